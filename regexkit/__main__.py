@@ -1,0 +1,7 @@
+"""`python -m regexkit`."""
+
+import sys
+
+from regexkit.cli import main
+
+sys.exit(main())

@@ -1,0 +1,1 @@
+"""Finite automata, and the constructions on them, one to a file."""

@@ -1,0 +1,55 @@
+"""Build `re`'s rule for empty iterations into the NFA's shape.
+
+In `re`, an optional iteration that reads nothing is kept, and ends its loop. That is a fact about
+the path taken, whereas a DFA and a memo need the future to depend on the state and position alone.
+
+So the fact moves into the state. If the iteration of some loop has read nothing so far, neither
+have those of the loops inside it, so one number says it all: how many of the innermost open
+iterations are still empty. A state is copied for each number with which it can be reached. The
+result has no ITERATION states, and no cycle of ε-edges.
+"""
+
+from __future__ import annotations
+
+from regexkit.automata.tagged import NO_STATE, Kind, TaggedNFA
+from regexkit.automata.thompson import too_many_states
+from regexkit.limits import MAX_NFA_STATES
+
+_READS_BEFORE_NEXT = frozenset({Kind.CHARACTER, Kind.SET, Kind.RUN, Kind.BACKREFERENCE})
+
+
+def resolve_empty_loops(nfa: TaggedNFA) -> TaggedNFA:
+    kinds, nexts, others = nfa.kinds, nfa.nexts, nfa.others
+    if Kind.ITERATION not in kinds:
+        return nfa
+    result = TaggedNFA()
+    copies: dict[int, int] = {}
+    pending: list[tuple[int, int, int]] = []
+
+    def copy_of(state: int, empty: int) -> int:
+        if state == NO_STATE:
+            return NO_STATE
+        while kinds[state] in (Kind.ITERATION, Kind.ITERATION_END):
+            if kinds[state] == Kind.ITERATION:
+                state, empty = nexts[state], empty + 1
+            elif empty:
+                state, empty = others[state], empty - 1
+            else:
+                state = nexts[state]
+        if kinds[state] in (Kind.CHARACTER, Kind.SET):
+            empty = 0  # about to read, so the number no longer matters
+        key = empty * len(kinds) + state
+        if key not in copies:
+            if len(copies) == MAX_NFA_STATES:
+                raise too_many_states()
+            copies[key] = result.add(kinds[state], nfa.labels[state])
+            pending.append((copies[key], state, empty))
+        return copies[key]
+
+    result.start = copy_of(nfa.start, 0)
+    while pending:
+        copy, state, empty = pending.pop()
+        kind = kinds[state]
+        result.nexts[copy] = copy_of(nexts[state], 0 if kind in _READS_BEFORE_NEXT else empty)
+        result.others[copy] = copy_of(others[state], 0 if kind == Kind.LOOK else empty)
+    return result

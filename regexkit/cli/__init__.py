@@ -1,0 +1,64 @@
+"""The `regexkit` command. Each subcommand is a module with a `main(arguments) -> int`."""
+
+from __future__ import annotations
+
+import os
+import sys
+
+from regexkit.errors import error
+
+COMMANDS = {
+    "grep": "print the lines that match a pattern",
+    "roundtrip": "turn a pattern into a minimal DFA and back, and check the result",
+    "equiv": "say how the languages of two patterns or automata relate",
+    "sample": "print strings that a pattern matches",
+    "show": "print or draw a stage of the pipeline",
+    "trace": "show the set of states after each symbol of a text",
+    "explain": "write a web page with every stage of the pipeline",
+    "convert": "convert between patterns, JSON and JFLAP files",
+}
+
+TROUBLE = 2
+_INTERRUPTED = 130
+_PIPE_CLOSED = 141
+
+
+def main(arguments: list[str] | None = None) -> int:
+    name, *rest = (sys.argv[1:] if arguments is None else arguments) or [""]
+    if name in ("-h", "--help"):
+        print(_usage())
+        return 0
+    if name == "--version":
+        from importlib.metadata import version
+
+        print(f"regexkit {version('regexkit')}")
+        return 0
+    if name not in COMMANDS:
+        print(f"regexkit: no command {name!r}\n" * bool(name) + _usage(), file=sys.stderr)
+        return TROUBLE
+    try:
+        status: int = __import__(f"regexkit.cli.{name}", fromlist=["main"]).main(rest)
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:
+        _discard_output()
+        return _PIPE_CLOSED
+    except (error, ValueError, OverflowError, OSError, MemoryError) as problem:
+        print(f"regexkit {name}: {str(problem) or 'out of memory'}", file=sys.stderr)
+        try:
+            sys.stdout.flush()
+        except OSError:
+            _discard_output()
+        return TROUBLE
+    return status
+
+
+def _discard_output() -> None:
+    """Or Python would fail again, noisily, when it flushes at exit."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _usage() -> str:
+    rows = [f"  {name:<10} {summary}" for name, summary in COMMANDS.items()]
+    return "\n".join(["usage: regexkit COMMAND [--help] ...", "", *rows])

@@ -1,0 +1,130 @@
+"""Immutable sets of code points, stored as ranges."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+
+TYPE_CHECKING = False  # importing `typing` would slow start-up
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator
+
+CODE_POINTS = 0x110000
+
+
+class CharSet:
+    """A set of code points.
+
+    `bounds` ascends strictly, and membership flips at each of its values: (48, 58) is the ASCII
+    digits. So a code point is a member when an odd number of bounds are at or below it.
+    """
+
+    __slots__ = ("_bounds", "_hash")
+
+    def __init__(self, bounds: tuple[int, ...] = ()) -> None:
+        self._bounds = bounds
+        self._hash = hash(bounds)
+
+    @classmethod
+    def from_ranges(cls, ranges: Iterable[tuple[int, int]]) -> CharSet:
+        """The union of (first, last) ranges, which include both ends and may overlap."""
+        bounds: list[int] = []
+        for first, last in sorted(ranges):
+            if not bounds or first > bounds[-1]:
+                bounds += (first, last + 1)
+            elif last >= bounds[-1]:
+                bounds[-1] = last + 1
+        return cls(tuple(bounds))
+
+    @classmethod
+    def from_codes(cls, codes: Iterable[int]) -> CharSet:
+        return cls.from_ranges([(code, code) for code in codes])
+
+    @classmethod
+    def of(cls, characters: str) -> CharSet:
+        return cls.from_codes(map(ord, characters))
+
+    @property
+    def bounds(self) -> tuple[int, ...]:
+        return self._bounds
+
+    def ranges(self) -> Iterator[tuple[int, int]]:
+        """The maximal (first, last) ranges, ascending."""
+        bounds = self._bounds
+        return ((bounds[i], bounds[i + 1] - 1) for i in range(0, len(bounds), 2))
+
+    def single(self) -> int | None:
+        """The only member, if there is exactly one."""
+        bounds = self._bounds
+        return bounds[0] if len(bounds) == 2 and bounds[1] - bounds[0] == 1 else None
+
+    def isdisjoint(self, other: CharSet) -> bool:
+        return not self & other
+
+    def __contains__(self, code: int) -> bool:
+        return bisect_right(self._bounds, code) & 1 == 1
+
+    def __iter__(self) -> Iterator[int]:
+        for first, last in self.ranges():
+            yield from range(first, last + 1)
+
+    def __len__(self) -> int:
+        return sum(self._bounds[1::2]) - sum(self._bounds[::2])
+
+    def __bool__(self) -> bool:
+        return bool(self._bounds)
+
+    def __invert__(self) -> CharSet:
+        bounds = self._bounds
+        bounds = bounds[1:] if bounds[:1] == (0,) else (0, *bounds)
+        return CharSet(bounds[:-1] if bounds[-1:] == (CODE_POINTS,) else (*bounds, CODE_POINTS))
+
+    def __or__(self, other: CharSet) -> CharSet:
+        # Splicing the smaller into the larger makes `[\w.-]` cost two ranges, not eight hundred.
+        small, large = _by_size(self._bounds, other._bounds)
+        bounds = list(large)
+        for i in range(0, len(small), 2):
+            left = bisect_left(bounds, small[i])
+            right = bisect_right(bounds, small[i + 1])
+            bounds[left:right] = small[i + (left & 1) : i + 2 - (right & 1)]
+        return CharSet(tuple(bounds))
+
+    def __and__(self, other: CharSet) -> CharSet:
+        small, large = _by_size(self._bounds, other._bounds)
+        bounds: list[int] = []
+        for i in range(0, len(small), 2):
+            left = bisect_right(large, small[i])
+            right = bisect_left(large, small[i + 1])
+            if left & 1:
+                bounds.append(small[i])
+            bounds += large[left:right]
+            if right & 1:
+                bounds.append(small[i + 1])
+        return CharSet(tuple(bounds))
+
+    def __sub__(self, other: CharSet) -> CharSet:
+        return self & ~other
+
+    def __le__(self, other: CharSet) -> bool:
+        return self & other == self
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, CharSet) and self._bounds == other._bounds
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __reduce__(self) -> tuple[type[CharSet], tuple[tuple[int, ...]]]:
+        return CharSet, (self._bounds,)
+
+    def __repr__(self) -> str:
+        return f"CharSet({self._bounds})"
+
+
+def _by_size(a: tuple[int, ...], b: tuple[int, ...]) -> tuple[tuple[int, ...], tuple[int, ...]]:
+    return (a, b) if len(a) <= len(b) else (b, a)
+
+
+NO_CHARACTER = CharSet()
+ANY_CHARACTER = CharSet((0, CODE_POINTS))
+ANY_BYTE = CharSet((0, 256))
+NEWLINE = CharSet((10, 11))

@@ -1,0 +1,247 @@
+"""Parse a pattern by `grammar/python.lark`, with the checks that a grammar cannot express."""
+
+from __future__ import annotations
+
+from regexkit.errors import LimitError, error
+from regexkit.limits import MAX_NESTING, MAX_PATTERN_LENGTH
+from regexkit.syntax import flags as flag
+from regexkit.syntax import lalr, tokens
+from regexkit.syntax.atoms import AtomBuilder
+from regexkit.syntax.nodes import (
+    EMPTY,
+    Atomic,
+    Backreference,
+    Conditional,
+    Greed,
+    Group,
+    Look,
+    Node,
+    Repeat,
+    alternation,
+    concat,
+)
+from regexkit.syntax.source import Source
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, NoReturn
+
+_MAX_LOOKBEHIND = 2**32 - 1
+
+
+class ParsedPattern:
+    """A tree, and what the pattern says of itself as a whole."""
+
+    __slots__ = ("flags", "group_count", "group_names", "is_bytes", "tree", "uses_locale")
+
+    def __init__(
+        self,
+        tree: Node,
+        flags: int,
+        is_bytes: bool,
+        group_count: int = 0,
+        group_names: dict[str, int] | None = None,
+        uses_locale: bool = False,
+    ) -> None:
+        self.tree = tree
+        self.flags = flags
+        self.is_bytes = is_bytes
+        self.group_count = group_count
+        self.group_names = group_names or {}
+        # If so, the tree holds only for the locale in which it was parsed.
+        self.uses_locale = uses_locale
+
+
+def parse(pattern: str | bytes, flags: int = 0) -> ParsedPattern:
+    """Parse a pattern, or raise what `re.compile` would."""
+    if len(pattern) > MAX_PATTERN_LENGTH:
+        raise LimitError(f"the pattern is longer than the limit of {MAX_PATTERN_LENGTH} characters")
+    builder = _PatternBuilder(Source(pattern), int(flags))
+    return builder.finish(lalr.parse("python", builder.source.text, builder))
+
+
+class _PatternBuilder(AtomBuilder):
+    def __init__(self, source: Source, flags: int) -> None:
+        super().__init__(source, flags)
+        self.groups: list[Node | None] = [None]  # the body of each, once it is closed
+        self.names: dict[str, int] = {}
+        self.open_parentheses: list[tuple[int, int]] = []  # position, and the flags outside
+        self.first_group_in_lookbehind: int | None = None
+        self.conditions: dict[int, int] = {}  # the first place where each group is tested
+        self.bad_lookbehinds: list[tuple[int, str]] = []
+
+    def finish(self, tree: Node) -> ParsedPattern:
+        source = self.source
+        flags = flag.settle(self.flags, source.is_bytes)
+        for index, position in self.conditions.items():
+            if index >= len(self.groups):
+                source.fail(f"invalid group reference {index}", position, position)
+        if self.bad_lookbehinds:
+            raise error(min(self.bad_lookbehinds)[1])
+        count = len(self.groups) - 1
+        return ParsedPattern(tree, flags, source.is_bytes, count, self.names, self.uses_locale)
+
+    # Sequence, choice and repetition
+
+    def start(self, children: list[Node]) -> Node:
+        return children[-1]
+
+    def GLOBAL_FLAGS(self, text: str, start: int) -> None:
+        self.use_flags(self.flags | tokens.inline_flags(self.source, start)[0])
+
+    alternation = staticmethod(alternation)
+    sequence = staticmethod(concat)
+
+    def QUANTIFIER(self, text: str, start: int) -> tuple[int, int | None, Greed]:
+        return tokens.quantifier(self.source, text, start)
+
+    def repeat(self, children: list[Any]) -> Node:
+        body, (least, most, greed) = children
+        return Repeat(body, least, most, greed)
+
+    # Parentheses
+
+    def _open(self, start: int) -> None:
+        if len(self.open_parentheses) == MAX_NESTING:
+            message = f"parentheses nest deeper than the limit of {MAX_NESTING} levels"
+            raise LimitError(message, self.source.original, start)
+        self.open_parentheses.append((start, self.flags))
+
+    def _close(self) -> int:
+        start, outer_flags = self.open_parentheses.pop()
+        if outer_flags != self.flags:
+            self.use_flags(outer_flags)
+        return start
+
+    def CAPTURE_OPEN(self, text: str, start: int) -> tuple[int, str | None]:
+        self._open(start)
+        self.groups.append(None)
+        return len(self.groups) - 1, None
+
+    def NAMED_OPEN(self, text: str, start: int) -> tuple[int, str | None]:
+        name = text[4:-1]
+        self.source.check_group_name(name, start + 4)
+        index, _ = self.CAPTURE_OPEN(text, start)
+        earlier = self.names.setdefault(name, index)
+        if earlier != index:
+            message = f"redefinition of group name {name!r} as group {index}; was group {earlier}"
+            self.source.fail_name(message, name, start + 4)
+        return index, name
+
+    def capture(self, children: list[Any]) -> Node:
+        (index, name), body = children
+        self._close()
+        self.groups[index] = body
+        return Group(body, index, name)
+
+    def FLAGS_OPEN(self, text: str, start: int) -> None:
+        self._open(start)
+        if text != "(?:":
+            turned_on, turned_off = tokens.inline_flags(self.source, start)
+            if turned_on & flag.CHARACTER_RULES:
+                turned_off |= flag.CHARACTER_RULES
+            self.use_flags(self.flags & ~turned_off | turned_on)
+
+    def scoped(self, children: list[Node]) -> Node:
+        self._close()
+        return children[1]
+
+    def ATOMIC_OPEN(self, text: str, start: int) -> None:
+        self._open(start)
+
+    def atomic(self, children: list[Node]) -> Node:
+        self._close()
+        return Atomic(children[1])
+
+    def LOOK_OPEN(self, text: str, start: int) -> tuple[str, int | None]:
+        self._open(start)
+        outer = self.first_group_in_lookbehind
+        if "<" in text and outer is None:
+            self.first_group_in_lookbehind = len(self.groups)
+        return text, outer
+
+    def look(self, children: list[Any]) -> Node:
+        (opener, self.first_group_in_lookbehind), body = children
+        start = self._close()
+        behind = "<" in opener
+        # `re` reports these only when the whole pattern has parsed.
+        if behind and body.min_width > _MAX_LOOKBEHIND:
+            self.bad_lookbehinds.append((start, "looks too much behind"))
+        elif behind and body.min_width != body.max_width:
+            self.bad_lookbehinds.append((start, "look-behind requires fixed-width pattern"))
+        return Look(body, behind, "!" in opener)
+
+    # References to groups
+
+    def BACKREFERENCE(self, text: str, start: int) -> Node:
+        index, end = int(text[1:]), start + len(text)
+        if index >= len(self.groups):
+            self.source.fail(f"invalid group reference {index}", start + 1, end)
+        return self._backreference(index, start, end)
+
+    def NAMED_BACKREFERENCE(self, text: str, start: int) -> Node:
+        name = text[4:-1]
+        self.source.check_group_name(name, start + 4)
+        return self._backreference(self._named(name, start + 4), start + 4, start + len(text))
+
+    def _backreference(self, index: int, position: int, end: int) -> Node:
+        body = self.groups[index]
+        if body is None:
+            self.source.fail("cannot refer to an open group", position, end)
+        self._check_reference_in_lookbehind(index, end)
+        return Backreference(index, self.folding, body.min_width, body.max_width)
+
+    def IF_OPEN(self, text: str, start: int) -> int:
+        name, name_start = text[3:-1], start + 3
+        index = self.source.group_number(name, name_start)
+        if index is None:
+            index = self._named(name, name_start)
+        if index == 0:
+            self.source.fail_name("bad group number", name, name_start)
+        self.conditions.setdefault(index, name_start)
+        self._check_reference_in_lookbehind(index, start + len(text))
+        self._open(start)
+        return index
+
+    def conditional(self, children: list[Any]) -> Node:
+        index, yes, *no = children
+        self._close()
+        return Conditional(index, yes, no[0] if no else EMPTY)
+
+    def _named(self, name: str, start: int) -> int:
+        if name not in self.names:
+            self.source.fail_name(f"unknown group name {name!r}", name, start)
+        return self.names[name]
+
+    def _check_reference_in_lookbehind(self, index: int, end: int) -> None:
+        if self.first_group_in_lookbehind is None:
+            return
+        if index >= len(self.groups) or self.groups[index] is None:
+            self.source.fail("cannot refer to an open group", end, end)
+        if index >= self.first_group_in_lookbehind:
+            message = "cannot refer to group defined in the same lookbehind subpattern"
+            self.source.fail(message, end, end)
+
+    # Tokens out of place
+
+    def reject(self, terminal: str | None, start: int, end: int, previous: str | None) -> NoReturn:
+        from regexkit.syntax import diagnose
+
+        source = self.source
+        if terminal is None:
+            diagnose.fail_at(source, start)
+        if terminal == "QUANTIFIER":
+            _, _, greed = tokens.quantifier(source, source.text[start:end], start)
+            message = "multiple repeat" if previous == terminal else "nothing to repeat"
+            source.fail(message, start, end - len(greed.value))
+        if terminal == "GLOBAL_FLAGS":
+            tokens.inline_flags(source, start)
+            source.fail("global flags not at the start of the expression", start, end)
+        if terminal == "_BAR":
+            source.fail("conditional backref with more than two branches", start, start)
+        if terminal == "_CLOSE":
+            flag.settle(self.flags, source.is_bytes)
+            source.fail("unbalanced parenthesis", start, start)
+        if self.open_set is not None:
+            source.fail("unterminated character set", self.open_set, end)
+        source.fail("missing ), unterminated subpattern", self.open_parentheses[-1][0], end)
