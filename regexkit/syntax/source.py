@@ -20,16 +20,17 @@ class Source:
         self.text = str.__str__(original) if isinstance(original, str) else str(original, "latin-1")
 
     def fail(self, message: str, position: int, read_to: int) -> NoReturn:
-        """Raise `re`'s error for a fault that shows once the text before `read_to` is read.
-
-        `re` reads one token ahead, so a lone backslash at the end hides a fault just before it.
-        """
-        text = self.text
-        if read_to >= len(text) - 1 and (len(text) - len(text.rstrip("\\"))) % 2:
-            message, position = "bad escape (end of pattern)", len(text) - 1
+        """Raise `re`'s error for a fault that shows once the text before `read_to` is read."""
+        self.check_end(read_to)
         if self.is_bytes:
             message = message.encode("ascii", "backslashreplace").decode()
         raise error(message, self.original, position) from None
+
+    def check_end(self, read_to: int) -> None:
+        """`re` reads one token ahead, so a lone final backslash hides a fault just before it."""
+        text = self.text
+        if read_to >= len(text) - 1 and (len(text) - len(text.rstrip("\\"))) % 2:
+            raise error("bad escape (end of pattern)", self.original, len(text) - 1) from None
 
     def unit_at(self, position: int) -> str:
         """The character there, with the next if it is a backslash; "" at the end."""

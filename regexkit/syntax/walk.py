@@ -57,7 +57,7 @@ def rewrite(root: Node, change: Callable[[Node], Node]) -> Node:
 
 def run(call: Recursion[T]) -> T:
     """Run a `Recursion` on a stack of our own."""
-    callers = []
+    callers: list[Recursion[T]] = []
     result: Any = None
     while True:
         try:

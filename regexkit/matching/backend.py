@@ -1,0 +1,42 @@
+"""Choose between the native engine and its twin in Python."""
+
+from __future__ import annotations
+
+import os
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from regexkit.matching.plan import Plan
+
+
+def _choose() -> str:
+    wanted = os.environ.get("REGEXKIT_BACKEND", "")
+    if wanted not in ("", "native", "python"):
+        raise ValueError(f"REGEXKIT_BACKEND must be 'native' or 'python', not {wanted!r}")
+    if wanted != "python":
+        try:
+            import regexkit.matching._native  # noqa: F401
+        except ImportError:
+            if wanted:
+                raise
+        else:
+            return "native"
+    return "python"
+
+
+BACKEND = _choose()
+
+Pattern: Any
+Match: Any
+if BACKEND == "native":
+    from regexkit.matching import native_engine as _engine
+else:
+    from regexkit.matching import python_engine as _engine  # type: ignore[no-redef]
+
+Pattern, Match, LiteralIndex = _engine.Pattern, _engine.Match, _engine.LiteralIndex
+
+
+def make_pattern(plan: Plan) -> Any:
+    return _engine.make_pattern(plan)

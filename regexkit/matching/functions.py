@@ -1,0 +1,121 @@
+"""The module-level functions of `re`, and the cache of compiled patterns behind them."""
+
+from __future__ import annotations
+
+import re
+from functools import wraps
+from operator import index
+
+from regexkit.errors import error, warn
+from regexkit.matching.backend import Pattern, make_pattern
+from regexkit.matching.plan import Plan
+from regexkit.syntax import flags as flag
+from regexkit.syntax.parser import parse
+from regexkit.syntax.versions import WARNS_OF_POSITIONAL_COUNT
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+_CACHE_SIZE = 512
+
+# By type, so that a `str` is never compared with a `bytes`.
+_cache: dict[tuple[type, Any, int], Any] = {}
+
+
+def compile(pattern: Any, flags: int = 0) -> Any:
+    """Compile a `str` or `bytes` pattern into a `Pattern`."""
+    try:
+        return _cache[type(pattern), pattern, flags]
+    except KeyError:
+        pass
+    if isinstance(pattern, Pattern | re.Pattern):
+        if flags:
+            raise ValueError("cannot process flags argument with a compiled pattern")
+        return pattern if isinstance(pattern, Pattern) else compile(pattern.pattern, pattern.flags)
+    if not isinstance(pattern, str | bytes):
+        raise TypeError("first argument must be string or compiled pattern")
+    plan = Plan(parse(pattern, index(flags)), pattern)
+    if plan.parsed.flags & flag.LINEAR and not plan.is_linear:
+        raise error("backreferences and conditionals are not allowed with LINEAR", pattern)
+    compiled = make_pattern(plan)
+    if plan.parsed.flags & flag.DEBUG:
+        from regexkit.syntax.printer import to_pattern
+
+        print(to_pattern(plan.tree, plan.parsed.is_bytes))
+        return compiled
+    if len(_cache) >= _CACHE_SIZE:
+        try:  # noqa: SIM105 (importing contextlib would slow start-up)
+            del _cache[next(iter(_cache))]
+        except (StopIteration, RuntimeError, KeyError):
+            pass  # another thread got there first
+    _cache[type(pattern), pattern, flags] = compiled
+    return compiled
+
+
+def purge() -> None:
+    """Forget the cached patterns and templates."""
+    from regexkit.matching import template
+
+    _cache.clear()
+    template.clear_cache()
+
+
+def match(pattern: Any, string: Any, flags: int = 0) -> Any:
+    """The match at the start of the string, or None."""
+    return compile(pattern, flags).match(string)
+
+
+def fullmatch(pattern: Any, string: Any, flags: int = 0) -> Any:
+    """The match of the whole string, or None."""
+    return compile(pattern, flags).fullmatch(string)
+
+
+def search(pattern: Any, string: Any, flags: int = 0) -> Any:
+    """The first match anywhere in the string, or None."""
+    return compile(pattern, flags).search(string)
+
+
+def findall(pattern: Any, string: Any, flags: int = 0) -> Any:
+    """A list with each match's text; or its group, or its tuple of groups, if there are any."""
+    return compile(pattern, flags).findall(string)
+
+
+def finditer(pattern: Any, string: Any, flags: int = 0) -> Any:
+    """An iterator over the matches, which do not overlap."""
+    return compile(pattern, flags).finditer(string)
+
+
+def sub(pattern: Any, repl: Any, string: Any, count: int = 0, flags: int = 0) -> Any:
+    """The string with matches replaced by a template, or by what a function returns for each."""
+    return compile(pattern, flags).sub(repl, string, count)
+
+
+def subn(pattern: Any, repl: Any, string: Any, count: int = 0, flags: int = 0) -> Any:
+    """What `sub` returns, and the number of replacements."""
+    return compile(pattern, flags).subn(repl, string, count)
+
+
+def split(pattern: Any, string: Any, maxsplit: int = 0, flags: int = 0) -> Any:
+    """The pieces between matches, and the matches' groups."""
+    return compile(pattern, flags).split(string, maxsplit)
+
+
+def _warning_of_position(function: Callable[..., Any], required: int, name: str) -> Any:
+    @wraps(function)
+    def checked(*arguments: Any, **keywords: Any) -> Any:
+        if required < len(arguments) <= required + 2 and name not in keywords:
+            warn(f"'{name}' is passed as positional argument", DeprecationWarning)
+        return function(*arguments, **keywords)
+
+    return checked
+
+
+if WARNS_OF_POSITIONAL_COUNT:
+    sub = _warning_of_position(sub, 3, "count")
+    subn = _warning_of_position(subn, 3, "count")
+    split = _warning_of_position(split, 2, "maxsplit")
+
+# Pickles record this.
+compile.__module__ = "regexkit"

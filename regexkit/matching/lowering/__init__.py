@@ -1,0 +1,1 @@
+"""A plan in the flat form that the native engines run."""

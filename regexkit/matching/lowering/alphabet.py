@@ -1,0 +1,117 @@
+r"""Split the characters into the classes that a pattern cannot tell apart.
+
+The DFA has one column for each class, so `\w` costs what `a` costs. Two more columns follow the
+real classes: a newline that ends the text, and the edge of the text.
+"""
+
+from __future__ import annotations
+
+from array import array
+from bisect import bisect_right
+from functools import lru_cache
+
+from regexkit.errors import LimitError
+from regexkit.limits import MAX_CHARACTER_CLASSES, MAX_SETS_TIMES_CLASSES
+from regexkit.syntax.charset import CODE_POINTS, CharSet
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+    # A bit for each set that holds the character, and its code if the pattern names it, else -1.
+    Signature = tuple[int, int]
+
+_NARROW = CharSet((0, 256))
+_WIDE = CharSet((256, CODE_POINTS))
+
+
+class Alphabet:
+    """The classes induced by some sets and some single characters.
+
+    `masks` gives each set as an integer with a bit for each of its classes.
+    """
+
+    def __init__(self, sets: Iterable[CharSet], codes: set[int]) -> None:
+        # Unicode's classes have hundreds of ranges above Latin-1, but patterns combine them in few
+        # ways. So that part is worked out apart, and remembered; its sets come first, in a fixed
+        # order, so that its bits and class numbers hold for the whole.
+        halves = sorted([(*_halves(s), s) for s in sets], key=lambda h: (not h[1], hash(h[1])))
+        wide_codes = frozenset([code for code in codes if code > 255])
+        wide = tuple([half for _, half, _ in halves if half])
+        self._wide_starts, self._wide_classes, wide_numbers = _wide_classes(wide, wide_codes)
+        numbers = dict(wide_numbers)
+        starts, classes = _sweep([h[0] for h in halves], codes - wide_codes, 0, 256, numbers)
+        self._narrow_classes = array("H")
+        for start, stop, number in zip(starts, [*starts[1:], 256], classes, strict=True):
+            self._narrow_classes += array("H", (number,)) * (stop - start)
+
+        self.size = len(numbers)
+        self.final_newline = 1 << self.size
+        self.edge = 2 << self.size
+        self.every_character = self.edge - 1
+        self._newline = 1 << self._narrow_classes[10]
+        # Transposing the signatures as text is far quicker than a loop over their bits.
+        width = len(halves)
+        digits = "".join([format(bits, f"0{width}b") for bits, _ in reversed(numbers)])
+        self.masks = {
+            half[2]: self._with_final_newline(int(digits[width - 1 - bit :: width], 2))
+            for bit, half in enumerate(halves)
+        }
+
+    def mask_of_code(self, code: int) -> int:
+        if code < 256:
+            return self._with_final_newline(1 << self._narrow_classes[code])
+        return 1 << self._wide_classes[bisect_right(self._wide_starts, code) - 1]
+
+    def _with_final_newline(self, mask: int) -> int:
+        return mask | self.final_newline if mask & self._newline else mask
+
+    def packed(self) -> tuple[int, array[int], array[int], array[int]]:
+        return self.size, self._narrow_classes, self._wide_starts, self._wide_classes
+
+
+@lru_cache(1024)
+def _halves(characters: CharSet) -> tuple[CharSet, CharSet]:
+    return characters & _NARROW, characters & _WIDE
+
+
+@lru_cache(64)
+def _wide_classes(
+    sets: tuple[CharSet, ...], codes: frozenset[int]
+) -> tuple[array[int], array[int], dict[Signature, int]]:
+    numbers: dict[Signature, int] = {}
+    starts, classes = _sweep(sets, codes, 256, CODE_POINTS, numbers)
+    return array("I", starts), array("H", classes), numbers
+
+
+def _sweep(
+    sets: list[CharSet] | tuple[CharSet, ...],
+    codes: set[int] | frozenset[int],
+    first: int,
+    stop: int,
+    numbers: dict[Signature, int],
+) -> tuple[list[int], list[int]]:
+    """Where each interval starts, and its class. New signatures get the next `numbers`."""
+    flips = dict.fromkeys([first, *codes, *[code + 1 for code in codes]], 0)
+    for characters in sets:
+        flips.update(dict.fromkeys(characters.bounds, 0))
+    if len(sets) * (len(flips) + len(numbers)) > MAX_SETS_TIMES_CLASSES:
+        raise LimitError(
+            "the pattern's different character sets, times the ranges that they cut Unicode into, "
+            f"pass the limit of {MAX_SETS_TIMES_CLASSES}"
+        )
+    for index, characters in enumerate(sets):
+        for bound in characters.bounds:
+            flips[bound] |= 1 << index
+    flips.pop(stop, None)
+    starts = sorted(flips)
+    classes = []
+    bits = 0
+    for start in starts:
+        bits ^= flips[start]
+        classes.append(numbers.setdefault((bits, start if start in codes else -1), len(numbers)))
+    if len(numbers) > MAX_CHARACTER_CLASSES:
+        raise LimitError(
+            f"the pattern tells apart more than the limit of {MAX_CHARACTER_CLASSES} characters"
+        )
+    return starts, classes

@@ -1,0 +1,116 @@
+"""Tell the backtracker which paths are worth trying, given the next character.
+
+A state's guide holds every character with which a path from it can go on. Where the guides at each
+choice are disjoint the pattern is one-pass, and the backtracker never saves a choice.
+"""
+
+from __future__ import annotations
+
+from regexkit.automata.tagged import NO_STATE, Kind
+from regexkit.limits import MAX_SETS_TIMES_CLASSES
+from regexkit.matching.lowering.program import GREED_MODES, NO_LIMIT, RIGHT, Program
+from regexkit.syntax.nodes import Greed
+
+_UNKNOWN = -1
+_GREEDY, _LAZY = GREED_MODES[Greed.GREEDY], GREED_MODES[Greed.LAZY]
+_NEEDS_NO_SUCCESSOR = frozenset(
+    {Kind.ACCEPT, Kind.CHARACTER, Kind.SET, Kind.LOOK_END, Kind.ATOMIC_END, Kind.BACKREFERENCE}
+)
+
+
+def add_guides(program: Program, is_linear: bool) -> tuple[list[int], list[int], int, int]:
+    """Add the sets to the program, and return them by number.
+
+    The four parts are: each state's guide; for each lazy RUN, the characters that it may pass
+    without trying its exit; the characters where no match starts; and the leading RUN, if any.
+    """
+    nfa, every_character = program.nfa, program.alphabet.every_character
+    masks = list(program.sets)
+    guides = _guides(program, masks)
+    anything = program.set_number(every_character)
+    numbers = [anything] * len(nfa)
+    passable = [anything] * len(nfa)
+    for state, kind in enumerate(nfa.kinds):
+        if kind not in (Kind.SPLIT, Kind.RUN):
+            continue
+        for target in nfa.nexts[state], nfa.others[state]:
+            numbers[target] = program.set_number(guides[target])
+        if kind == Kind.RUN:
+            number, mode, least, most = program.labels[state]
+            exits = guides[nfa.nexts[state]] | guides[nfa.others[state]]
+            if mode == _LAZY:
+                passable[state] = program.set_number(masks[number] & ~exits)
+            elif mode == _GREEDY and not exits & masks[number] and exits <= every_character:
+                # What it could give back cannot begin what follows.
+                program.labels[state] = number, GREED_MODES[Greed.POSSESSIVE], least, most
+    first = guides[nfa.start]
+    cannot_start = 0 if first > every_character else every_character & ~first
+    leading_run = _leading_run(program) if is_linear else NO_STATE
+    return numbers, passable, program.set_number(cannot_start), leading_run
+
+
+def _guides(program: Program, masks: list[int]) -> list[int]:
+    """A mask for each state, with a bit above the pseudo-classes if it can accept right away."""
+    nfa, alphabet = program.nfa, program.alphabet
+    kinds, nexts, others, labels = nfa.kinds, nfa.nexts, nfa.others, program.labels
+    anything, accepts = alphabet.every_character, alphabet.edge << 1
+    if len(nfa) * alphabet.size > 8 * MAX_SETS_TIMES_CLASSES:
+        return [anything | accepts] * len(nfa)
+
+    def narrowed(guide: int, allowed: int) -> int:
+        return (anything if guide & accepts else guide) & allowed
+
+    def guide_of(state: int) -> int:
+        kind, label = kinds[state], labels[state]
+        if kind == Kind.CHARACTER:
+            return alphabet.mask_of_code(label)
+        if kind == Kind.SET:
+            return masks[label]  # type: ignore[no-any-return]
+        if kind in _NEEDS_NO_SUCCESSOR:
+            # What follows an atomic group must not steer the choices inside it.
+            return accepts if kind == Kind.ACCEPT else anything
+        if kind == Kind.RUN:
+            return masks[label[0]] | (0 if label[2] else guides[others[state]])  # type: ignore[no-any-return]
+        after = guides[nexts[state]]
+        if kind in (Kind.SPLIT, Kind.CONDITION):
+            return after | guides[others[state]]
+        if kind == Kind.ASSERT and label[1] == RIGHT:
+            allowed = masks[label[0]]
+            if allowed & alphabet.final_newline:
+                allowed |= alphabet.mask_of_code(10)
+            return narrowed(after, allowed)
+        if kind == Kind.LOOK and label[1:3] == (0, 0):
+            return narrowed(after, guides[others[state]])
+        return after
+
+    # Successors first. There is no cycle that reads nothing, so this ends.
+    guides = [_UNKNOWN] * len(nfa)
+    for root in range(len(nfa)):
+        pending = [root]
+        while pending:
+            state = pending[-1]
+            needed: tuple[int, ...] = (nexts[state], others[state])
+            if kinds[state] in _NEEDS_NO_SUCCESSOR or guides[state] != _UNKNOWN:
+                needed = ()
+            elif kinds[state] == Kind.RUN:
+                needed = () if labels[state][2] else (others[state],)
+            missing = [s for s in needed if s != NO_STATE and guides[s] == _UNKNOWN]
+            if missing:
+                pending += missing
+            else:
+                guides[pending.pop()] = guide_of(state)
+    return guides
+
+
+def _leading_run(program: Program) -> int:
+    """An unbounded RUN that every match starts with.
+
+    If no match starts where such a run does, none starts later inside it: that would only try some
+    of the same exits again.
+    """
+    nfa = program.nfa
+    state = nfa.start
+    while nfa.kinds[state] == Kind.SAVE:
+        state = nfa.nexts[state]
+    is_unbounded_run = nfa.kinds[state] == Kind.RUN and program.labels[state][3] == NO_LIMIT
+    return state if is_unbounded_run else NO_STATE

@@ -1,0 +1,88 @@
+"""Characters as the vector search sees them, and how common they are expected to be.
+
+The search reduces each character to a one-byte key. Here a set of characters is a 512-bit mask:
+the low half has its members below 256, and the high half the low bytes of the others.
+"""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+from regexkit.syntax.charset import CharSet
+
+ALL_KEYS = (1 << 256) - 1
+ANY_MASK = (1 << 512) - 1
+
+# Rough shares of the characters in a mix of prose, code and logs, in parts per thousand.
+# Only their order of magnitude matters: a wrong guess costs time, and the search corrects for it.
+_SHARES = {
+    " ": 160,
+    "e": 80,
+    "taoinsr": 48,
+    "hldcu\n": 25,
+    "mpfgyw.,": 14,
+    "bvk_01-/\"'()=:2": 7,
+    "3456789xITSAEC": 4,
+    "BDFGHLMNOPRUW;\t\r": 2,
+}
+_RARE_SHARE = 1.0
+_CONTROL_SHARE = 0.1
+_WIDE_SHARE = 25.0  # a letter of a small alphabet, in text that uses it
+
+_SHARE_OF_KEY = [_RARE_SHARE if 32 <= key < 127 else _CONTROL_SHARE for key in range(256)]
+for _characters, _share in _SHARES.items():
+    for _character in _characters:
+        _SHARE_OF_KEY[ord(_character)] = _share
+# Bytes of UTF-8: lead bytes fill half of such text, and continuation bytes spread thinly.
+_SHARE_OF_KEY[0x80:0xC0] = [0.5] * 0x40
+_SHARE_OF_KEY[0xC2:0xF0] = [2.0] * 0x2E
+_TOTAL = sum(_SHARE_OF_KEY)
+
+
+class _MasksOfCharacters(dict[str, int]):
+    def __missing__(self, character: str) -> int:
+        return 1 << (256 + (ord(character) & 255))
+
+
+mask_of_character = _MasksOfCharacters({chr(code): 1 << code for code in range(256)}).__getitem__
+
+
+@lru_cache(1024)
+def mask_of_set(characters: CharSet) -> int:
+    narrow = wide = 0
+    for first, last in characters.ranges():
+        if first < 256:
+            narrow |= (2 << min(last, 255)) - (1 << first)
+            first = 256
+        if first <= last:
+            bits = ((2 << min(last - first, 255)) - 1) << (first & 255)
+            wide |= (bits | bits >> 256) & ALL_KEYS
+            if wide == ALL_KEYS:
+                break
+    return narrow | wide << 256
+
+
+@lru_cache(4096)
+def likelihood(mask: int) -> float:
+    """The chance that a character of the text is in the set."""
+    narrow = mask & ALL_KEYS
+    if not narrow:
+        return min(1.0, mask.bit_count() * _WIDE_SHARE / _TOTAL)
+    if narrow.bit_count() > 128:
+        return 1 - _sum_of_shares(narrow ^ ALL_KEYS) / _TOTAL
+    return _sum_of_shares(narrow) / _TOTAL
+
+
+def _sum_of_shares(keys: int) -> float:
+    total = 0.0
+    while keys:
+        key = keys.bit_length() - 1
+        total += _SHARE_OF_KEY[key]
+        keys ^= 1 << key
+    return total
+
+
+def keys_of(mask: int, by_low_byte: bool) -> int:
+    """The keys of a set. A wide character's key is its low byte, or else 255 for all of them."""
+    narrow, wide = mask & ALL_KEYS, mask >> 256
+    return narrow | (wide if by_low_byte else bool(wide) << 255)

@@ -1,0 +1,70 @@
+"""The parts of a native pattern. The extension asks for each when a search first needs it."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from regexkit import limits
+from regexkit.matching.lowering.program import Program, alphabet_of
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from regexkit.automata.tagged import TaggedNFA
+    from regexkit.matching.lowering.alphabet import Alphabet
+    from regexkit.matching.plan import Plan
+
+
+class Parts:
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        if plan.may_pass_a_later_limit:
+            self.alphabet()
+
+    @cached_property
+    def _nfa(self) -> TaggedNFA:
+        return self.plan.nfa(compact=True)
+
+    @cached_property
+    def _alphabet(self) -> Alphabet:
+        return alphabet_of(self._nfa)
+
+    def settings(self) -> tuple[int, ...]:
+        """In the order of `Settings` in `native/engine.h`."""
+        plan, tuning, tree = self.plan, self.plan.tuning, self.plan.parsed.tree
+        return (
+            plan.parsed.group_count,
+            min(tree.min_width, 2**62),
+            tree.min_width == tree.max_width,
+            plan.is_regular,
+            plan.is_linear,
+            plan.is_anchored,
+            plan.longest,
+            tuning.dfa_cache_bytes,
+            tuning.dfa_may_give_up,
+            tuning.memoize_at_once,
+            limits.MAX_BACKTRACKING_BYTES,
+            limits.BASE_STEPS,
+            limits.STEPS_PER_CHARACTER,
+        )
+
+    def alphabet(self) -> tuple[object, ...]:
+        return self._alphabet.packed()
+
+    def prefilter(self) -> tuple[object, ...] | None:
+        from regexkit.matching.lowering.prefilter import choose
+
+        wanted = self.plan.tuning.use_prefilter
+        # The tree as written: a trie hides how long the words of a list are.
+        return None if wanted is False else choose(self.plan.parsed.tree, bool(wanted))
+
+    def forward(self) -> tuple[object, ...]:
+        return Program(self._nfa, self._alphabet).packed()
+
+    def backward(self) -> tuple[object, ...]:
+        return Program(self.plan.reversed_nfa(compact=True), self._alphabet).packed()
+
+    def backtracking(self) -> tuple[object, ...]:
+        from regexkit.matching.lowering.guides import add_guides
+
+        program = Program(self._nfa, self._alphabet)
+        return program.packed(add_guides(program, self.plan.is_linear))

@@ -1,0 +1,459 @@
+/* The backtracker's loop. See backtrack.h. */
+#include "backtrack.h"
+
+/* Steps between calls of `backtrack_account`. A step is a choice, or a few characters of a RUN. */
+#define STEPS_PER_ACCOUNT 512
+#define CHARACTERS_PER_STEP 8
+
+#define NO_BARRIER (-1)
+
+INLINE Position span_once(const Set *set, const Alphabet *alphabet, const Text *text, Position at,
+                          Position limit, int width)
+{
+    const void *data = text->data;
+    if (limit - at >= KEY_SET_SHORTEST_SPAN && text->length >= 32) {
+        uint32_t character = read_character(data, at, width);
+        if (!set_allows(set, alphabet, character, IS_MEMBER, width))
+            return at;
+        if (width == 1 || key_set_has(&set->keys, (uint8_t)Py_MIN(character, 255)))
+            at = key_set_skip(&set->keys, text, at + 1, limit);
+    }
+    while (at < limit &&
+           set_allows(set, alphabet, read_character(data, at, width), IS_MEMBER, width))
+        at++;
+    return at;
+}
+
+static NOINLINE Position span_far(const BacktrackSearch *search, const Set *set, Position at,
+                                  Position limit)
+{
+    for (;;) {
+        Position stop = Py_MIN(limit, at + PACE_CHUNK);
+        if (!pace_spend(search->pace, PACE_CHUNK / 16))
+            return -1;
+        at = BY_WIDTH(search->text->width, span_once, set, search->program->alphabet, search->text,
+                      at, stop);
+        if (at < stop || at == limit)
+            return at;
+    }
+}
+
+/* Where the members of the set that start at `at` end; negative if interrupted. */
+INLINE Position span(const BacktrackSearch *search, const Set *set, Position at, Position limit,
+                     int width)
+{
+    Position stop = Py_MIN(limit, at + PACE_CHUNK);
+    at = span_once(set, search->program->alphabet, search->text, at, stop, width);
+    return UNLIKELY(at == stop && stop < limit) ? span_far(search, set, at, limit) : at;
+}
+
+/* Like `span`, but stops just before a position, from `known_from` on, where the memo knows the
+   RUN's fate. Reading further first would be quadratic. */
+static NOINLINE Position span_until_known(const BacktrackSearch *search, uint32_t run,
+                                          const Set *set, Position at, Position known_from,
+                                          Position limit, Verdict *verdict)
+{
+    const Memo *memo = search->effort->memo;
+    *verdict = MEMO_UNKNOWN;
+    for (;; known_from = at + 1) {
+        uint64_t known = memo_known_from(memo, run, known_from);
+        Position target = known ? known_from + lowest_bit(known) : known_from | 63;
+        at = BY_WIDTH(search->text->width, span_once, set, search->program->alphabet, search->text,
+                      at, Py_MIN(target, limit));
+        if (at < target)
+            return at;
+        if (known) {
+            *verdict = memo_get(memo, run, at);
+            return at - 1;
+        }
+    }
+}
+
+#define CHECK(call)                                                                                \
+    do {                                                                                           \
+        if (UNLIKELY((outcome = (call)) != FOUND))                                                 \
+            goto done;                                                                             \
+    } while (0)
+
+#define SPEND(count)                                                                               \
+    do {                                                                                           \
+        if (UNLIKELY((steps += (count)) > STEPS_PER_ACCOUNT)) {                                    \
+            CHECK(backtrack_account(search, steps, at));                                           \
+            steps = 0;                                                                             \
+            memo = effort->memo;                                                                   \
+        }                                                                                          \
+    } while (0)
+
+#define PUSH(kind, state, at, more)                                                                \
+    do {                                                                                           \
+        if (UNLIKELY(depth == space->frame_capacity)) {                                            \
+            CHECK(backtrack_grow_stack(search));                                                   \
+            frames = space->frames;                                                                \
+        }                                                                                          \
+        frames[depth++] = (Frame){kind, (uint32_t)(state), at, more};                              \
+    } while (0)
+
+#define SPAN(result, set, from, to)                                                                \
+    do {                                                                                           \
+        Position span_start = (from);                                                              \
+        CHECK(((result) = span(search, set, span_start, to, width)) < 0 ? FAILED : FOUND);         \
+        steps += ((result) - span_start) / CHARACTERS_PER_STEP;                                    \
+    } while (0)
+
+#define REMEMBER_FAILURE(index, first, last)                                                       \
+    CHECK(memo_set(memo, index, first, last, MEMO_FAILS) ? FOUND : backtrack_memo_failed(search))
+
+#define ALLOWS(set, character, bits) set_allows(set, alphabet, character, bits, width)
+#define READ(position) read_character(data, position, width)
+#define INDEX(state) ((uint32_t)((state) - states))
+
+INLINE Outcome run(const BacktrackSearch *search, int width)
+{
+    const Program *program = search->program;
+    const State *const states = program->states;
+    const Alphabet *const alphabet = program->alphabet;
+    const Text *const text = search->text;
+    const void *const data = text->data;
+    const Position limit = search->end == UNSET ? text->length : search->end;
+    /* Before a required end, being able to accept is no reason to take a path. */
+    const int viable = search->end == UNSET ? IS_MEMBER | MAY_ACCEPT : IS_MEMBER;
+    BacktrackSpace *const space = search->space;
+    Position *const slots = space->slots, *const last_closed = slots + space->slot_count - 1;
+    Effort *const effort = search->effort;
+    Memo *memo = effort->memo;
+    Frame *frames = space->frames, *frame;
+    size_t depth = 0;
+    int64_t steps = 0;
+    Position start = search->first_start, at = start, barrier = NO_BARRIER, best_end = UNSET;
+    Position began, cursor; /* of the RUN in hand */
+    bool slots_are_stale = true;
+    const State *state;
+    Verdict verdict;
+    Outcome outcome;
+
+next_start:
+    if (start < search->last_start) {
+        if (search->prefilter && start >= search->skipping->resume) {
+            Position moved = start;
+            CHECK(prefilter_skip(search->prefilter, text, search->skipping, search->pace, &moved));
+            start = moved;
+        }
+        if (start < search->last_start)
+            SPAN(start, program->cannot_start, start, search->last_start);
+    }
+    CHECK(start <= search->last_start ? FOUND : NOT_FOUND);
+    if (UNLIKELY(memo)) {
+        memo->floor = start;
+        if (start > Py_MAX(memo->furthest, effort->furthest)) {
+            memo_free(memo);
+            *effort = (Effort){memo = NULL, 0, start, start};
+        }
+    }
+    if (slots_are_stale)
+        for (Position *slot = slots + 2; slot <= last_closed; slot++)
+            *slot = UNSET;
+    slots_are_stale = false;
+    state = program->start;
+    at = start;
+    SPEND(1);
+
+    for (;;) {
+        switch (state->kind) {
+        case KIND_CHARACTER:
+            if (at >= limit || READ(at) != state->argument)
+                goto fail;
+            at++;
+            break;
+
+        case KIND_SET:
+            if (at >= limit || !ALLOWS(state->set, READ(at), IS_MEMBER))
+                goto fail;
+            at++;
+            break;
+
+        case KIND_SAVE:
+            /* With no choice to return to, there will be nothing to undo. */
+            if (depth)
+                PUSH(FRAME_UNDO, state->argument, slots[state->argument], *last_closed);
+            else
+                slots_are_stale = true;
+            slots[state->argument] = at;
+            if (state->argument & 1)
+                *last_closed = state->argument / 2;
+            break;
+
+        case KIND_ASSERT:
+            if (!assertion_holds(state, alphabet, class_at(alphabet, text, at - 1, width),
+                                 class_at(alphabet, text, at, width)))
+                goto fail;
+            break;
+
+        case KIND_SPLIT:
+            SPEND(1);
+            if (UNLIKELY(memo)) {
+                if ((verdict = memo_get(memo, INDEX(state), at)))
+                    goto recall;
+                PUSH(FRAME_VISIT, INDEX(state), at, 0);
+            }
+            if (at < limit) {
+                uint32_t character = READ(at);
+                if (!ALLOWS(state->next->guide, character, viable)) {
+                    bool has_shortcut = state->shortcuts && character < 256;
+                    const State *later =
+                        has_shortcut ? &states[state->shortcuts[character]] : state;
+                    state = later == state ? state->other : later;
+                    continue;
+                }
+                if (!ALLOWS(state->other->guide, character, viable))
+                    break;
+            }
+            PUSH(FRAME_CHOICE, INDEX(state->other), at, 0);
+            break;
+
+        case KIND_RUN: {
+            SPEND(1);
+            began = at;
+            if (limit - at < state->least)
+                goto fail;
+            Position low = at + state->least;
+            if (UNLIKELY(memo) && state->most != NO_LIMIT) {
+                if ((verdict = memo_get(memo, INDEX(state), at)))
+                    goto recall;
+                PUSH(FRAME_VISIT, INDEX(state), at, 0);
+            }
+            bool remembers = UNLIKELY(memo) && state->most == NO_LIMIT;
+            bool reads_least_first = remembers || state->mode == RUN_LAZY;
+            Position ceiling =
+                state->most != NO_LIMIT && limit - at > state->most ? at + state->most : limit;
+            SPAN(cursor, state->set, at, reads_least_first ? low : ceiling);
+            if (cursor < low)
+                goto fail;
+            if (!reads_least_first && (cursor == low || state->mode == RUN_POSSESSIVE))
+                goto leave_run;
+            PUSH(FRAME_RUN, INDEX(state), began, cursor);
+            if (state->mode == RUN_LAZY)
+                goto read_lazily;
+            if (remembers) {
+                cursor = span_until_known(search, INDEX(state), state->set, low,
+                                          first_loop_position(state, began), limit, &verdict);
+                steps += (cursor - began) / CHARACTERS_PER_STEP;
+                frames[depth - 1].more = cursor;
+                if (verdict != MEMO_UNKNOWN && verdict != MEMO_FAILS)
+                    goto recall;
+                if (state->mode == RUN_POSSESSIVE && verdict == MEMO_FAILS)
+                    goto abandon_run;
+                if (state->mode == RUN_POSSESSIVE)
+                    goto leave_run;
+            }
+            goto give_back;
+        }
+
+        case KIND_ATOMIC:
+        case KIND_LOOK:
+            SPEND(1);
+            PUSH(FRAME_BARRIER, INDEX(state), at, barrier);
+            barrier = (Position)depth - 1;
+            if (state->kind == KIND_ATOMIC)
+                break;
+            if (at < state->least)
+                goto fail;
+            at -= state->least;
+            state = state->other;
+            continue;
+
+        case KIND_ATOMIC_END:
+        case KIND_LOOK_END: {
+            CHECK(barrier == NO_BARRIER ? pace_bad_program(search->pace) : FOUND);
+            SPEND(1);
+            if (UNLIKELY(memo))
+                CHECK(
+                    backtrack_record_success(search, frames + barrier, frames + depth, state, at));
+            /* Drop the inner search's choices, and keep only the means to undo its captures. */
+            Frame opening = frames[barrier];
+            size_t kept = (size_t)barrier;
+            for (size_t i = kept + 1; i < depth; i++)
+                if (frames[i].kind == FRAME_UNDO)
+                    frames[kept++] = frames[i];
+            depth = kept;
+            barrier = opening.more;
+            if (state->kind == KIND_ATOMIC_END)
+                break;
+            state = &states[opening.state];
+            if (state->mode == LOOK_NEGATIVE)
+                goto fail;
+            at = opening.at;
+            break;
+        }
+
+        case KIND_CONDITION:
+        case KIND_BACKREFERENCE: {
+            SPEND(1);
+            Span group = {slots[2 * state->argument], slots[2 * state->argument + 1]};
+            bool has_captured = group.start != UNSET && group.start <= group.end;
+            if (state->kind == KIND_CONDITION) {
+                state = has_captured ? state->next : state->other;
+                continue;
+            }
+            Position length = group.end - group.start;
+            if (!has_captured || length > limit - at)
+                goto fail;
+            Position same = backtrack_compare(text, group, at, state->mode);
+            steps += same / CHARACTERS_PER_STEP;
+            if (same < length)
+                goto fail;
+            at += length;
+            state = length ? state->next : state->other;
+            continue;
+        }
+
+        case KIND_ACCEPT:
+            if (at < start || (search->end != UNSET && at != search->end) ||
+                (search->refuses_empty && at == search->first_start) || at <= best_end)
+                goto fail;
+            slots[0] = start;
+            slots[1] = at;
+            outcome = FOUND;
+            if (!search->longest)
+                goto done;
+            best_end = at;
+            memcpy(last_closed + 1, slots, space->slot_count * sizeof *slots);
+            goto fail;
+
+        default:
+            CHECK(pace_bad_program(search->pace));
+        }
+        state = state->next;
+        continue;
+
+    give_back: /* A greedy RUN's frame is on top, and `cursor` is its next exit to try. */
+        {
+            Position low = began + state->least, from = cursor;
+            Position floor = Py_MAX(Py_MAX(low - 1, began), cursor - PACE_CHUNK);
+            if (cursor < limit)
+                while (cursor > floor && !ALLOWS(state->next->guide, READ(cursor), viable))
+                    cursor--;
+            steps += (from - cursor) / 2;
+            if (cursor < low)
+                goto abandon_run;
+            frame = &frames[depth - 1];
+            if (UNLIKELY(memo) && state->most == NO_LIMIT)
+                REMEMBER_FAILURE(frame->state, cursor + 1, frame->more);
+            else if (cursor == low)
+                depth--;
+            frame->more = cursor;
+            goto leave_run;
+        }
+
+    read_lazily: /* A lazy RUN's frame is on top, and it has read up to `cursor`. */
+        {
+            Position ceiling = state->most != NO_LIMIT && limit - began > state->most
+                                   ? began + state->most
+                                   : limit;
+            if ((state->next->guide->narrow[0] | state->other->guide->narrow[0]) & viable &
+                MAY_ACCEPT)
+                ceiling = cursor;
+            verdict = MEMO_UNKNOWN;
+            if (UNLIKELY(memo) && state->most == NO_LIMIT) {
+                Position from = cursor;
+                cursor = span_until_known(search, INDEX(state), state->passable, from,
+                                          Py_MAX(from, began + 1), ceiling, &verdict);
+                steps += (cursor - from) / CHARACTERS_PER_STEP;
+            } else {
+                SPAN(cursor, state->passable, cursor, ceiling);
+            }
+            frames[depth - 1].more = cursor;
+            if (verdict == MEMO_FAILS)
+                goto abandon_run;
+            if (verdict != MEMO_UNKNOWN)
+                goto recall;
+        }
+    leave_run:
+        at = cursor;
+        state = cursor == began ? state->other : state->next;
+        continue;
+
+    recall:
+        if (verdict == MEMO_FAILS)
+            goto fail;
+        if (verdict < 0) {
+            state = &states[MEMO_REACHES(verdict)];
+            continue;
+        }
+        state = &states[memo->records[verdict].what];
+        at = memo->records[verdict].position;
+        while ((verdict = memo->records[verdict].rest)) {
+            uint32_t slot = memo->records[verdict].what;
+            PUSH(FRAME_UNDO, slot, slots[slot], *last_closed);
+            slots[slot] = memo->records[verdict].position;
+        }
+        continue;
+
+    abandon_run:
+        frame = &frames[--depth];
+        if (UNLIKELY(memo) && state->most == NO_LIMIT)
+            REMEMBER_FAILURE(frame->state, first_loop_position(state, began), frame->more);
+    fail:
+        if (!depth)
+            break;
+        frame = &frames[--depth];
+        switch (frame->kind) {
+        case FRAME_CHOICE:
+            state = &states[frame->state];
+            at = frame->at;
+            continue;
+        case FRAME_UNDO:
+            *last_closed = frame->more;
+            slots[frame->state] = frame->at;
+            goto fail;
+        case FRAME_VISIT:
+            REMEMBER_FAILURE(frame->state, frame->at, frame->at);
+            goto fail;
+        case FRAME_BARRIER:
+            barrier = frame->more;
+            state = &states[frame->state];
+            if (state->kind != KIND_LOOK || state->mode != LOOK_NEGATIVE)
+                goto fail;
+            at = frame->at;
+            state = state->next;
+            continue;
+        default:
+            depth++;
+            SPEND(1);
+            state = &states[frame->state];
+            began = frame->at;
+            cursor = frame->more;
+            if (state->mode == RUN_GREEDY) {
+                cursor--;
+                goto give_back;
+            }
+            if (state->mode == RUN_POSSESSIVE || cursor >= limit ||
+                (state->most != NO_LIMIT && cursor - began == state->most) ||
+                !ALLOWS(state->set, READ(cursor), IS_MEMBER))
+                goto abandon_run;
+            cursor++;
+            goto read_lazily;
+        }
+    }
+
+    if (best_end != UNSET) {
+        memcpy(slots, last_closed + 1, space->slot_count * sizeof *slots);
+        outcome = FOUND;
+        goto done;
+    }
+    CHECK(start < search->last_start ? FOUND : NOT_FOUND);
+    if (program->leading_run)
+        SPAN(start, program->leading_run->set, start, search->last_start);
+    start++;
+    goto next_start;
+
+done:
+    effort->steps += steps;
+    if (outcome != FAILED && !pace_spend(search->pace, 2 * steps))
+        return FAILED;
+    return outcome;
+}
+
+Outcome backtrack(const BacktrackSearch *search)
+{
+    return BY_WIDTH(search->text->width, run, search);
+}

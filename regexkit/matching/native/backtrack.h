@@ -1,0 +1,89 @@
+/* The backtracker: groups, lookarounds, atomic groups, backreferences.
+   `python_engine/backtrack.py` explains why a memo makes it linear. Three things are added here.
+
+   - Guides prune choices by the next character, so most patterns never backtrack at all.
+   - A RUN reads a repeat of one character in a loop, and is one frame however long it is. For the
+     memo, an unbounded RUN is a loop state at each position that it has read up to.
+   - The memo costs time, so it is off until the work outgrows a fixed multiple of the text
+     reached, and goes off again when the search has left that stretch behind. */
+#ifndef REGEXKIT_BACKTRACK_H
+#define REGEXKIT_BACKTRACK_H
+
+#include "memo.h"
+#include "prefilter.h"
+#include "program.h"
+
+#define UNSET (-1)
+
+typedef enum {
+    FRAME_CHOICE,  /* try `state` at `at` */
+    FRAME_UNDO,    /* slot `state` was `at`, and the group closed last was `more` */
+    FRAME_VISIT,   /* when popped, `state` has failed at `at` */
+    FRAME_RUN,     /* the RUN `state` began at `at`, and is being left at `more` */
+    FRAME_BARRIER, /* an inner search began; `more` is the index of the barrier before */
+} FrameKind;
+
+typedef struct {
+    uint32_t kind, state;
+    Position at, more;
+} Frame;
+
+/* Memory that is reused from one search to the next. */
+typedef struct {
+    Frame *frames;
+    size_t frame_capacity;
+    /* The start and end of each group, and then the group that closed last. */
+    Position *slots;
+    size_t slot_count;
+    bool *slot_is_recorded;
+} BacktrackSpace;
+
+/* What the searches of one text have spent and learnt. */
+typedef struct {
+    Memo *memo;
+    int64_t steps;
+    Position origin, furthest; /* of the stretch of text that those steps went on */
+} Effort;
+
+typedef struct {
+    const Program *program;
+    BacktrackSpace *space;
+    Effort *effort;
+    const Text *text;
+    Pace *pace;
+    const Prefilter *prefilter; /* may be NULL */
+    Skipping *skipping;
+    Position first_start, last_start;
+    Position end;       /* where the match must end, or UNSET */
+    bool refuses_empty; /* at `first_start` */
+    bool longest;
+    bool may_give_up; /* at `most_bytes`, instead of raising */
+    size_t most_bytes;
+    int64_t most_steps; /* zero for a linear pattern, which has the memo instead */
+} BacktrackSearch;
+
+/* A match is left in `space->slots`. */
+Outcome backtrack(const BacktrackSearch *search);
+
+/* ---- backtrack_support.c: the rare paths. They return FOUND to say that all is well. */
+
+bool backtrack_space_init(BacktrackSpace *space, Py_ssize_t groups);
+void backtrack_space_free(BacktrackSpace *space);
+Outcome backtrack_grow_stack(const BacktrackSearch *search);
+Outcome backtrack_memo_failed(const BacktrackSearch *search);
+Outcome backtrack_start_memo(const BacktrackSearch *search);
+/* Count steps: for the pace, for the limit on them, and to start the memo. */
+Outcome backtrack_account(const BacktrackSearch *search, int64_t steps, Position at);
+/* Tell the memo that the frames from `first` on are a path to `end` at `at`. */
+Outcome backtrack_record_success(const BacktrackSearch *search, const Frame *first,
+                                 const Frame *top, const State *end, Position at);
+/* How many characters of the group's text are at `at`. */
+Position backtrack_compare(const Text *text, Span group, Position at, int folding);
+
+/* The first position at which a RUN's frame stands for its loop state. */
+INLINE Position first_loop_position(const State *run, Position began)
+{
+    return began + Py_MAX(run->least, 1);
+}
+
+#endif

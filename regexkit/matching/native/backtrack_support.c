@@ -1,0 +1,175 @@
+#include "backtrack.h"
+
+#include <ctype.h>
+
+#define FIRST_FRAME_CAPACITY 32
+
+/* The steps allowed for each character before the memo starts: enough that ordinary patterns never
+   pay for it, and bounded, so that time stays linear. */
+#define FREE_STEPS 16
+#define FREE_STEPS_PER_STATE 1
+#define MAX_FREE_STEPS 256
+
+bool backtrack_space_init(BacktrackSpace *space, Py_ssize_t groups)
+{
+    size_t count = space->slot_count = 2 * (size_t)groups + 3;
+    /* Twice over: a search for the longest match keeps its best in the second half. */
+    space->slots = PyMem_RawCalloc(count, 2 * sizeof *space->slots + sizeof(bool));
+    space->slot_is_recorded = space->slots ? (bool *)(space->slots + 2 * count) : NULL;
+    return space->slots;
+}
+
+void backtrack_space_free(BacktrackSpace *space)
+{
+    PyMem_RawFree(space->frames);
+    PyMem_RawFree(space->slots);
+}
+
+static Outcome over_memory_limit(const BacktrackSearch *search)
+{
+    if (search->may_give_up)
+        return GAVE_UP;
+    return pace_over_limit(search->pace, "backtracking needs more than the limit of %lld bytes",
+                           (long long)search->most_bytes);
+}
+
+static size_t bytes_left_for_memo(const BacktrackSearch *search)
+{
+    size_t stack = search->space->frame_capacity * sizeof(Frame);
+    return search->most_bytes - Py_MIN(stack, search->most_bytes);
+}
+
+Outcome backtrack_grow_stack(const BacktrackSearch *search)
+{
+    BacktrackSpace *space = search->space;
+    Memo *memo = search->effort->memo;
+    size_t capacity =
+        Py_MAX(space->frame_capacity + space->frame_capacity / 2, FIRST_FRAME_CAPACITY);
+    if (capacity * sizeof(Frame) + (memo ? memo->bytes : 0) > search->most_bytes)
+        return over_memory_limit(search);
+    Frame *frames = PyMem_RawRealloc(space->frames, capacity * sizeof *frames);
+    if (!frames)
+        return pace_out_of_memory(search->pace);
+    space->frames = frames;
+    space->frame_capacity = capacity;
+    if (memo)
+        memo->most_bytes = bytes_left_for_memo(search);
+    return FOUND;
+}
+
+Outcome backtrack_memo_failed(const BacktrackSearch *search)
+{
+    if (search->effort->memo->is_over_limit)
+        return over_memory_limit(search);
+    return pace_out_of_memory(search->pace);
+}
+
+Outcome backtrack_start_memo(const BacktrackSearch *search)
+{
+    Effort *effort = search->effort;
+    if (!effort->memo && !(effort->memo = memo_new(0)))
+        return pace_out_of_memory(search->pace);
+    effort->memo->most_bytes = bytes_left_for_memo(search);
+    return FOUND;
+}
+
+Outcome backtrack_account(const BacktrackSearch *search, int64_t steps, Position at)
+{
+    Effort *effort = search->effort;
+    effort->steps += steps;
+    effort->furthest = Py_MAX(effort->furthest, at);
+    if (!pace_spend(search->pace, 2 * steps))
+        return FAILED;
+    if (search->most_steps) {
+        if (effort->steps <= search->most_steps)
+            return FOUND;
+        return pace_over_limit(
+            search->pace,
+            "a pattern with backreferences or conditionals passed the limit of %lld steps",
+            search->most_steps);
+    }
+    int64_t each =
+        Py_MIN(FREE_STEPS + FREE_STEPS_PER_STATE * search->program->size, MAX_FREE_STEPS);
+    if (!effort->memo && effort->steps > each * (effort->furthest - effort->origin + FREE_STEPS))
+        return backtrack_start_memo(search);
+    return FOUND;
+}
+
+/* The positions of which a frame tells the memo, if any. */
+static bool positions_of(const Program *program, const Frame *frame, Span *positions)
+{
+    if (frame->kind == FRAME_VISIT)
+        *positions = (Span){frame->at, frame->at};
+    else if (frame->kind == FRAME_RUN && program->states[frame->state].most == NO_LIMIT)
+        *positions =
+            (Span){first_loop_position(&program->states[frame->state], frame->at), frame->more};
+    else
+        return false;
+    return positions->start <= positions->end;
+}
+
+Outcome backtrack_record_success(const BacktrackSearch *search, const Frame *first,
+                                 const Frame *top, const State *end, Position at)
+{
+    const Program *program = search->program;
+    Memo *memo = search->effort->memo;
+    BacktrackSpace *space = search->space;
+    uint32_t end_index = (uint32_t)(end - program->states);
+    Span positions;
+    while (first < top && !positions_of(program, first, &positions))
+        first++;
+
+    /* Going down the stack, the captures made after each choice only grow. */
+    Verdict captures = 0, verdict = end->kind == KIND_LOOK_END ? MEMO_REACHES(end_index) : 0;
+    bool succeeded = true;
+    for (const Frame *frame = top; succeeded && frame-- > first;) {
+        if (frame->kind == FRAME_UNDO) {
+            /* Closing a group sets two slots. */
+            uint32_t slots[2] = {frame->state, (uint32_t)space->slot_count - 1};
+            for (uint32_t i = 0; succeeded && i <= (frame->state & 1); i++) {
+                if (space->slot_is_recorded[slots[i]])
+                    continue;
+                space->slot_is_recorded[slots[i]] = true;
+                captures = memo_add_record(memo, slots[i], space->slots[slots[i]], captures);
+                succeeded = captures != 0;
+                verdict = 0;
+            }
+        } else if (positions_of(program, frame, &positions)) {
+            if (!verdict)
+                verdict = memo_add_record(memo, end_index, at, captures);
+            succeeded =
+                verdict && memo_set(memo, frame->state, positions.start, positions.end, verdict);
+        }
+    }
+    for (; first < top; first++)
+        if (first->kind == FRAME_UNDO)
+            space->slot_is_recorded[first->state] = false;
+    space->slot_is_recorded[space->slot_count - 1] = false;
+    return succeeded ? FOUND : backtrack_memo_failed(search);
+}
+
+static uint32_t folded(uint32_t character, int folding)
+{
+    if (folding == FOLD_UNICODE)
+        return Py_UNICODE_TOLOWER(character);
+    if (folding == FOLD_LOCALE && character < 256)
+        return (uint32_t)tolower((int)character);
+    return folding == FOLD_ASCII && character - 'A' < 26 ? character + 32 : character;
+}
+
+INLINE Position compare(const void *data, Span group, Position at, int folding, int width)
+{
+    Position same = 0;
+    for (; same < group.end - group.start; same++) {
+        uint32_t a = read_character(data, group.start + same, width);
+        uint32_t b = read_character(data, at + same, width);
+        if (a != b && (folding == FOLD_NONE || folded(a, folding) != folded(b, folding)))
+            break;
+    }
+    return same;
+}
+
+Position backtrack_compare(const Text *text, Span group, Position at, int folding)
+{
+    return BY_WIDTH(text->width, compare, text->data, group, at, folding);
+}

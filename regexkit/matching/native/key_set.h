@@ -1,0 +1,43 @@
+/* A set of keys (see vectors.h), laid out so that a vector of them is tested in a few shuffles. */
+#ifndef REGEXKIT_KEY_SET_H
+#define REGEXKIT_KEY_SET_H
+
+#include "vectors.h"
+
+/* The top bit of a key picks the row, its low nibble the byte, and the rest the bit. */
+typedef struct {
+    uint8_t rows[2][16];
+} KeySet;
+
+INLINE bool key_set_has(const KeySet *set, uint8_t key)
+{
+    return set->rows[key >> 7][key & 15] >> (key >> 4 & 7) & 1;
+}
+
+INLINE void key_set_add(KeySet *set, uint8_t key)
+{
+    set->rows[key >> 7][key & 15] |= (uint8_t)(1 << (key >> 4 & 7));
+}
+
+/* Fewer characters than this are not worth a vector. */
+#define KEY_SET_SHORTEST_SPAN 16
+
+/* Pass over characters whose keys are in the set, 255 standing for all from 255 up. It may stop
+   early, so the caller goes on from there one character at a time. */
+Position key_set_skip(const KeySet *set, const Text *text, Position at, Position limit);
+
+#ifdef HAVE_X86_VECTORS
+AVX2 INLINE uint32_t key_set_members_32(const KeySet *set, __m256i keys, int width)
+{
+    static const uint8_t bit_of_nibble[16] = {1, 2, 4, 8, 16, 32, 64, 128,
+                                              1, 2, 4, 8, 16, 32, 64, 128};
+    /* A shuffle gives zero where the index has its top bit set, which picks the row. */
+    __m256i flipped = _mm256_xor_si256(keys, _mm256_set1_epi8(-128));
+    __m256i row = _mm256_or_si256(_mm256_shuffle_epi8(load_table_32(set->rows[0]), keys),
+                                  _mm256_shuffle_epi8(load_table_32(set->rows[1]), flipped));
+    __m256i bit = _mm256_shuffle_epi8(load_table_32(bit_of_nibble), high_nibbles_32(keys));
+    return bits_in_order(_mm256_cmpeq_epi8(_mm256_and_si256(row, bit), bit), width);
+}
+#endif
+
+#endif

@@ -1,0 +1,205 @@
+#include "scan.h"
+
+/* How many times over the DFA may read the text before the backtracker's memo takes over. */
+#define REREADING_ALLOWED 4
+
+/* When the DFA thrashes, the backtracker gets this many characters before it is tried again; but
+   only this much memory, since the DFA is slow then but needs no more. */
+#define DFA_REST (1 << 24)
+#define STAND_IN_BYTES (8 << 20)
+
+#define COST_OF_SEARCH 16
+
+INLINE Outcome prepare(Scan *scan, int parts)
+{
+    if (scan->text.width > 1 && parts != PART_PREFILTER)
+        parts |= PART_WIDE_ALPHABET;
+    if (UNLIKELY(parts & ~scan->workspace->ready))
+        return engine_prepare(scan->engine, scan->workspace, scan->pace, parts);
+    return FOUND;
+}
+
+INLINE BacktrackSearch backtrack_search(Scan *scan, Effort *effort, Position start, Position end)
+{
+    return (BacktrackSearch){
+        .program = scan->engine->backtracking,
+        .space = &scan->workspace->backtracking,
+        .effort = effort,
+        .text = &scan->text,
+        .pace = scan->pace,
+        .first_start = start,
+        .last_start = start,
+        .end = end,
+        .most_bytes = (size_t)scan->engine->settings.backtracking_bytes,
+    };
+}
+
+/* The memo then lasts at least until the search is past `until`. */
+static Outcome memoize_now(const BacktrackSearch *search, Position until)
+{
+    search->effort->furthest = Py_MAX(search->effort->furthest, until);
+    return backtrack_start_memo(search);
+}
+
+static Outcome by_backtracking(Scan *scan, Position from, Anchoring anchoring, bool stands_in)
+{
+    const Settings *settings = &scan->engine->settings;
+    if (prepare(scan, PART_BACKTRACKING) == FAILED)
+        return FAILED;
+    Position length = scan->text.length;
+    BacktrackSearch search =
+        backtrack_search(scan, &scan->effort, from, anchoring == WHOLE ? length : UNSET);
+    search.refuses_empty = scan->refuses_empty && from == scan->position;
+    search.longest = settings->longest;
+    if (anchoring == ANYWHERE) {
+        search.last_start = length - settings->min_width;
+        search.prefilter = scan->engine->prefilter;
+        search.skipping = &scan->skipping;
+    }
+    if (stands_in) {
+        search.may_give_up = true;
+        search.most_bytes = STAND_IN_BYTES;
+    }
+    if (!settings->is_linear)
+        search.most_steps = settings->base_steps + settings->steps_per_character * length;
+    else if (UNLIKELY(settings->memoize_at_once || from < scan->backtrack_until) &&
+             memoize_now(&search, settings->memoize_at_once ? length : scan->backtrack_until) ==
+                 FAILED)
+        return FAILED;
+    Outcome outcome = backtrack(&search);
+    scan->span = (Span){scan_slots(scan)[0], scan_slots(scan)[1]};
+    scan->has_groups = true;
+    return outcome;
+}
+
+static Outcome find_start(Scan *scan, DfaSearch *search)
+{
+    const Settings *settings = &scan->engine->settings;
+    if (settings->has_fixed_width && search->span.end - search->span.start >= settings->min_width) {
+        search->span.start = search->span.end - settings->min_width;
+        return FOUND;
+    }
+    if (prepare(scan, PART_BACKWARD) == FAILED)
+        return FAILED;
+    return dfa_scan_backward(scan->workspace->backward, search);
+}
+
+INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring)
+{
+    const Settings *settings = &scan->engine->settings;
+    if (prepare(scan, PART_FORWARD) == FAILED)
+        return FAILED;
+    DfaSearch search;
+    search.text = &scan->text;
+    search.pace = scan->pace;
+    search.prefilter = anchoring == ANYWHERE ? scan->engine->prefilter : NULL;
+    search.skipping = &scan->skipping;
+    search.may_give_up = settings->dfa_may_give_up && !scan->needs_dfa;
+    int mode = anchoring == ANYWHERE                     ? DFA_SEARCHING
+               : anchoring == WHOLE || settings->longest ? DFA_KEEPS_ALL
+                                                         : 0;
+    if (scan->refuses_empty && from == scan->position)
+        mode |= DFA_REFUSES_EMPTY;
+    Outcome outcome = dfa_scan_forward(scan->workspace->forward, &search, from, mode);
+    if (outcome == FOUND && !search.start_is_known)
+        outcome = find_start(scan, &search);
+    if (outcome == FOUND && UNLIKELY(settings->longest) && anchoring == ANYWHERE)
+        outcome =
+            dfa_scan_forward(scan->workspace->forward, &search, search.span.start, DFA_KEEPS_ALL);
+    if (outcome != FOUND)
+        return outcome;
+    if (anchoring == WHOLE && search.span.end < scan->text.length)
+        return NOT_FOUND;
+    /* Looking past each match for a better one can be quadratic. The backtracker's memo is not. */
+    scan->reread += search.read_to - search.span.end;
+    if (UNLIKELY(scan->reread > REREADING_ALLOWED * (search.read_to - scan->origin)))
+        scan->backtrack_until = search.read_to;
+    scan->span = search.span;
+    scan->has_groups = false;
+    return FOUND;
+}
+
+/* The DFA has thrashed, now or lately. */
+static NOINLINE Outcome while_dfa_rests(Scan *scan, Position from, Anchoring anchoring)
+{
+    Outcome outcome = by_backtracking(scan, from, anchoring, true);
+    if (outcome == GAVE_UP) {
+        scan_finish(scan);
+        scan->needs_dfa = true;
+        scan->workspace->dfa_rest = 0;
+        return by_dfa(scan, from, anchoring);
+    }
+    Position reached = outcome == FOUND ? scan->span.end : scan->text.length;
+    scan->workspace->dfa_rest -= reached - from + COST_OF_SEARCH;
+    return outcome;
+}
+
+INLINE Outcome find(Scan *scan, Anchoring anchoring)
+{
+    const Settings *settings = &scan->engine->settings;
+    Position from = scan->position;
+    if (anchoring == ANYWHERE && settings->is_anchored)
+        anchoring = AT_START;
+    if (scan->text.length - from < settings->min_width)
+        return NOT_FOUND;
+    if (anchoring == ANYWHERE) {
+        /* Most searches end here, so most patterns never have an automaton built. */
+        if (prepare(scan, PART_PREFILTER) == FAILED)
+            return FAILED;
+        if (scan->engine->prefilter && from >= scan->skipping.resume) {
+            Outcome outcome = prefilter_skip(scan->engine->prefilter, &scan->text, &scan->skipping,
+                                             scan->pace, &from);
+            if (outcome != FOUND)
+                return outcome;
+        }
+    }
+    if (!settings->is_regular || UNLIKELY(from < scan->backtrack_until))
+        return by_backtracking(scan, from, anchoring, false);
+    if (scan->workspace->dfa_rest <= 0 || scan->needs_dfa) {
+        Outcome outcome = by_dfa(scan, from, anchoring);
+        if (outcome != GAVE_UP)
+            return outcome;
+        scan->workspace->dfa_rest = Py_MAX(DFA_REST, scan->text.length - from);
+    }
+    return while_dfa_rests(scan, from, anchoring);
+}
+
+Outcome scan_next(Scan *scan, Anchoring anchoring)
+{
+    Outcome outcome = find(scan, anchoring);
+    if (outcome == FOUND && !pace_spend(scan->pace, COST_OF_SEARCH))
+        outcome = FAILED;
+    if (outcome == FOUND) {
+        scan->position = scan->span.end;
+        scan->refuses_empty = scan->span.start == scan->span.end;
+    } else if (outcome == NOT_FOUND) {
+        scan->position = scan->text.length + 1;
+    }
+    return outcome;
+}
+
+Outcome scan_find_groups(Scan *scan)
+{
+    if (scan->has_groups)
+        return FOUND;
+    if (prepare(scan, PART_BACKTRACKING) == FAILED)
+        return FAILED;
+    Effort effort = {NULL, 0, scan->span.start, scan->span.start};
+    BacktrackSearch search = backtrack_search(scan, &effort, scan->span.start, scan->span.end);
+    Outcome outcome = FOUND;
+    if (UNLIKELY(scan->engine->settings.memoize_at_once))
+        outcome = memoize_now(&search, scan->span.end);
+    if (outcome == FOUND)
+        outcome = backtrack(&search);
+    if (UNLIKELY(effort.memo))
+        memo_free(effort.memo);
+    if (UNLIKELY(outcome == NOT_FOUND)) {
+        /* Another thread wrote to the buffer after the DFA read it. */
+        BacktrackSpace *space = &scan->workspace->backtracking;
+        for (size_t slot = 0; slot < space->slot_count; slot++)
+            space->slots[slot] = slot == 0 ? scan->span.start : slot == 1 ? scan->span.end : UNSET;
+        outcome = FOUND;
+    }
+    scan->has_groups = outcome == FOUND;
+    return outcome;
+}

@@ -1,0 +1,56 @@
+/* The searches of one call over one text, and which engine does each.
+   `python_engine/search.py` is the twin. */
+#ifndef REGEXKIT_SCAN_H
+#define REGEXKIT_SCAN_H
+
+#include "engine.h"
+
+typedef enum { ANYWHERE, AT_START, WHOLE } Anchoring;
+
+typedef struct {
+    Engine *engine;
+    Workspace *workspace; /* the caller's to take and return */
+    Pace *pace;
+    Text text;
+    Position position; /* where the next search starts; past the end when there is none */
+    bool refuses_empty;
+    /* The last match. If `has_groups`, its slots are in the workspace. */
+    bool has_groups;
+    Span span;
+    /* What keeps a whole iteration linear. */
+    bool needs_dfa;
+    Position origin, reread, backtrack_until;
+    Skipping skipping;
+    Effort effort;
+} Scan;
+
+INLINE void scan_start(Scan *scan, Engine *engine, Pace *pace, Text text, Position position)
+{
+    scan->engine = engine;
+    scan->pace = pace;
+    scan->text = text;
+    scan->position = scan->origin = position;
+    scan->refuses_empty = scan->needs_dfa = false;
+    scan->reread = scan->backtrack_until = 0;
+    scan->skipping = (Skipping){0, SKIPPING_FIRST_CREDIT};
+    scan->effort = (Effort){NULL, 0, position, position};
+}
+
+INLINE void scan_finish(Scan *scan)
+{
+    if (UNLIKELY(scan->effort.memo))
+        memo_free(scan->effort.memo);
+    scan->effort.memo = NULL;
+}
+
+/* Find the match after the last one. Both may return with the GIL released: see pace.h. */
+Outcome scan_next(Scan *scan, Anchoring anchoring);
+/* Put the slots of the last match in the workspace, by backtracking on its span alone. */
+Outcome scan_find_groups(Scan *scan);
+
+INLINE const Position *scan_slots(const Scan *scan)
+{
+    return scan->workspace->backtracking.slots;
+}
+
+#endif

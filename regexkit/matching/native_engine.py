@@ -1,0 +1,27 @@
+"""The extension's types, completed with the methods that are written in Python."""
+
+from __future__ import annotations
+
+from regexkit.matching._native import LiteralIndex, Match, Pattern
+from regexkit.matching.cold import ColdMatch, ColdPattern, lend_methods
+from regexkit.matching.lowering.parts import Parts
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from regexkit.matching.plan import Plan
+
+__all__ = ["LiteralIndex", "Match", "Pattern", "make_pattern"]
+
+lend_methods(ColdPattern, Pattern)
+lend_methods(ColdMatch, Match)
+
+
+def make_pattern(plan: Plan, follow_locale: bool = True) -> Pattern:
+    def localize() -> Pattern:
+        return make_pattern(plan.for_current_locale(), follow_locale=False)
+
+    parsed = plan.parsed
+    follows = follow_locale and parsed.uses_locale and plan.source is not None
+    return Pattern._make(
+        plan, Parts(plan), parsed.is_bytes, parsed.group_names, localize if follows else None
+    )

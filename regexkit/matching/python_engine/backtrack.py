@@ -1,0 +1,206 @@
+"""Backtracking that never explores the same choice at the same position twice.
+
+The NFA is searched depth first, in order of priority. Without backreferences and conditionals, what
+happens from a state at a position does not depend on how it was reached. So each SPLIT that fails
+is remembered, and fails at once the next time.
+
+A lookaround or an atomic group is a search of its own, which ends at its first success and may be
+run again from elsewhere. So the SPLITs on its successful path are remembered too, with where that
+path ended and what it captured from there on. Together the two make the time linear in the text.
+"""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from regexkit import limits
+from regexkit.automata.tagged import Kind, TaggedNFA
+from regexkit.errors import LimitError
+from regexkit.matching.python_engine.text import Text, holds
+from regexkit.syntax.nodes import Backreference
+
+UNSET = -1
+
+# The frames of the stack are (kind, state or slot, position or old value).
+_CHOICE, _UNDO, _VISIT, _BARRIER = range(4)
+
+_BYTES_PER_ENTRY = 120  # of the stack or the memo, roughly
+_STEPS_BETWEEN_CHECKS = 4096
+_FAIL = -1
+
+
+class _Success(NamedTuple):
+    state: int
+    position: int
+    captures: dict[int, int]
+
+
+class Backtracker:
+    """Searches of one text, which share what they learn."""
+
+    def __init__(self, nfa: TaggedNFA, text: Text, groups: int, is_linear: bool) -> None:
+        self._nfa = nfa
+        self._text = text
+        self._is_linear = is_linear
+        # Two slots for each group, and one more for the group that closed last.
+        self._last_closed = 2 * groups + 2
+        self._slots: list[int] = []
+        self._stack: list[tuple[int, int, int]] = []
+        self._barriers: list[int] = []
+        self._memo: dict[tuple[int, int], _Success | None] = {}
+        self._furthest = 0
+        self._next_check = 0
+        self.steps = 0
+
+    def match(
+        self, start: int, end: int | None = None, refuses_empty: bool = False, longest: bool = False
+    ) -> list[int] | None:
+        """The slots of the match at `start`. With `end`, it must end just there."""
+        nfa, text, memo, stack = self._nfa, self._text, self._memo, self._stack
+        if start > self._furthest:
+            memo.clear()  # all of it lies behind
+        self._slots = slots = [UNSET] * (self._last_closed + 1)
+        stack.clear()
+        self._barriers.clear()
+        limit = text.end if end is None else end
+        best = None
+        state, position = nfa.start, start
+        while True:
+            if state == _FAIL:
+                state, position = self._backtrack()
+                if state == _FAIL:
+                    return best
+            self.steps += 1
+            if self.steps > self._next_check:
+                self._check_limits()
+            kind, label, following = nfa.kinds[state], nfa.labels[state], nfa.nexts[state]
+            if kind == Kind.CHARACTER:
+                reads = position < limit and text.code_at(position) == label
+                state, position = following if reads else _FAIL, position + 1
+            elif kind == Kind.SET:
+                reads = position < limit and text.code_at(position) in label
+                state, position = following if reads else _FAIL, position + 1
+            elif kind == Kind.SPLIT:
+                if (state, position) in memo:
+                    state, position = self._recall(memo[state, position])
+                    continue
+                if self._is_linear:
+                    stack.append((_VISIT, state, position))
+                    self._furthest = max(self._furthest, position)
+                stack.append((_CHOICE, nfa.others[state], position))
+                state = following
+            elif kind == Kind.ACCEPT:
+                is_allowed = end in (None, position) and not (refuses_empty and position == start)
+                if is_allowed and (best is None or position > best[1]):
+                    best = [start, position, *slots[2:]]
+                    if not longest:
+                        return best
+                state = _FAIL
+            else:
+                state, position = self._step(state, label, position)
+
+    def _step(self, state: int, label: Any, position: int) -> tuple[int, int]:
+        nfa, text = self._nfa, self._text
+        kind, following, other = nfa.kinds[state], nfa.nexts[state], nfa.others[state]
+        match kind:
+            case Kind.SAVE:
+                self._save(label, position)
+                if label % 2:
+                    self._save(self._last_closed, label // 2)
+                return following, position
+            case Kind.ASSERT:
+                left, right = text.symbol_at(position - 1), text.symbol_at(position)
+                return following if holds(label, left, right) else _FAIL, position
+            case Kind.CONDITION:
+                return following if self._captured(label) else other, position
+            case Kind.BACKREFERENCE:
+                after = self._read_again(label, position)
+                if after is None:
+                    return _FAIL, position
+                return following if after > position else other, after
+            case Kind.ATOMIC | Kind.LOOK:
+                self._barriers.append(len(self._stack))
+                self._stack.append((_BARRIER, state, position))
+                if kind == Kind.ATOMIC:
+                    return following, position
+                position -= label.body.min_width if label.behind else 0
+                return other if position >= 0 else _FAIL, position
+        opener, opened_at = self._commit(state, position)
+        if kind == Kind.ATOMIC_END:
+            return following, position
+        return _FAIL if nfa.labels[opener].negated else nfa.nexts[opener], opened_at
+
+    def _save(self, slot: int, value: int) -> None:
+        self._stack.append((_UNDO, slot, self._slots[slot]))
+        self._slots[slot] = value
+
+    def _captured(self, group: int) -> bool:
+        return UNSET < self._slots[2 * group] <= self._slots[2 * group + 1]
+
+    def _read_again(self, reference: Backreference, position: int) -> int | None:
+        if not self._captured(reference.index):
+            return None
+        start, end = self._slots[2 * reference.index : 2 * reference.index + 2]
+        if position + end - start > self._text.end:
+            return None
+        lower = reference.folding.lower_case if reference.folding else {}
+        for offset in range(end - start):
+            a, b = self._text.code_at(start + offset), self._text.code_at(position + offset)
+            self.steps += 1
+            if lower.get(a, a) != lower.get(b, b):
+                return None
+        return position + end - start
+
+    def _backtrack(self) -> tuple[int, int]:
+        """Undo back to the latest choice, and return it."""
+        nfa, stack = self._nfa, self._stack
+        while stack:
+            kind, state, position = stack.pop()
+            if kind == _CHOICE:
+                return state, position
+            if kind == _UNDO:
+                self._slots[state] = position
+            elif kind == _VISIT:
+                self._memo[state, position] = None
+            else:
+                self._barriers.pop()
+                if nfa.kinds[state] == Kind.LOOK and nfa.labels[state].negated:
+                    return nfa.nexts[state], position
+        return _FAIL, 0
+
+    def _commit(self, state: int, position: int) -> tuple[int, int]:
+        """End the innermost inner search in success; return where it began.
+
+        Its choices are dropped, and only the means to undo its captures stay.
+        """
+        barrier = self._barriers.pop()
+        (_, opener, opened_at), *frames = self._stack[barrier:]
+        success = _Success(state, position, {})
+        for kind, visited, at in reversed(frames):
+            if kind == _VISIT:
+                self._memo[visited, at] = success
+            elif kind == _UNDO and visited not in success.captures:
+                captures = success.captures | {visited: self._slots[visited]}
+                success = _Success(state, position, captures)
+        self._stack[barrier:] = [frame for frame in frames if frame[0] == _UNDO]
+        return opener, opened_at
+
+    def _recall(self, success: _Success | None) -> tuple[int, int]:
+        if success is None:
+            return _FAIL, 0
+        for slot, value in success.captures.items():
+            self._save(slot, value)
+        return success.state, success.position
+
+    def _check_limits(self) -> None:
+        self._next_check = self.steps + _STEPS_BETWEEN_CHECKS
+        if (len(self._stack) + len(self._memo)) * _BYTES_PER_ENTRY > limits.MAX_BACKTRACKING_BYTES:
+            raise LimitError(
+                f"backtracking needs more than the limit of {limits.MAX_BACKTRACKING_BYTES} bytes"
+            )
+        allowed = limits.BASE_STEPS + limits.STEPS_PER_CHARACTER * self._text.end
+        allowed //= limits.PYTHON_STEP_COST
+        if not self._is_linear and self.steps > allowed:
+            raise LimitError(
+                f"a pattern with backreferences or conditionals passed the limit of {allowed} steps"
+            )

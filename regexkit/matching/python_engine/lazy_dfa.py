@@ -1,0 +1,144 @@
+"""The subset construction, done one transition at a time as the text asks for it.
+
+A DFA state is a *list* of NFA states, in order of priority. Reaching ACCEPT drops those after it,
+and so the last match seen is the one that a backtracker would find first.
+
+Assertions look at the symbols on both sides. So the ε-closure is taken only when the next symbol is
+known, and a state remembers the symbol that led to it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from regexkit.automata.tagged import Kind, TaggedNFA
+from regexkit.matching.python_engine.text import EDGE, FINAL_NEWLINE, NEWLINE, Text, holds
+
+# Rough sizes of Python's objects, to keep the cache within its bytes.
+_BYTES_PER_TRANSITION = 300
+_BYTES_PER_THREAD = 8
+
+
+class Thrashing(Exception):
+    """The cache fills faster than it is of use."""
+
+
+class _State:
+    __slots__ = ("keeps_all", "moves", "previous", "refuses_empty", "searching", "threads")
+
+    def __init__(
+        self,
+        threads: tuple[int, ...],
+        previous: int,
+        searching: bool,
+        keeps_all: bool,
+        refuses_empty: bool,
+    ) -> None:
+        self.threads = threads
+        self.previous = previous
+        self.searching = searching  # a match may still start further on
+        self.keeps_all = keeps_all  # look for the longest match, whatever its priority
+        self.refuses_empty = refuses_empty
+        # For each symbol: whether a match ends before it, and the next state unless it is dead.
+        self.moves: dict[int, tuple[bool, _State | None]] = {}
+
+
+class LazyDFA:
+    def __init__(self, nfa: TaggedNFA, backward: bool, cache_bytes: int) -> None:
+        self._nfa = nfa
+        self._backward = backward
+        self._cache_bytes = cache_bytes
+        self._has_assertions = Kind.ASSERT in nfa.kinds
+        self._states: dict[tuple[object, ...], _State] = {}
+        self._bytes_used = 0
+        self._transitions = 0
+        self._symbols_read = 0
+        self.steps = 0
+
+    def last_match(
+        self,
+        text: Text,
+        origin: int,
+        stop: int,
+        *,
+        searching: bool = False,
+        keeps_all: bool = False,
+        refuses_empty: bool = False,
+        may_give_up: bool = False,
+    ) -> tuple[int | None, int]:
+        """Run from `origin` towards `stop`: where the last match ended, and where reading did."""
+        positions: Iterable[int]
+        if self._backward:
+            positions, offset = range(origin, stop - 1, -1), -1
+        else:
+            positions, offset = range(origin, stop + 1), 0
+        threads = () if searching else (self._nfa.start,)
+        previous = text.symbol_at(origin - 1 - offset)
+        state = self._state(threads, previous, searching, keeps_all, refuses_empty)
+        found = None
+        position = counted = origin
+        for position in positions:
+            symbol = text.symbol_at(position + offset)
+            move = state.moves.get(symbol)
+            if move is None:
+                self._count(abs(position - counted))
+                counted = position
+                self._make_room(may_give_up)
+                move = state.moves[symbol] = self._move(state, symbol)
+            if move[0]:
+                found = position
+            if move[1] is None:
+                break
+            state = move[1]
+        self._count(abs(position - counted) + 1)
+        return found, position
+
+    def _count(self, symbols: int) -> None:
+        self.steps += symbols
+        self._symbols_read += symbols
+
+    def _make_room(self, may_give_up: bool) -> None:
+        if self._bytes_used < self._cache_bytes:
+            return
+        is_thrashing = self._symbols_read < 4 * self._transitions
+        self._states = {}
+        self._bytes_used = self._transitions = self._symbols_read = 0
+        if is_thrashing and may_give_up:
+            raise Thrashing
+
+    def _state(self, threads: tuple[int, ...], previous: int, *modes: bool) -> _State:
+        key = (threads, previous if self._has_assertions else EDGE, *modes)
+        return self._states.setdefault(key, _State(threads, previous, *modes))
+
+    def _move(self, state: _State, symbol: int) -> tuple[bool, _State | None]:
+        nfa = self._nfa
+        left, right = (symbol, state.previous) if self._backward else (state.previous, symbol)
+        code = NEWLINE if symbol == FINAL_NEWLINE else symbol
+        # A new start has the lowest priority, so the leftmost match wins.
+        pending = [nfa.start] * state.searching + list(reversed(state.threads))
+        seen = set()
+        targets: dict[int, None] = {}
+        matched = False
+        while pending:
+            current = pending.pop()
+            if current in seen:
+                continue
+            seen.add(current)
+            kind, label, following = nfa.kinds[current], nfa.labels[current], nfa.nexts[current]
+            if kind == Kind.ACCEPT:
+                matched = not state.refuses_empty
+                if matched and not state.keeps_all:
+                    break
+            elif kind in (Kind.CHARACTER, Kind.SET):
+                if code == label if kind == Kind.CHARACTER else code in label:
+                    targets[following] = None
+            elif kind == Kind.SPLIT:
+                pending += (nfa.others[current], following)
+            elif kind != Kind.ASSERT or holds(label, left, right):
+                pending.append(following)
+        self._transitions += 1
+        self._bytes_used += _BYTES_PER_TRANSITION + _BYTES_PER_THREAD * len(targets)
+        searching = state.searching and not matched
+        if symbol == EDGE or not (targets or searching):
+            return matched, None
+        return matched, self._state(tuple(targets), symbol, searching, state.keeps_all, False)

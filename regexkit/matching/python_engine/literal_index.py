@@ -1,0 +1,35 @@
+"""The index behind a `PatternSet`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from regexkit.matching.python_engine.text import characters_of
+from regexkit.matching.required_text import MAX_CLAUSES, keys_of
+
+
+class LiteralIndex:
+    """A pattern is searched only if the text has a literal from each of its clauses.
+
+    `needed` has a bit for each clause of each pattern. `uses` lists, for each literal, the clauses
+    that it satisfies, as pattern * MAX_CLAUSES + clause.
+    """
+
+    def __init__(
+        self, patterns: tuple[Any, ...], needed: bytes, literals: list[bytes], uses: list[list[int]]
+    ) -> None:
+        self._patterns = patterns
+        self._needed = needed
+        self._uses = dict(zip(literals, uses, strict=True))
+
+    def matching(self, text: Any) -> list[int]:
+        characters = characters_of(text)
+        keys = keys_of(characters) if isinstance(characters, str) else bytes(characters).lower()
+        if self._patterns:
+            self._patterns[0].scanner(text)  # raises if the text is of the wrong type
+        missing = bytearray(self._needed)
+        for literal, uses in self._uses.items():
+            if literal in keys:
+                for use in uses:
+                    missing[use // MAX_CLAUSES] &= ~(1 << use % MAX_CLAUSES)
+        return [i for i, each in enumerate(self._patterns) if not missing[i] and each.search(text)]

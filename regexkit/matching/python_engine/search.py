@@ -1,0 +1,110 @@
+"""Which engine looks for the next match."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from regexkit.automata.tagged import Kind
+from regexkit.matching.plan import Plan
+from regexkit.matching.python_engine.backtrack import UNSET, Backtracker
+from regexkit.matching.python_engine.lazy_dfa import LazyDFA, Thrashing
+from regexkit.matching.python_engine.text import Text
+
+# How many times over the DFA may read the text in one scan before the backtracker takes over.
+_REREADING_ALLOWED = 4
+
+
+class Automata:
+    """What all searches with one pattern share."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.nfa = plan.nfa(compact=False)
+        self.forward = LazyDFA(self.nfa, False, plan.tuning.dfa_cache_bytes)
+        self.has_dfa = plan.is_regular and Kind.LOOK not in self.nfa.kinds
+        self.backtracking_steps = 0
+
+    @cached_property
+    def backward(self) -> LazyDFA:
+        nfa = self.plan.reversed_nfa(compact=False)
+        return LazyDFA(nfa, True, self.plan.tuning.dfa_cache_bytes)
+
+
+class Scan:
+    """The searches of one call over one text. A match is its slots: see `Backtracker`."""
+
+    def __init__(self, automata: Automata, text: Text) -> None:
+        self.text = text
+        self._automata = automata
+        self._plan = automata.plan
+        self._backtracker = self._new_backtracker()
+        self._backtrack_until = 0 if automata.has_dfa else text.end + 1
+        self._reread = 0
+        self._position = text.start
+        self._refuses_empty = False
+
+    def next(self, anchored: bool = False, whole: bool = False) -> list[int] | None:
+        """The match after the last one. It may be empty unless the last one was, in that place."""
+        start, text = self._position, self.text
+        if text.end - start < self._plan.parsed.tree.min_width:
+            return None
+        anchored = anchored or whole or self._plan.is_anchored
+        try:
+            by_dfa = start >= self._backtrack_until
+            slots = (self._by_dfa if by_dfa else self._by_backtracking)(start, anchored, whole)
+        except Thrashing:
+            self._backtrack_until = text.end + 1
+            slots = self._by_backtracking(start, anchored, whole)
+        self._position = text.end + 1 if slots is None else slots[1]
+        self._refuses_empty = slots is not None and slots[0] == slots[1]
+        return slots
+
+    def _by_dfa(self, start: int, anchored: bool, whole: bool) -> list[int] | None:
+        automata, text, plan = self._automata, self.text, self._plan
+        end, read_to = automata.forward.last_match(
+            text,
+            start,
+            text.end,
+            searching=not anchored,
+            keeps_all=whole or (anchored and plan.longest),
+            refuses_empty=self._refuses_empty,
+            may_give_up=plan.tuning.dfa_may_give_up,
+        )
+        if end is None or (whole and end < text.end):
+            return None
+        if not anchored:
+            found, _ = automata.backward.last_match(text, end, start, keeps_all=True)
+            assert found is not None
+            start = found
+            if plan.longest:
+                found, read_to = automata.forward.last_match(text, start, text.end, keeps_all=True)
+                end = found or end
+        # Looking past each match for a better one can be quadratic. The backtracker's memo is not.
+        self._reread += read_to - end
+        if self._reread > _REREADING_ALLOWED * (read_to - text.start):
+            self._backtrack_until = read_to
+        if not plan.parsed.group_count:
+            return [start, end, UNSET]
+        backtracker = self._new_backtracker()
+        slots = backtracker.match(start, end)
+        automata.backtracking_steps += backtracker.steps
+        return slots
+
+    def _by_backtracking(self, first: int, anchored: bool, whole: bool) -> list[int] | None:
+        backtracker, end = self._backtracker, self.text.end
+        last = first if anchored else end - self._plan.parsed.tree.min_width
+        steps_before = backtracker.steps
+        slots = None
+        for start in range(first, last + 1):
+            refuses_empty = self._refuses_empty and start == first
+            slots = backtracker.match(
+                start, end if whole else None, refuses_empty, self._plan.longest
+            )
+            if slots is not None:
+                break
+        self._automata.backtracking_steps += backtracker.steps - steps_before
+        return slots
+
+    def _new_backtracker(self) -> Backtracker:
+        plan = self._plan
+        return Backtracker(self._automata.nfa, self.text, plan.parsed.group_count, plan.is_linear)

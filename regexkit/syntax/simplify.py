@@ -1,0 +1,123 @@
+"""Rewrites of a tree that keep its matches, their priority and their groups."""
+
+from __future__ import annotations
+
+from regexkit.syntax.charset import NO_CHARACTER, CharSet
+from regexkit.syntax.nodes import (
+    EMPTY,
+    Alternation,
+    Concat,
+    Literal,
+    Node,
+    OneOf,
+    alternation,
+    as_set,
+    concat,
+    one_of,
+)
+from regexkit.syntax.walk import rewrite, run
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from regexkit.syntax.walk import Recursion
+
+    # An option as what it reads first, character by character, and the rest of it.
+    Option = tuple[Sequence[str | CharSet], Node]
+
+
+def simplify(tree: Node) -> Node:
+    """Turn lists of words into tries, and choices among characters into sets."""
+    return rewrite(tree, _factor_choice)
+
+
+def _factor_choice(node: Node) -> Node:
+    if type(node) is not Alternation:
+        return node
+    options = node.options
+    if len(options) == 2 and not (options[0].min_width and options[1].min_width):
+        return node
+    return run(_trie([_split(option) for option in options], 0))
+
+
+def _split(option: Node) -> Option:
+    if type(option) is Literal:
+        return option.text, EMPTY
+    parts = option.parts if type(option) is Concat else (option,)
+    head: list[str | CharSet] = []
+    for index, part in enumerate(parts):
+        if type(part) is Literal:
+            head += part.text
+        elif type(part) is OneOf:
+            head.append(part.characters)
+        else:
+            return head, concat(parts[index:]) if head else option
+    return head, EMPTY
+
+
+def _join(head: Sequence[str | CharSet], rest: Node) -> Node:
+    if isinstance(head, str):
+        return Literal(head) if rest is EMPTY else concat([Literal(head), rest])
+    return concat([*[Literal(x) if isinstance(x, str) else OneOf(x) for x in head], rest])
+
+
+def _trie(options: list[Option], depth: int) -> Recursion[Node]:
+    """The choice among options whose first `depth` characters have been read."""
+    branches = []
+    for group in _group_by_character(options, depth):
+        head, rest = group[0]
+        if len(group) == 1:
+            branches.append(_join(head[depth:], rest))
+            continue
+        shared = depth + 1
+        while shared < len(head) and all(
+            shared < len(other) and other[shared] == head[shared] for other, _ in group
+        ):
+            shared += 1
+        branches.append(_join(head[depth:shared], (yield _trie(group, shared))))
+    return alternation(_merge_single_characters(branches))
+
+
+def _group_by_character(options: list[Option], depth: int) -> list[list[Option]]:
+    """Gather the options that read the same next.
+
+    An option may move forward only past options that cannot match where it does, so a group is
+    open to newcomers until an option comes that overlaps it or that need not read at all.
+    """
+    groups: list[list[Option]] = []
+    open_groups: dict[str | CharSet, list[Option]] = {}
+    open_sets = NO_CHARACTER
+    for option in options:
+        head = option[0]
+        if depth == len(head):
+            groups.append([option])
+            open_groups, open_sets = {}, NO_CHARACTER
+            continue
+        key = head[depth]
+        if key not in open_groups:
+            if isinstance(key, str):
+                overlaps = ord(key) in open_sets
+            else:
+                overlaps = not key.isdisjoint(open_sets) or any(
+                    isinstance(other, str) and ord(other) in key for other in open_groups
+                )
+            if overlaps:
+                open_groups, open_sets = {}, NO_CHARACTER
+            if not isinstance(key, str):
+                open_sets |= key
+            open_groups[key] = []
+            groups.append(open_groups[key])
+        open_groups[key].append(option)
+    return groups
+
+
+def _merge_single_characters(branches: list[Node]) -> list[Node]:
+    merged: list[Node] = []
+    for branch in branches:
+        characters = as_set(branch)
+        if characters is not None and merged and (earlier := as_set(merged[-1])) is not None:
+            merged[-1] = one_of(earlier | characters)
+        else:
+            merged.append(branch)
+    return merged

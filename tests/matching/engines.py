@@ -1,0 +1,61 @@
+"""Every way of running a pattern, so that tests can force each in turn."""
+
+import contextlib
+import importlib.util
+
+from regexkit.matching import python_engine
+from regexkit.matching.plan import Plan, Tuning
+from regexkit.syntax.parser import parse
+
+HAS_NATIVE = importlib.util.find_spec("regexkit.matching._native") is not None
+
+ENGINES = {
+    "python": (python_engine, Tuning()),
+    "python-backtracking": (python_engine, Tuning(use_dfa=False)),
+    "python-tiny-cache": (python_engine, Tuning(dfa_cache_bytes=1000)),
+}
+if HAS_NATIVE:
+    from regexkit.matching import _native, native_engine
+
+    ENGINES |= {
+        "native": (native_engine, Tuning()),
+        "native-dfa": (native_engine, Tuning(use_prefilter=False, dfa_may_give_up=False)),
+        "native-prefilter": (native_engine, Tuning(use_prefilter=True)),
+        "native-backtracking": (native_engine, Tuning(use_dfa=False, use_prefilter=True)),
+        "native-memo": (native_engine, Tuning(use_dfa=False, memoize_at_once=True)),
+        "native-memo-for-groups": (native_engine, Tuning(memoize_at_once=True)),
+        "native-no-cache": (native_engine, Tuning(dfa_cache_bytes=0, dfa_may_give_up=False)),
+        "native-giving-up": (native_engine, Tuning(dfa_cache_bytes=600)),
+    }
+
+NATIVE_ENGINES = [name for name in ENGINES if name.startswith("native")]
+BACK_ENDS = [name for name in ("python", "native") if name in ENGINES]
+
+
+def compile_with(engine, pattern, flags=0, longest=False):
+    module, tuning = ENGINES[engine]
+    return module.make_pattern(Plan(parse(pattern, flags), pattern, tuning, longest))
+
+
+@contextlib.contextmanager
+def vectors(level):
+    """Use at most portable C (0), SSE2 (1) or AVX2 (2)."""
+    _native.use_vectors(level)
+    try:
+        yield
+    finally:
+        _native.use_vectors(2)
+
+
+def details(match):
+    return match and (match.regs, match.lastindex)
+
+
+def answers(pattern, text, *bounds):
+    """All that can differ between two engines on one text."""
+    return {
+        "match": details(pattern.match(text, *bounds)),
+        "fullmatch": details(pattern.fullmatch(text, *bounds)),
+        "search": details(pattern.search(text, *bounds)),
+        "finditer": [details(match) for match in pattern.finditer(text, *bounds)],
+    }
