@@ -1,0 +1,86 @@
+"""What `NFA` and `DFA` have in common: named states over a numbered automaton."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import cached_property
+from typing import Any, TypeAlias
+
+from regexkit.automata.description import Description, describe
+from regexkit.automata.labels import write_label
+from regexkit.automata.numbered import NumberedDFA, NumberedNFA
+
+# Any hashable value. `Any`, so that users' code can treat its own names as what they are.
+State: TypeAlias = Any
+
+
+class Automaton(ABC):
+    """An immutable automaton. Members with an underscore are shared within the package."""
+
+    _names: Sequence[Hashable]
+    _numbered: NumberedNFA | NumberedDFA
+
+    @cached_property
+    def states(self) -> frozenset[State]:
+        return frozenset(self._names)
+
+    @property
+    def start(self) -> State:
+        return self._names[self._numbered.start]
+
+    @cached_property
+    def accepting(self) -> frozenset[State]:
+        return self._named(self._numbered.accepting)
+
+    @abstractmethod
+    def accepts(self, text: str | bytes) -> bool: ...
+
+    @abstractmethod
+    def _as_nfa(self) -> NumberedNFA: ...
+
+    def _describe(self) -> Description:
+        return describe(self._as_nfa(), self._names)
+
+    def _labels(self) -> list[str | bytes]:
+        """The label of each symbol."""
+        partition = self._numbered.partition
+        return [write_label(characters, partition.is_bytes) for characters in partition.classes]
+
+    def _named(self, numbers: Iterable[int]) -> frozenset[State]:
+        return frozenset(map(self._names.__getitem__, numbers))
+
+    @cached_property
+    def _numbers(self) -> dict[Hashable, int]:
+        return {name: number for number, name in enumerate(self._names)}
+
+    def _number(self, state: Hashable) -> int:
+        if state not in self._numbers:
+            raise ValueError(f"the automaton has no state {state!r}")
+        return self._numbers[state]
+
+    def _origin(self, start: Hashable) -> int:
+        return self._numbered.start if start is None else self._number(start)
+
+    def __repr__(self) -> str:
+        count = len(self._names)
+        return f"<{type(self).__name__} with {count} state{'s' * (count != 1)}>"
+
+    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
+        return notebook_bundle(repr(self), self._describe)
+
+
+def notebook_bundle(plain: str, description: Callable[[], Description]) -> dict[str, str]:
+    """What a notebook shows: the drawing, or else the plain text and why there is no drawing."""
+    from regexkit.automata.drawing import automaton_graph, render
+    from regexkit.errors import LimitError
+
+    try:
+        picture = render(automaton_graph(description()), "svg").decode()
+    except (LimitError, OSError) as problem:
+        return {"text/plain": f"{plain}\nNot drawn: {problem}"}
+    return {"text/plain": plain, "image/svg+xml": picture}
+
+
+def numbered_names(count: int, letter: str = "q") -> list[str]:
+    return [f"{letter}{number}" for number in range(count)]

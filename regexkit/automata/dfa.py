@@ -1,0 +1,121 @@
+"""The public DFA."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, Literal
+
+from regexkit.automata import hopcroft
+from regexkit.automata.automaton import Automaton, State
+from regexkit.automata.description import from_mapping
+from regexkit.automata.labels import show_state, unused_name
+from regexkit.automata.limits import MAX_REGEX_LENGTH, Budget
+from regexkit.automata.numbered import NumberedDFA, NumberedNFA
+from regexkit.automata.readback import kleene
+from regexkit.automata.readback.search import read_back
+
+_DEAD: frozenset[State] = frozenset()
+
+
+class DFA(Automaton):
+    """A deterministic finite automaton, in which a missing move rejects.
+
+    `transitions` maps each state to a row, and a row maps a label to a state. A label is one
+    character or a class such as "[0-9]". The alphabet defaults to what is read.
+    """
+
+    _numbered: NumberedDFA
+
+    def __init__(
+        self,
+        transitions: Mapping[State, Mapping[Any, State]],
+        start: State,
+        accepting: Iterable[State],
+        *,
+        alphabet: Iterable[str] | bytes | None = None,
+    ) -> None:
+        description = from_mapping(transitions, start, accepting, alphabet, deterministic=True)
+        self._numbered, self._names = description.number_dfa(), description.states
+
+    @classmethod
+    def _of(cls, numbered: NumberedDFA, names: Sequence[Hashable]) -> DFA:
+        dfa = cls.__new__(cls)
+        dfa._numbered, dfa._names = numbered, names
+        return dfa
+
+    @property
+    def transitions(self) -> dict[State, dict[Any, State]]:
+        """A new mapping, in the form that the constructor takes."""
+        names, labels = self._names, self._labels()
+        return {
+            name: {labels[symbol]: names[target] for symbol, target in sorted(row.items())}
+            for name, row in zip(names, self._numbered.rows, strict=True)
+        }
+
+    def run(self, text: str | bytes, start: State = None) -> State:
+        """The state that the text leads to.
+
+        After a missing move that is None, or the empty set in a DFA whose states are sets.
+        """
+        state = self._numbered.run(self._numbered.partition.read(text), self._origin(start))
+        if state is None:
+            return _DEAD if isinstance(self.start, frozenset) else None
+        return self._names[state]
+
+    def accepts(self, text: str | bytes) -> bool:
+        dfa = self._numbered
+        return dfa.run(dfa.partition.read(text), dfa.start) in dfa.accepting
+
+    def complete(self) -> DFA:
+        """A DFA with every move on the alphabet. The missing ones go to a new state, ∅."""
+        dfa, symbols = self._numbered, range(len(self._numbered.partition))
+        if all(len(row) == len(symbols) for row in dfa.rows):
+            return self
+        Budget(len(dfa)).spend(len(dfa) * len(symbols))
+        to_dead = dict.fromkeys(symbols, len(dfa))
+        rows = [{**to_dead, **row} for row in dfa.rows] + [to_dead]
+        name: Hashable = _DEAD
+        if name in self.states:
+            name = unused_name("dead", set(map(show_state, self._names)))
+        return DFA._of(replace(dfa, rows=rows), [*self._names, name])
+
+    def minimize(self) -> DFA:
+        """The smallest DFA for the same language, by Hopcroft's algorithm. It has no dead state.
+
+        States that are merged take the name of the first of them.
+        """
+        minimal, kept = hopcroft.minimize(self._numbered)
+        return DFA._of(minimal, [self._names[state] for state in kept])
+
+    def kleene_table(
+        self, *, max_length: int = MAX_REGEX_LENGTH
+    ) -> list[dict[tuple[State, State], Any]]:
+        """Every level of Kleene's recursion, with the states in the order of `transitions`.
+
+        `table[l][i, j]` is a pattern for the paths from i to j that pass through only the first l
+        states. `max_length` bounds the length of all the patterns together.
+        """
+        names = self._names
+        return [
+            {(names[i], names[j]): self._typed(pattern) for (i, j), pattern in level.items()}
+            for level in kleene.table(self._numbered, max_length)
+        ]
+
+    def to_regex(
+        self,
+        method: Literal["kleene", "eliminate"] = "eliminate",
+        *,
+        max_length: int = MAX_REGEX_LENGTH,
+    ) -> Any:
+        """A pattern for the language, by Kleene's recursion or by state elimination.
+
+        It needs no flags, and is bytes if the automaton reads bytes.
+        """
+        return self._typed(read_back(self._numbered, method, max_length))
+
+    def _typed(self, pattern: str) -> str | bytes:
+        return pattern.encode("ascii") if self._numbered.partition.is_bytes else pattern
+
+    def _as_nfa(self) -> NumberedNFA:
+        return self._numbered.as_nfa()

@@ -1,0 +1,122 @@
+"""Drawings by Graphviz. This is beside the automata because they draw themselves in notebooks."""
+
+from __future__ import annotations
+
+import subprocess
+from collections.abc import Sequence
+
+import graphviz  # type: ignore[import-untyped]
+
+from regexkit.automata.description import Description
+from regexkit.automata.labels import distinct_names, show_characters, visible
+from regexkit.automata.limits import MAX_DRAWING_SECONDS, MAX_DRAWN_EDGES
+from regexkit.errors import LimitError
+
+_FONT = "Helvetica,Arial,sans-serif"
+_LONGEST_LABEL = 48
+_LONGEST_NAME_IN_A_CIRCLE = 4
+
+# Past this many edges, `dot` is told to settle for a rougher layout, or it may take minutes.
+_MOST_EDGES_LAID_OUT_WELL = 120
+_ROUGH_LAYOUT = {"nslimit": "1", "nslimit1": "1", "mclimit": "0.1"}
+
+_HOW_TO_INSTALL = (
+    "drawing needs Graphviz's `dot` program, which was not found. Install it with "
+    "`apt install graphviz`, `brew install graphviz` or `winget install graphviz`"
+)
+
+
+class Graph:
+    """A Graphviz graph whose labels are plain text, whatever they hold."""
+
+    def __init__(self, name: str, direction: str) -> None:
+        self.size = 0
+        self.dot = graphviz.Digraph(
+            name,
+            graph_attr={"rankdir": direction, "nodesep": "0.3", "ranksep": "0.35", "pad": "0.1"},
+            node_attr={"fontname": _FONT, "fontsize": "12", "style": "filled", "color": "#334155"},
+            edge_attr={"fontname": _FONT, "fontsize": "12", "arrowsize": "0.7", "color": "#334155"},
+        )
+        self.dot.node_attr["fillcolor"] = "#f1f5f9"
+
+    def node(self, key: object, label: str, **attributes: str) -> None:
+        self.dot.node(str(key), _plain(label), **attributes)
+
+    def edge(self, source: object, target: object, label: str = "", **attributes: str) -> None:
+        self.size += 1
+        self.dot.edge(str(source), str(target), _plain(label) or None, **attributes)
+
+    def source(self) -> str:
+        return str(self.dot.source)
+
+
+def _plain(label: str) -> str:
+    label = visible(label)
+    if len(label) > _LONGEST_LABEL:
+        label = label[: _LONGEST_LABEL - 1] + "…"
+    # Graphviz reads entities in any label, as well as backslashes and <...>.
+    escaped: str = graphviz.escape(label.replace("&", "&amp;"))
+    return escaped
+
+
+def automaton_graph(automaton: Description, name: str = "automaton") -> Graph:
+    """The usual diagram. In SVG, the state at place n has the id `name-n`."""
+    graph = Graph(name, "LR")
+    graph.node("start", "", shape="none", style="", width="0", height="0")
+    for number, state in enumerate(distinct_names(automaton.states)):
+        looks = {"shape": "circle", "margin": "0.03", "width": "0.45"}
+        if len(state) > _LONGEST_NAME_IN_A_CIRCLE:
+            looks = {"shape": "box", "style": "filled,rounded", "height": "0.4"}
+        if number in automaton.accepting:
+            looks |= {"peripheries": "2", "fillcolor": "#dcfce7"}
+        graph.node(number, state, id=f"{name}-{number}", **looks)
+    graph.edge("start", automaton.start)
+    for source, on, target in automaton.transitions:
+        looks = {"style": "dashed"} if on is None else {}
+        graph.edge(source, target, show_characters(on, automaton.is_bytes), **looks)
+    graph.size = max(graph.size, len(automaton.states))
+    return graph
+
+
+def tree_graph(nodes: Sequence[tuple[int, str]], name: str = "tree") -> Graph:
+    """A tree, from the (depth, label) of each node, parents first."""
+    graph = Graph(name, "TB")
+    graph.dot.graph_attr["ordering"] = "out"
+    path: list[int] = []
+    for number, (depth, label) in enumerate(nodes):
+        graph.node(number, label, shape="box", style="filled,rounded", height="0.35")
+        path[depth:] = [number]
+        if depth:
+            graph.edge(path[depth - 1], number, arrowhead="none")
+    return graph
+
+
+def render(graph: Graph, format: str) -> bytes:
+    """The picture, as "svg" or "png"."""
+    if graph.size > MAX_DRAWN_EDGES:
+        raise LimitError(
+            f"the drawing has more than the limit of {MAX_DRAWN_EDGES} states or edges; "
+            "a table or DOT source can be larger"
+        )
+    dot = graph.dot.copy()
+    if graph.size > _MOST_EDGES_LAID_OUT_WELL:
+        dot.graph_attr.update(_ROUGH_LAYOUT)
+    if format == "png":
+        dot.graph_attr.update(dpi="144", size="40,40")  # inches: this bounds the bitmap's memory
+    try:
+        # Not `dot.pipe`, which cannot be given a time limit.
+        finished = subprocess.run(
+            ["dot", f"-T{format}"],
+            input=dot.source.encode(),
+            capture_output=True,
+            timeout=MAX_DRAWING_SECONDS,
+        )
+    except FileNotFoundError:
+        raise OSError(_HOW_TO_INSTALL) from None
+    except subprocess.TimeoutExpired:
+        raise LimitError(
+            f"the drawing takes more than the limit of {MAX_DRAWING_SECONDS} seconds to lay out"
+        ) from None
+    if finished.returncode:
+        raise OSError(f"dot failed: {finished.stderr.decode(errors='replace').strip()}")
+    return finished.stdout

@@ -1,0 +1,102 @@
+r"""An alphabet cut into the classes of characters that an automaton cannot tell apart.
+
+Automata read the number of a class, called a symbol, so \w costs what a single letter costs.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+
+from regexkit.automata.limits import MAX_PARTITION_SIZE
+from regexkit.automata.preference import best_rank
+from regexkit.errors import LimitError
+from regexkit.syntax.charset import CharSet
+
+# The symbol of a character that is not in the alphabet. No state has a move on it.
+OUTSIDE = -1
+
+
+class Partition:
+    """The coarsest classes of `alphabet` such that each of `sets` is a union of classes.
+
+    Symbols are numbered by their best example, so a search in their order finds readable strings.
+    """
+
+    def __init__(self, sets: Iterable[CharSet], alphabet: CharSet, is_bytes: bool) -> None:
+        self.alphabet = alphabet
+        self.is_bytes = is_bytes
+        distinct = list(dict.fromkeys([alphabet, *sets]))
+        self._points = sorted({bound for members in distinct for bound in members.bounds})
+
+        holders = _holders(distinct, self._points)
+        bounds: dict[tuple[int, ...], list[int]] = {}
+        for place, held_by in enumerate(holders):
+            if held_by and held_by[0] == 0:
+                bounds.setdefault(held_by, []).extend(self._points[place : place + 2])
+        classes = {held_by: CharSet(tuple(found)) for held_by, found in bounds.items()}
+        order = sorted([(best_rank(found, is_bytes), key) for key, found in classes.items()])
+
+        self.ranks = [rank for rank, _ in order]
+        self.classes = [classes[held_by] for _, held_by in order]
+        symbols = {held_by: symbol for symbol, (_, held_by) in enumerate(order)}
+        self._symbol_before = [OUTSIDE] + [symbols.get(held_by, OUTSIDE) for held_by in holders]
+        inside: list[list[int]] = [[] for _ in distinct]
+        for held_by, symbol in symbols.items():
+            for number in held_by:
+                inside[number].append(symbol)
+        self.symbols_in = dict(zip(distinct, map(frozenset, inside), strict=True))
+        self._unions: dict[frozenset[int], CharSet] = {}
+
+    def __len__(self) -> int:
+        return len(self.classes)
+
+    def example(self, symbol: int) -> int:
+        return self.ranks[symbol][1]
+
+    def symbol_of(self, code: int) -> int:
+        return self._symbol_before[bisect_right(self._points, code)]
+
+    def union(self, symbols: frozenset[int]) -> CharSet:
+        if symbols not in self._unions:
+            ranges = [span for symbol in symbols for span in self.classes[symbol].ranges()]
+            self._unions[symbols] = CharSet.from_ranges(ranges)
+        return self._unions[symbols]
+
+    def read(self, text: str | bytes) -> Iterator[int]:
+        """The symbols of a text."""
+        return map(self.symbol_of, codes_of(text, self.is_bytes))
+
+    def spell(self, symbols: Iterable[int]) -> str | bytes:
+        """The most readable text with these symbols."""
+        return text_of(map(self.example, symbols), self.is_bytes)
+
+
+def _holders(sets: list[CharSet], points: list[int]) -> list[tuple[int, ...]]:
+    """For the range that starts at each point, the numbers of the sets that hold it."""
+    place = {point: index for index, point in enumerate(points)}
+    holders: list[list[int]] = [[] for _ in points]
+    size = 0
+    for number, members in enumerate(sets):
+        for first, last in members.ranges():
+            covered = holders[place[first] : place[last + 1]]
+            size += len(covered)
+            for held_by in covered:
+                held_by.append(number)
+        if size > MAX_PARTITION_SIZE:
+            raise LimitError(
+                f"the character sets overlap in more than the limit of {MAX_PARTITION_SIZE} ranges"
+            )
+    return list(map(tuple, holders))
+
+
+def codes_of(text: object, is_bytes: bool) -> Iterable[int]:
+    if is_bytes and isinstance(text, bytes | bytearray | memoryview):
+        return bytes(text)
+    if not is_bytes and isinstance(text, str):
+        return map(ord, text)
+    raise TypeError(f"expected {'bytes' if is_bytes else 'str'}, not {type(text).__name__}")
+
+
+def text_of(codes: Iterable[int], is_bytes: bool) -> str | bytes:
+    return bytes(codes) if is_bytes else "".join(map(chr, codes))

@@ -1,0 +1,1 @@
+"""From a DFA back to a pattern that a person can read."""

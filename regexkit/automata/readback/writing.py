@@ -1,0 +1,164 @@
+"""Turn a term into a pattern, with the rewritings that only suit a finished term."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from math import inf
+from typing import TypeVar
+
+from regexkit.automata.limits import MAX_REGEX_NESTING
+from regexkit.automata.readback.algebra import Algebra
+from regexkit.automata.readback.terms import Shape, Term
+from regexkit.errors import LimitError
+from regexkit.syntax import nodes
+from regexkit.syntax.charset import CharSet
+from regexkit.syntax.printer import to_pattern
+
+T = TypeVar("T")
+
+# The most factors in a run that is looked for again right after itself.
+_LONGEST_PERIOD = 24
+
+# Multiplying out pays only when what is copied is shorter than the parentheses that it saves.
+_MOST_FACTORS_MULTIPLIED_OUT = 6
+
+
+def _fold(root: Term, combine: Callable[[Term, list[T]], T]) -> T:
+    """Compute a value for each distinct subterm from those of its parts, and return the root's."""
+    found = {root}
+    pending = [root]
+    for term in pending:
+        fresh = set(term.parts) - found
+        found |= fresh
+        pending += fresh
+    values: dict[Term, T] = {}
+    # A term is made after its parts.
+    for term in sorted(found, key=lambda term: term.serial):
+        values[term] = combine(term, [values[part] for part in term.parts])
+    return values[root]
+
+
+def polish(algebra: Algebra, root: Term, mirror: bool = False) -> Term:
+    """A shorter term for the same language, or with `mirror` for its strings written backwards."""
+
+    def rebuild(term: Term, parts: list[Term]) -> Term:
+        if term.shape is Shape.SEQUENCE:
+            factors = algebra.concat(*(parts[::-1] if mirror else parts)).factors
+            return algebra.sequence(_fold_periods(algebra, list(factors)))
+        if term.shape is Shape.CHOICE:
+            return _multiply_out(algebra, parts)
+        if term.shape is Shape.REPEAT:
+            body = min(parts[0], _multiply_out(algebra, parts), key=lambda body: body.length)
+            return algebra.repeat(body, term.least, term.most)
+        return term
+
+    return _multiply_out(algebra, [_fold(root, rebuild)])
+
+
+def _fold_periods(algebra: Algebra, factors: list[Term]) -> list[Term]:
+    """RSRSRS = (RS){3} and (RS)*RS = (RS)+, where that is shorter."""
+    for period in range(2, _LONGEST_PERIOD + 1):
+        if period >= len(factors):
+            break
+        folded: list[Term] = []
+        place = 0
+        while place < len(factors):
+            end, replacement = _run_at(algebra, factors, place, period)
+            if end == place + 1:
+                folded.append(replacement)
+            else:
+                algebra.append(folded, replacement)
+            place = end
+        factors = folded
+    return factors
+
+
+def _run_at(algebra: Algebra, factors: list[Term], place: int, period: int) -> tuple[int, Term]:
+    """Where the run of this period that starts here ends, and the factor that stands for it."""
+    first = factors[place]
+    after = place + 1 + period
+    if len(first.base.factors) == period and first.base.parts == tuple(factors[place + 1 : after]):
+        return after, algebra.repeat(first.base, first.least + 1, first.most + 1)
+    end = place + period
+    if end < len(factors) and factors[end] is first:
+        unit = factors[place:end]
+        while factors[end : end + period] == unit:
+            end += period
+        count, body = (end - place) // period, algebra.sequence(unit)
+        if (run := algebra.repeat(body, count, count)).length < count * body.length:
+            return end, run
+    return place + 1, first
+
+
+def _multiply_out(algebra: Algebra, options: list[Term]) -> Term:
+    """The choice of the options, with R(S | T) written RS | RT where that is shorter."""
+    done: dict[Term, None] = {}
+    pending = list(options)
+    while pending:
+        option = pending.pop()
+        if option.shape is Shape.CHOICE:
+            pending += option.parts
+        elif expanded := _expansion(algebra, option):
+            pending += expanded
+        else:
+            done[option] = None
+    return algebra.choice(list(done))
+
+
+def _expansion(algebra: Algebra, term: Term) -> list[Term] | None:
+    if term.shape is Shape.SEQUENCE and len(term.parts) <= _MOST_FACTORS_MULTIPLIED_OUT:
+        for place, factor in enumerate(term.parts):
+            if factor.shape is not Shape.CHOICE:
+                continue
+            around = term.length - factor.length_in_sequence
+            if factor.length + around * len(factor.parts) <= term.length:
+                before, after = term.parts[:place], term.parts[place + 1 :]
+                return [algebra.concat(*before, option, *after) for option in factor.parts]
+    return None
+
+
+def write(algebra: Algebra, root: Term, spell: Callable[[CharSet], CharSet] | None = None) -> str:
+    """The pattern for a term. `spell` chooses what is written for each set."""
+    is_bytes = algebra.partition.is_bytes
+
+    def nesting(term: Term, depths: list[int]) -> int:
+        own = term.shape is Shape.CHOICE or term.base.shape is Shape.SEQUENCE is not term.shape
+        return max(depths, default=0) + own
+
+    def build(term: Term, parts: list[nodes.Node]) -> nodes.Node:
+        if term.shape is Shape.SEQUENCE:
+            return nodes.concat(parts)
+        if term.shape is Shape.CHOICE:
+            return nodes.alternation(parts)
+        if term.shape is Shape.SYMBOLS:
+            characters = algebra.partition.union(term.symbols)
+            return nodes.one_of(spell(characters) if spell else characters)
+        return _repeat(parts[0], term.least, None if term.most == inf else int(term.most))
+
+    if _fold(root, nesting) > MAX_REGEX_NESTING:
+        raise LimitError(
+            f"the pattern read back nests deeper than the limit of {MAX_REGEX_NESTING} levels"
+        )
+    return to_pattern(_fold(root, build), is_bytes)
+
+
+def _repeat(body: nodes.Node, least: int, most: int | None) -> nodes.Node:
+    """A few of one letter read better written out: "www", not "w{3}"."""
+    if isinstance(body, nodes.Literal) and len(body.text) == 1 and 1 <= least <= 3:
+        if most == least:
+            return nodes.Literal(body.text * least)
+        if (least, most) in ((1, 2), (2, None)):
+            last = nodes.Repeat(body, 0, 1) if most else nodes.Repeat(body, 1, None)
+            return nodes.concat([body, last])
+    return nodes.Repeat(body, least, most)
+
+
+def sets_in(algebra: Algebra, root: Term) -> set[CharSet]:
+    found = set()
+
+    def note(term: Term, _: list[None]) -> None:
+        if term.symbols:
+            found.add(algebra.partition.union(term.symbols))
+
+    _fold(root, note)
+    return found

@@ -1,0 +1,116 @@
+"""The shortest word that a product accepts. For A ^ B it is a shortest counterexample to A = B.
+
+The search is breadth first and builds only the states that it visits. It also skips a state when
+every word that the state accepts is accepted by states visited earlier, since those give an answer
+at least as good. That lets it finish on many automata whose DFAs are far too large to build.
+"""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Container
+from math import prod
+from operator import le
+
+from regexkit.automata.formula import Effect, Formula
+from regexkit.automata.preference import UNPRINTABLE_TIER
+from regexkit.automata.product import Product, ProductState
+from regexkit.errors import LimitError
+
+# Skipping only saves time, so it is not tried where it would cost more than it is likely to save.
+_MOST_OPERANDS = 8
+_MOST_THREADS_IN_A_STATE = 10_000
+_MOST_THREADS_IN_ALL = 500_000
+_MOST_RIVALS = 8
+
+
+def shortest_word(product: Product) -> list[int] | None:
+    """The symbols of a shortest accepted word: a printable one if there is one of that length."""
+    symbols = range(len(product.partition))
+    word = _search(product, symbols, None)
+    printable = {s for s in symbols if product.partition.ranks[s][0] != UNPRINTABLE_TIER}
+    if word is None or printable.issuperset(word):
+        return word
+    try:
+        return _search(product, printable, len(word)) or word
+    except LimitError:
+        return word
+
+
+def _search(product: Product, allowed: Container[int], longest: int | None) -> list[int] | None:
+    if product.accepts(product.start):
+        return []
+    few_operands = len(product.operands) <= _MOST_OPERANDS
+    records = [_Record(product, case) for case in product.formula.cases() if few_operands]
+    for record in records:
+        record.add(product.start)
+    came_from: dict[ProductState, tuple[ProductState, int] | None] = {product.start: None}
+    queue = [(product.start, 0)]
+    for state, length in queue:
+        if length == longest:
+            break
+        for symbol, target in sorted(product.moves(state).items()):
+            if target in came_from or symbol not in allowed:
+                continue
+            came_from[target] = state, symbol
+            if product.accepts(target):
+                return _word_to(target, came_from)
+            if not records or sum([record.add(target) for record in records]):
+                queue.append((target, length + 1))
+        product.budget.check_states(len(queue))
+    return None
+
+
+def _word_to(
+    state: ProductState, came_from: dict[ProductState, tuple[ProductState, int] | None]
+) -> list[int]:
+    word = []
+    while move := came_from[state]:
+        state, symbol = move
+        word.append(symbol)
+    return word[::-1]
+
+
+class _Record:
+    """What the visited states accept, by one formula.
+
+    A state is the union of its threads. A thread picks one NFA state from the set of each operand
+    that helps, and has the whole sets of those that hinder as its rivals. A thread adds nothing if
+    it was seen before with rivals that were subsets of these.
+    """
+
+    def __init__(self, product: Product, formula: Formula) -> None:
+        self._operands = product.operands
+        self._effects = formula.effects()
+        self._rivals: dict[tuple[int, ...], list[list[frozenset[int]]]] = {}
+        self._threads_left = _MOST_THREADS_IN_ALL
+
+    def add(self, state: ProductState) -> bool:
+        """Record a state, and say whether it may accept something new."""
+        if self._threads_left <= 0:
+            return True
+        own_states = dict(state)
+        choices: list[tuple[int, ...]] = []
+        rivals = []
+        for index, effect in enumerate(self._effects):
+            own = own_states.get(index)
+            members = () if own is None else self._operands[index].members[own]
+            if effect is Effect.HELPS:
+                choices.append(members or (-1,))
+            elif effect is Effect.HINDERS:
+                rivals.append(frozenset(members))
+            else:
+                choices.append((own or 0,))
+        count = prod(map(len, choices))
+        if count > _MOST_THREADS_IN_A_STATE:
+            return True
+        self._threads_left -= count + sum(map(len, rivals)) // 8
+        is_new = False
+        for thread in itertools.product(*choices):
+            earlier = self._rivals.setdefault(thread, [])
+            if not any(all(map(le, weaker, rivals)) for weaker in earlier):
+                is_new = True
+                earlier.append(rivals)
+                if len(earlier) > _MOST_RIVALS:
+                    earlier.remove(max(earlier, key=lambda sets: sum(map(len, sets))))
+        return is_new

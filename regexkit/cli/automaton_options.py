@@ -1,0 +1,98 @@
+"""What the commands on automata share: operands, options, warnings and output."""
+
+from __future__ import annotations
+
+import io
+import os
+import re
+import sys
+import warnings
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable
+
+from regexkit.automata.dfa import DFA
+from regexkit.automata.labels import visible
+from regexkit.automata.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
+from regexkit.automata.nfa import NFA
+from regexkit.cli import COMMANDS
+from regexkit.formats.files import load, suffix_of, write_whole
+from regexkit.formats.stages import Stages
+
+SOURCE = "PATTERN|FILE"
+SOURCE_HELP = "a pattern, or an automaton in a .json or .jff file"
+
+_FILE_SUFFIXES = ("json", "jff", "xml")
+_PATTERN_SYNTAX = re.compile(r"[*+?()\[\]{}|^$]|\\\.")
+
+
+def at_least(least: int) -> Callable[[str], int]:
+    def number(text: str) -> int:
+        if int(text) < least:
+            raise ArgumentTypeError(f"must be at least {least}")
+        return int(text)
+
+    return number
+
+
+def parser_for(command: str, *, sources: bool = True, reads_back: bool = False) -> ArgumentParser:
+    summary = COMMANDS[command]
+    parser = ArgumentParser(
+        f"regexkit {command}", description=f"{summary[0].upper()}{summary[1:]}."
+    )
+    # Whatever looks like a negative number is an operand. So is a pattern like -?[0-9]+ here.
+    parser._negative_number_matcher = re.compile("-[^-a-zA-Z]")
+    shared = parser.add_argument_group("shared options").add_argument
+    if sources:
+        shared("--alphabet", metavar="CHARACTERS", help="count only strings of these characters")
+        shared("--split-commas", action="store_true", help="read the JFLAP label a,b as a or b")
+    limits = [("--max-states", MAX_DFA_STATES, "states of a DFA")]
+    limits += [("--max-length", MAX_REGEX_LENGTH, "characters of a pattern read back")] * reads_back
+    for flag, default, unit in limits:
+        text = f"allow this many {unit} (default {default})"
+        shared(flag, type=at_least(1), default=default, metavar="N", help=text)
+    parser.set_defaults(max_length=MAX_REGEX_LENGTH)
+    return parser
+
+
+def run(parser: ArgumentParser, arguments: list[str], command: Callable[[Namespace], int]) -> int:
+    """Run a command, with each warning as one line and output that any terminal can take."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    # The usual parser fills optional operands too early, and the intermixed one mishandles "--".
+    options = (parser.parse_args if "--" in arguments else parser.parse_intermixed_args)(arguments)
+    shown = set()
+
+    def show(message: Warning | str, *_: object, **__: object) -> None:
+        if str(message) not in shown:
+            shown.add(str(message))
+            print(f"{parser.prog}: warning: {visible(str(message))}", file=sys.stderr)
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", UserWarning)
+        warnings.showwarning = show
+        return command(options)
+
+
+def read_source(operand: str, options: Namespace) -> str | NFA | DFA:
+    """An operand is a file if it is named like one, and otherwise a pattern."""
+    if suffix_of(operand) in _FILE_SUFFIXES:
+        if os.path.exists(operand):
+            return load(operand, split_commas=options.split_commas)
+        if not _PATTERN_SYNTAX.search(operand):
+            raise ValueError(f"{operand}: no such file; for a pattern, write (?:{operand})")
+    return operand
+
+
+def stages_of(operand: str, options: Namespace) -> Stages:
+    source = read_source(operand, options)
+    return Stages(source, options.alphabet, options.max_states, options.max_length)
+
+
+def emit(content: str | bytes, path: str | None) -> None:
+    """Write a document to a file, or to standard output. Either way its text is UTF-8."""
+    data = content.encode() if isinstance(content, str) else content
+    if path is None or path == "-":
+        sys.stdout.flush()
+        sys.stdout.buffer.write(data)
+    else:
+        write_whole(path, data)

@@ -1,0 +1,39 @@
+"""`regexkit convert`"""
+
+from __future__ import annotations
+
+from argparse import Namespace
+
+from regexkit.automata.dfa import DFA
+from regexkit.automata.nfa import NFA
+from regexkit.cli.automaton_options import SOURCE, SOURCE_HELP, emit, parser_for, run, stages_of
+from regexkit.formats.files import WRITERS, suffix_of
+from regexkit.formats.stages import AUTOMATA, Stages
+
+
+def main(arguments: list[str]) -> int:
+    parser = parser_for("convert", reads_back=True)
+    add = parser.add_argument
+    add("source", metavar=SOURCE, help=SOURCE_HELP)
+    add("-o", "--output", metavar="FILE", help="default: standard output")
+    add("-t", "--to", choices=[*WRITERS, "regex"], help="default: by the output's name, or json")
+    add("-s", "--stage", choices=AUTOMATA, help="default: minimal, or a file as it is")
+    return run(parser, arguments, _convert)
+
+
+def _convert(options: Namespace) -> int:
+    target = options.to or suffix_of(options.output or "") or "json"
+    if target != "regex" and target not in WRITERS:
+        raise ValueError(f"cannot tell the format from the name {options.output}; give --to")
+    stages = stages_of(options.source, options)
+    if target == "regex":
+        emit(stages.regex + "\n", options.output)
+    else:
+        emit(WRITERS[target](_automaton(stages, options.stage)), options.output)
+    return 0
+
+
+def _automaton(stages: Stages, stage: str | None) -> NFA | DFA:
+    if stage is None and not isinstance(stages.source, str):
+        return stages.source if stages.alphabet is None else stages.nfa
+    return stages.automaton(stage or "minimal")

@@ -1,0 +1,63 @@
+"""`regexkit show`"""
+
+from __future__ import annotations
+
+import sys
+from argparse import Namespace
+
+from regexkit.cli.automaton_options import SOURCE, SOURCE_HELP, emit, parser_for, run, stages_of
+from regexkit.formats import tables
+from regexkit.formats.files import suffix_of
+from regexkit.formats.stages import DRAWN, TITLES, Stages
+
+_PICTURES = ("dot", "svg", "png")
+_FORMATS = (*tables.STYLES, *_PICTURES)
+_BY_SUFFIX = {"md": "markdown", "tex": "latex", "gv": "dot"} | {name: name for name in _PICTURES}
+
+
+def main(arguments: list[str]) -> int:
+    parser = parser_for("show", reads_back=True)
+    add = parser.add_argument
+    add("source", metavar=SOURCE, help=SOURCE_HELP)
+    add("-s", "--stage", choices=[*TITLES, "all"], help="default: minimal, or a file as it is")
+    add("-f", "--format", choices=_FORMATS, help="default: by the output's name, or text")
+    add("-o", "--output", metavar="FILE", help="default: standard output")
+    return run(parser, arguments, _show)
+
+
+def _show(options: Namespace) -> int:
+    stages = stages_of(options.source, options)
+    suffix = suffix_of(options.output or "")
+    if not options.format and suffix not in (*_BY_SUFFIX, "txt", ""):
+        raise ValueError(f"cannot tell the format from the name {options.output}; give --format")
+    style = options.format or _BY_SUFFIX.get(suffix, "text")
+    stage = options.stage
+    if stage is None:
+        stage = "minimal" if isinstance(stages.source, str) else "nfa"
+    if style == "png" and options.output is None and sys.stdout.isatty():
+        raise ValueError("a PNG is not for the terminal; name a file with -o")
+    if style in _PICTURES:
+        emit(_picture(stages, stage, style), options.output)
+    elif options.output is None:
+        print(_tables(stages, stage, style))
+    else:
+        emit(_tables(stages, stage, style) + "\n", options.output)
+    return 0
+
+
+def _picture(stages: Stages, stage: str, style: str) -> str | bytes:
+    from regexkit.automata.drawing import render
+
+    if stage not in DRAWN:
+        raise ValueError(f"the stage {stage} has no drawing; these have: {', '.join(DRAWN)}")
+    graph = stages.graph(stage)
+    return graph.source() if style == "dot" else render(graph, style)
+
+
+def _tables(stages: Stages, stage: str, style: str) -> str:
+    blocks = []
+    for name in stages.names if stage == "all" else [stage]:
+        if stage == "all":
+            blocks.append(tables.heading(TITLES[name], style))
+        blocks += [tables.lay_out(table, style) for table in stages.tables(name)]
+    return "\n\n".join(blocks)

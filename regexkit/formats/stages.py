@@ -1,0 +1,152 @@
+"""The stages from a pattern or an automaton to a minimal DFA and back, as tables and graphs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from regexkit.automata.dfa import DFA
+from regexkit.automata.labels import show_characters
+from regexkit.automata.nfa import NFA
+from regexkit.errors import LimitError
+from regexkit.formats import tables
+from regexkit.formats.tables import Table
+from regexkit.language.language import Language
+from regexkit.syntax import nodes
+from regexkit.syntax.parser import parse
+from regexkit.syntax.printer import format_count
+
+if TYPE_CHECKING:
+    from regexkit.automata.drawing import Graph
+
+TITLES = {
+    "ast": "Syntax tree",
+    "nfa": "ε-NFA",
+    "closures": "ε-closures",
+    "epsilon-free": "NFA without ε",
+    "subsets": "Subset construction",
+    "minimal": "Minimal DFA",
+    "kleene": "Kleene's recursion",
+    "regex": "Pattern read back",
+}
+AUTOMATA = ("nfa", "epsilon-free", "subsets", "minimal")
+DRAWN = ("ast", *AUTOMATA)
+
+
+class Stages:
+    """Each stage is built when it is first asked for."""
+
+    def __init__(
+        self, source: str | NFA | DFA, alphabet: str | None, max_states: int, max_length: int
+    ) -> None:
+        self.source = source
+        self.alphabet = alphabet
+        self.max_states = max_states
+        self.max_length = max_length
+        self._refusal: LimitError | None = None
+
+    @property
+    def names(self) -> list[str]:
+        return [name for name in TITLES if name != "ast" or isinstance(self.source, str)]
+
+    @cached_property
+    def language(self) -> Language:
+        return Language(self.source, alphabet=self.alphabet, max_states=self.max_states)
+
+    @cached_property
+    def nfa(self) -> NFA:
+        return self.language.nfa()
+
+    @cached_property
+    def epsilon_free(self) -> NFA:
+        return self.nfa.without_epsilon(max_states=self.max_states)
+
+    @cached_property
+    def subsets(self) -> DFA:
+        return self.nfa.determinize(max_states=self.max_states)
+
+    @cached_property
+    def given_dfa(self) -> DFA | None:
+        """The automaton from a file under its own state names, if it is deterministic."""
+        if not isinstance(self.source, str):
+            with suppress(ValueError):
+                return DFA._of(self.nfa._describe().number_dfa(), self.nfa._names)
+        return None
+
+    @cached_property
+    def minimal(self) -> DFA:
+        # Several stages need this one, and finding that it is too large takes seconds.
+        if self._refusal is None:
+            try:
+                return self.given_dfa.minimize() if self.given_dfa else self.language.dfa()
+            except LimitError as refusal:
+                self._refusal = refusal
+        raise self._refusal
+
+    @cached_property
+    def regex(self) -> str:
+        regex = self.minimal.to_regex(max_length=self.max_length)
+        return regex if isinstance(regex, str) else str(regex.decode())
+
+    def automaton(self, stage: str) -> NFA | DFA:
+        automaton: NFA | DFA = getattr(self, stage.replace("-", "_"))
+        return automaton
+
+    def tables(self, stage: str) -> list[Table]:
+        if stage == "ast":
+            return [Table.of(["node"], ([tables.INDENT * d + text] for d, text in self._outline()))]
+        if stage == "closures":
+            return [tables.closure_table(self.nfa)]
+        if stage == "kleene":
+            return tables.kleene_tables(self.given_dfa or self.minimal, self.max_length)
+        if stage == "regex":
+            return [
+                Table.of(["pattern"], [[self.regex if self.regex.strip() else f"(?:{self.regex})"]])
+            ]
+        return [tables.transition_table(self.automaton(stage))]
+
+    def graph(self, stage: str) -> Graph:
+        from regexkit.automata.drawing import automaton_graph, tree_graph
+
+        if stage == "ast":
+            return tree_graph(list(self._outline()), stage)
+        return automaton_graph(self.automaton(stage)._describe(), stage)
+
+    def _outline(self) -> Iterator[tuple[int, str]]:
+        """The depth and label of each node of the syntax tree, parents first."""
+        if not isinstance(self.source, str):
+            raise ValueError("only a pattern has a syntax tree, and this is an automaton")
+        pending = [(0, parse(self.source).tree)]
+        while pending:
+            depth, node = pending.pop()
+            yield depth, _label(node)
+            pending += [(depth + 1, child) for child in reversed(node.children)]
+
+
+def _label(node: nodes.Node) -> str:
+    match node:
+        case nodes.Literal(text):
+            return f"text {text!r}" if text else "empty"
+        case nodes.OneOf(characters):
+            return f"one of {show_characters(characters, False)}"
+        case nodes.Concat():
+            return "sequence"
+        case nodes.Alternation():
+            return "choice"
+        case nodes.Repeat(_, least, most, greed):
+            return f"repeat {format_count(least, most)}{greed.value}"
+        case nodes.Group(_, index, name):
+            return f"group {index} {name or ''}".rstrip()
+        case nodes.Look(_, behind, negated):
+            return f"{'negative ' * negated}look{'behind' if behind else 'ahead'}"
+        case nodes.Anchor(place):
+            return place.name.lower().replace("_", " ")
+        case nodes.Boundary(_, negated):
+            return f"{'no ' * negated}word boundary"
+        case nodes.Backreference(index):
+            return f"backreference to group {index}"
+        case nodes.Conditional(index):
+            return f"if group {index}"
+    return "atomic group"

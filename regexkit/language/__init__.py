@@ -1,0 +1,1 @@
+"""Patterns and automata as sets of strings."""

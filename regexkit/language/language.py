@@ -1,0 +1,254 @@
+"""The public `Language`."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from functools import cached_property
+from operator import index
+from random import Random
+from typing import Any, Literal, Protocol
+
+from regexkit.automata import hopcroft, subsets
+from regexkit.automata.automaton import Automaton, notebook_bundle, numbered_names
+from regexkit.automata.description import alphabet_of
+from regexkit.automata.dfa import DFA
+from regexkit.automata.formula import Formula, Operator
+from regexkit.automata.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH, Budget
+from regexkit.automata.nfa import NFA
+from regexkit.automata.numbered import NumberedDFA
+from regexkit.automata.product import Product
+from regexkit.automata.witness import shortest_word
+from regexkit.language import listing
+from regexkit.language.counting import Census
+from regexkit.language.expression import Combination, Expression, flatten
+from regexkit.language.operands import (
+    AutomatonOperand,
+    Operand,
+    PatternOperand,
+    all_strings,
+    every_character,
+)
+from regexkit.syntax.charset import CharSet
+
+
+class Compiled(Protocol):
+    """A compiled pattern, of regexkit or of `re`."""
+
+    @property
+    def pattern(self) -> Any: ...
+
+    @property
+    def flags(self) -> int: ...
+
+
+def pattern_and_flags(source: str | bytes | Compiled, flags: int) -> tuple[str | bytes, int]:
+    if isinstance(source, str | bytes):
+        return source, int(flags)
+    if not isinstance(getattr(source, "pattern", None), str | bytes):
+        raise TypeError(f"expected a pattern, not {type(source).__name__}")
+    if flags:
+        raise ValueError("cannot process flags argument with a compiled pattern")
+    return source.pattern, int(source.flags)
+
+
+class Language:
+    """The set of strings that a pattern fully matches, or that an automaton accepts.
+
+    Only strings over `alphabet` count, which by default is every character. Operators only record
+    what was asked: automata are built when a question needs them, up to `max_states` states.
+    Strings come back as bytes from a bytes pattern.
+    """
+
+    _expression: Expression
+    _alphabet: CharSet
+    _is_bytes: bool
+    _max_states: int
+    _label = "<Language>"
+    _state_names: Sequence[Hashable] | None = None
+    _known_minimal: NumberedDFA | None = None
+
+    def __init__(
+        self,
+        source: str | bytes | Compiled | NFA | DFA,
+        flags: int = 0,
+        *,
+        alphabet: Iterable[str] | bytes | None = None,
+        max_states: int = MAX_DFA_STATES,
+    ) -> None:
+        self._max_states = Budget(max_states).max_states
+        if isinstance(source, Automaton):
+            if flags:
+                raise ValueError("flags apply to a pattern, not to an automaton")
+            nfa = source._as_nfa()
+            self._set_alphabet(alphabet, nfa.partition.is_bytes)
+            self._expression = AutomatonOperand(nfa, None if alphabet is None else self._alphabet)
+            self._state_names = source._names
+        else:
+            source, flags = pattern_and_flags(source, flags)
+            self._set_alphabet(alphabet, isinstance(source, bytes))
+            self._expression = PatternOperand(source, flags, self._alphabet)
+        self._label = f"<Language of {source!r:.200}>"
+
+    def _set_alphabet(self, alphabet: Iterable[str] | bytes | None, is_bytes: bool) -> None:
+        self._is_bytes = is_bytes
+        self._alphabet = (
+            every_character(is_bytes) if alphabet is None else alphabet_of(alphabet, is_bytes)
+        )
+
+    # Making languages
+
+    def __or__(self, other: Language) -> Language:
+        return self._combine(Operator.UNION, other)
+
+    def __and__(self, other: Language) -> Language:
+        return self._combine(Operator.INTERSECTION, other)
+
+    def __sub__(self, other: Language) -> Language:
+        return self._combine(Operator.DIFFERENCE, other)
+
+    def __xor__(self, other: Language) -> Language:
+        return self._combine(Operator.SYMMETRIC_DIFFERENCE, other)
+
+    def __invert__(self) -> Language:
+        """The other strings over this language's alphabet."""
+        return self._strings_over(self._alphabet) - self
+
+    def _strings_over(self, alphabet: CharSet) -> Language:
+        return self._derive(all_strings(alphabet, self._is_bytes), alphabet, self._max_states)
+
+    def _combine(self, operator: Operator, other: Language) -> Language:
+        if not isinstance(other, Language):
+            return NotImplemented
+        if self._is_bytes != other._is_bytes:
+            raise TypeError("cannot combine a language of str with a language of bytes")
+        return self._derive(
+            Combination(operator, self._expression, other._expression),
+            self._alphabet | other._alphabet,
+            max(self._max_states, other._max_states),
+        )
+
+    def _derive(self, expression: Expression, alphabet: CharSet, max_states: int) -> Language:
+        language = Language.__new__(Language)
+        language._expression, language._alphabet = expression, alphabet
+        language._is_bytes, language._max_states = self._is_bytes, max_states
+        return language
+
+    # Questions that need only part of the DFA
+
+    def __contains__(self, text: str | bytes) -> bool:
+        operands, formula = self._flat
+        verdicts = [operand.accepts(text, self._max_states) for operand in operands]
+        return formula.holds({place for place, accepted in enumerate(verdicts) if accepted})
+
+    def shortest(self) -> Any:
+        """A shortest string, of printable characters where it can be. None if there is none."""
+        return self._shortest
+
+    @cached_property
+    def _shortest(self) -> str | bytes | None:
+        product = self._product(Budget(self._max_states))
+        word = shortest_word(product)
+        return None if word is None else product.partition.spell(word)
+
+    def is_empty(self) -> bool:
+        return self._shortest is None
+
+    def __bool__(self) -> bool:
+        return not self.is_empty()
+
+    def isdisjoint(self, other: Language) -> bool:
+        return (self & other).is_empty()
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Language):
+            return NotImplemented
+        return self is other or (self._is_bytes == other._is_bytes and (self ^ other).is_empty())
+
+    def __hash__(self) -> int:
+        return hash(self._shortest)
+
+    def __le__(self, other: Language) -> bool:
+        return (self - other).is_empty() if isinstance(other, Language) else NotImplemented
+
+    def __lt__(self, other: Language) -> bool:
+        if not isinstance(other, Language):
+            return NotImplemented
+        return self <= other and not other <= self
+
+    # Questions that need all of it
+
+    def is_finite(self) -> bool:
+        return listing.is_finite(self._minimal())
+
+    def count(self, length: int) -> int:
+        """How many strings have this length."""
+        return self._census.count(index(length), Budget(self._max_states))
+
+    def sample(self, length: int, seed: int | None = None) -> Any:
+        """One of the strings of this length, each as likely as any other."""
+        for text in self._samples(index(length), Random(seed)):
+            return text
+        raise ValueError(f"the language has no string of length {length}")
+
+    def _samples(self, length: int, random: Random) -> Iterator[str | bytes]:
+        return self._census.samples(length, random, Budget(self._max_states))
+
+    def __iter__(self) -> Iterator[Any]:
+        """The strings, shortest first."""
+        return listing.members(self._minimal(), Budget(self._max_states))
+
+    # Other forms
+
+    def nfa(self) -> NFA:
+        """An ε-NFA: Thompson's for a pattern without assertions."""
+        if isinstance(self._expression, Operand):
+            nfa = self._expression.nfa(Budget(self._max_states))
+        else:
+            nfa = self._minimal().as_nfa()
+        return NFA._of(nfa, self._state_names or numbered_names(len(nfa)))
+
+    def dfa(self, *, max_states: int | None = None) -> DFA:
+        """The minimal DFA, without a dead state."""
+        minimal = self._minimal(max_states)
+        return DFA._of(minimal, numbered_names(len(minimal)))
+
+    def to_regex(
+        self,
+        method: Literal["kleene", "eliminate"] = "eliminate",
+        *,
+        max_length: int = MAX_REGEX_LENGTH,
+    ) -> Any:
+        """A pattern for the language, read from its minimal DFA alone."""
+        return self.dfa().to_regex(method, max_length=max_length)
+
+    def _minimal(self, max_states: int | None = None) -> NumberedDFA:
+        budget = Budget(self._max_states if max_states is None else max_states)
+        if self._known_minimal is None:
+            if isinstance(self._expression, Operand):
+                dfa, _ = subsets.determinize(self._expression.lazy_dfa(budget))
+            else:
+                dfa = self._product(budget).determinize()
+            self._known_minimal, _ = hopcroft.minimize(dfa)
+        return self._known_minimal
+
+    def _product(self, budget: Budget) -> Product:
+        operands, formula = self._flat
+        return Product([operand.lazy_dfa(budget) for operand in operands], formula, budget)
+
+    @cached_property
+    def _flat(self) -> tuple[list[Operand], Formula]:
+        return flatten(self._expression)
+
+    @cached_property
+    def _census(self) -> Census:
+        return Census(self._minimal())
+
+    def __getstate__(self) -> dict[str, object]:
+        computed = ("_flat", "_census", "_known_minimal", "_shortest")
+        return {name: value for name, value in vars(self).items() if name not in computed}
+
+    def __repr__(self) -> str:
+        return self._label
+
+    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
+        return notebook_bundle(repr(self), lambda: self.dfa()._describe())

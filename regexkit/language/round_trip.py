@@ -1,0 +1,63 @@
+"""pattern → NFA → DFA → minimal DFA → Kleene's recursion → pattern, with two checks."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from regexkit.automata.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
+from regexkit.language.language import Compiled, Language, pattern_and_flags
+from regexkit.language.probes import probes
+from regexkit.language.referee import Spelling, verdicts
+from regexkit.syntax import flags as flag
+from regexkit.syntax.parser import parse
+from regexkit.syntax.printer import to_pattern
+
+
+@dataclass(frozen=True)
+class RoundTrip:
+    """The result of `roundtrip`. Patterns and strings are bytes if the original was."""
+
+    regex: Any
+    equivalent: bool
+    counterexample: Any
+    strings_checked: int
+
+
+def roundtrip(
+    pattern: str | bytes | Compiled,
+    flags: int = 0,
+    *,
+    max_states: int = MAX_DFA_STATES,
+    max_length: int = MAX_REGEX_LENGTH,
+) -> RoundTrip:
+    """Turn a pattern into its minimal DFA and back into a pattern, which needs no flags.
+
+    The two are proved equal by automata. Then `re.fullmatch` tries both on members, near misses
+    and all short strings, and must agree with the DFA. If `re` backtracks badly, it is stopped
+    after a few seconds, and fewer strings are checked.
+    """
+    pattern, flags = pattern_and_flags(pattern, flags)
+    language = Language(pattern, flags, max_states=max_states)
+    dfa = language.dfa()
+    regex = dfa.to_regex(method="kleene", max_length=max_length)
+
+    difference = Language(dfa, max_states=max_states) ^ Language(regex, max_states=max_states)
+    counterexample = difference.shortest()
+
+    texts = probes(dfa._numbered)
+    answers = verdicts([_spellings(pattern, flags), [(regex, 0)]], texts)
+    if counterexample is None:
+        wrong = (
+            t for t, seen in zip(texts, answers, strict=False) if set(seen) != {dfa.accepts(t)}
+        )
+        counterexample = next(wrong, None)
+    return RoundTrip(regex, counterexample is None, counterexample, len(answers))
+
+
+def _spellings(pattern: str | bytes, flags: int) -> list[Spelling]:
+    r"""The pattern as given and, if it may use the \p{…} that `re` lacks, written without it."""
+    spellings: list[Spelling] = [(pattern, flags & ~(flag.LINEAR | flag.DEBUG))]
+    if isinstance(pattern, str) and "\\p" in pattern.lower():
+        spellings.append((to_pattern(parse(pattern, flags).tree), 0))
+    return spellings
