@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 from regexkit.automata.description import Description, describe
 from regexkit.automata.labels import write_label
 from regexkit.automata.numbered import NumberedDFA, NumberedNFA
+from regexkit.errors import LimitError
 
 # Any hashable value. `Any`, so that users' code can treat its own names as what they are.
 State: TypeAlias = Any
@@ -67,16 +68,16 @@ class Automaton(ABC):
         return f"<{type(self).__name__} with {count} state{'s' * (count != 1)}>"
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
-        return notebook_bundle(repr(self), self._describe)
+        return notebook_bundle(repr(self), lambda: self)
 
 
-def notebook_bundle(plain: str, description: Callable[[], Description]) -> dict[str, str]:
+def notebook_bundle(plain: str, build: Callable[[], Automaton]) -> dict[str, str]:
     """What a notebook shows: the drawing, or else the plain text and why there is no drawing."""
     from regexkit.automata.drawing import automaton_graph, render
-    from regexkit.errors import LimitError
 
     try:
-        picture = render(automaton_graph(description()), "svg").decode()
+        automaton = build()
+        picture = render(automaton_graph(automaton._as_nfa(), automaton._names), "svg").decode()
     except (LimitError, OSError) as problem:
         return {"text/plain": f"{plain}\nNot drawn: {problem}"}
     return {"text/plain": plain, "image/svg+xml": picture}

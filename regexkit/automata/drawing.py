@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 import subprocess
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
+from functools import cache
 
 import graphviz  # type: ignore[import-untyped]
 
-from regexkit.automata.description import Description
+from regexkit.automata.description import describe
 from regexkit.automata.labels import distinct_names, show_characters, visible
 from regexkit.automata.limits import MAX_DRAWING_SECONDS, MAX_DRAWN_EDGES
+from regexkit.automata.numbered import NumberedNFA
 from regexkit.errors import LimitError
 
 _FONT = "Helvetica,Arial,sans-serif"
 _LONGEST_LABEL = 48
 _LONGEST_NAME_IN_A_CIRCLE = 4
 
-# Past this many edges, `dot` is told to settle for a rougher layout, or it may take minutes.
-_MOST_EDGES_LAID_OUT_WELL = 120
-_ROUGH_LAYOUT = {"nslimit": "1", "nslimit1": "1", "mclimit": "0.1"}
+# Laying out a large and tangled graph in ranks can take minutes. With springs it takes a second.
+_MOST_SURPLUS_EDGES = 50
+_MOST_SURPLUS_EDGES_TIMES_NODES = 3_000
+_SPRINGS = {"layout": "neato", "start": "1", "overlap": "false"}
 
 _HOW_TO_INSTALL = (
     "drawing needs Graphviz's `dot` program, which was not found. Install it with "
@@ -30,7 +33,7 @@ class Graph:
     """A Graphviz graph whose labels are plain text, whatever they hold."""
 
     def __init__(self, name: str, direction: str) -> None:
-        self.size = 0
+        self.node_count = self.edge_count = 0
         self.dot = graphviz.Digraph(
             name,
             graph_attr={"rankdir": direction, "nodesep": "0.3", "ranksep": "0.35", "pad": "0.1"},
@@ -40,10 +43,11 @@ class Graph:
         self.dot.node_attr["fillcolor"] = "#f1f5f9"
 
     def node(self, key: object, label: str, **attributes: str) -> None:
+        self.node_count += 1
         self.dot.node(str(key), _plain(label), **attributes)
 
     def edge(self, source: object, target: object, label: str = "", **attributes: str) -> None:
-        self.size += 1
+        self.edge_count += 1
         self.dot.edge(str(source), str(target), _plain(label) or None, **attributes)
 
     def source(self) -> str:
@@ -51,7 +55,7 @@ class Graph:
 
 
 def _plain(label: str) -> str:
-    label = visible(label)
+    label = visible(label[: _LONGEST_LABEL + 1])
     if len(label) > _LONGEST_LABEL:
         label = label[: _LONGEST_LABEL - 1] + "…"
     # Graphviz reads entities in any label, as well as backslashes and <...>.
@@ -59,8 +63,22 @@ def _plain(label: str) -> str:
     return escaped
 
 
-def automaton_graph(automaton: Description, name: str = "automaton") -> Graph:
+def _check_size(size: int, most: int) -> None:
+    if size > most:
+        raise LimitError(f"the drawing has more than the limit of {most} nodes or edges")
+
+
+def automaton_graph(
+    nfa: NumberedNFA,
+    states: Sequence[Hashable],
+    name: str = "automaton",
+    most: int = MAX_DRAWN_EDGES,
+) -> Graph:
     """The usual diagram. In SVG, the state at place n has the id `name-n`."""
+    _check_size(len(states), most)
+    _check_size(sum([len({target for _, target in edges}) for edges in nfa.edges]), most)
+    automaton = describe(nfa, states)
+    _check_size(len(automaton.transitions), most)
     graph = Graph(name, "LR")
     graph.node("start", "", shape="none", style="", width="0", height="0")
     for number, state in enumerate(distinct_names(automaton.states)):
@@ -71,15 +89,15 @@ def automaton_graph(automaton: Description, name: str = "automaton") -> Graph:
             looks |= {"peripheries": "2", "fillcolor": "#dcfce7"}
         graph.node(number, state, id=f"{name}-{number}", **looks)
     graph.edge("start", automaton.start)
+    label = cache(lambda on: show_characters(on, automaton.is_bytes))
     for source, on, target in automaton.transitions:
-        looks = {"style": "dashed"} if on is None else {}
-        graph.edge(source, target, show_characters(on, automaton.is_bytes), **looks)
-    graph.size = max(graph.size, len(automaton.states))
+        graph.edge(source, target, label(on), **({"style": "dashed"} if on is None else {}))
     return graph
 
 
-def tree_graph(nodes: Sequence[tuple[int, str]], name: str = "tree") -> Graph:
+def tree_graph(nodes: Sequence[tuple[int, str]], name: str, most: int) -> Graph:
     """A tree, from the (depth, label) of each node, parents first."""
+    _check_size(len(nodes), most)
     graph = Graph(name, "TB")
     graph.dot.graph_attr["ordering"] = "out"
     path: list[int] = []
@@ -93,14 +111,11 @@ def tree_graph(nodes: Sequence[tuple[int, str]], name: str = "tree") -> Graph:
 
 def render(graph: Graph, format: str) -> bytes:
     """The picture, as "svg" or "png"."""
-    if graph.size > MAX_DRAWN_EDGES:
-        raise LimitError(
-            f"the drawing has more than the limit of {MAX_DRAWN_EDGES} states or edges; "
-            "a table or DOT source can be larger"
-        )
     dot = graph.dot.copy()
-    if graph.size > _MOST_EDGES_LAID_OUT_WELL:
-        dot.graph_attr.update(_ROUGH_LAYOUT)
+    surplus = graph.edge_count - graph.node_count
+    if surplus > max(_MOST_SURPLUS_EDGES, _MOST_SURPLUS_EDGES_TIMES_NODES / graph.node_count):
+        dot.graph_attr.update(_SPRINGS)
+        dot.edge_attr["len"] = "2.5"
     if format == "png":
         dot.graph_attr.update(dpi="144", size="40,40")  # inches: this bounds the bitmap's memory
     try:
@@ -119,4 +134,4 @@ def render(graph: Graph, format: str) -> bytes:
         ) from None
     if finished.returncode:
         raise OSError(f"dot failed: {finished.stderr.decode(errors='replace').strip()}")
-    return finished.stdout
+    return bytes(finished.stdout)

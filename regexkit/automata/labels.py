@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 
 from regexkit.errors import error
 from regexkit.syntax.charset import CharSet
@@ -83,7 +83,18 @@ def unused_name(name: str, taken: set[str]) -> str:
     return name
 
 
-def distinct_names(states: Iterable[Hashable]) -> list[str]:
+def distinct_names(states: Sequence[Hashable]) -> list[str]:
     """A name for each state, different even for the states 1 and "1"."""
+    # A subset DFA has many large sets of the same few members, so those are ordered only once.
+    members = set().union(*[state for state in states if isinstance(state, frozenset)])
+    ordered = sorted(members, key=lambda member: natural_order(show_state(member)))
+    places = {member: place for place, member in enumerate(ordered)}
+    shown = list(map(show_state, ordered))
+
+    def name(state: Hashable) -> str:
+        if isinstance(state, frozenset):
+            return show_set([shown[place] for place in sorted(map(places.__getitem__, state))])
+        return show_state(state)
+
     taken: set[str] = set()
-    return [unused_name(show_state(state), taken) for state in states]
+    return [unused_name(name(state), taken) for state in states]

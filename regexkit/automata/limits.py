@@ -23,6 +23,9 @@ MAX_PARTITION_SIZE = 10_000_000
 MAX_DRAWN_EDGES = 500
 MAX_DRAWING_SECONDS = 10
 
+# DOT source is not laid out. This much of it takes some seconds to write.
+MAX_DOT_EDGES = 250_000
+
 # A table is held whole while it is laid out, with every cell padded to its column's width.
 MAX_TABLE_CELLS = 500_000
 MAX_TABLE_CHARACTERS = 50_000_000

@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from argparse import Namespace
 
+from regexkit.automata.limits import MAX_DOT_EDGES
 from regexkit.cli.automaton_options import SOURCE, SOURCE_HELP, emit, parser_for, run, stages_of
 from regexkit.formats import tables
 from regexkit.formats.files import suffix_of
@@ -50,8 +51,9 @@ def _picture(stages: Stages, stage: str, style: str) -> str | bytes:
 
     if stage not in DRAWN:
         raise ValueError(f"the stage {stage} has no drawing; these have: {', '.join(DRAWN)}")
-    graph = stages.graph(stage)
-    return graph.source() if style == "dot" else render(graph, style)
+    if style == "dot":
+        return stages.graph(stage, MAX_DOT_EDGES).source()
+    return render(stages.graph(stage), style)
 
 
 def _tables(stages: Stages, stage: str, style: str) -> str:

@@ -9,7 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from regexkit.automata.dfa import DFA
-from regexkit.automata.limits import MAX_FILE_BYTES
+from regexkit.automata.limits import MAX_DOT_EDGES, MAX_FILE_BYTES
 from regexkit.automata.nfa import NFA
 from regexkit.errors import LimitError
 from regexkit.formats.content import decode
@@ -21,7 +21,7 @@ def to_dot(automaton: NFA | DFA) -> str:
     """The automaton's diagram as Graphviz source."""
     from regexkit.automata.drawing import automaton_graph
 
-    return automaton_graph(automaton._describe()).source()
+    return automaton_graph(automaton._as_nfa(), automaton._names, most=MAX_DOT_EDGES).source()
 
 
 WRITERS: dict[str, Callable[[NFA | DFA], str]] = {"json": to_json, "jff": to_jflap, "dot": to_dot}

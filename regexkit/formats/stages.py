@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from regexkit.automata.dfa import DFA
 from regexkit.automata.labels import show_characters
+from regexkit.automata.limits import MAX_DRAWN_EDGES
 from regexkit.automata.nfa import NFA
 from regexkit.errors import LimitError
 from regexkit.formats import tables
@@ -107,12 +108,13 @@ class Stages:
             ]
         return [tables.transition_table(self.automaton(stage))]
 
-    def graph(self, stage: str) -> Graph:
+    def graph(self, stage: str, most: int = MAX_DRAWN_EDGES) -> Graph:
         from regexkit.automata.drawing import automaton_graph, tree_graph
 
         if stage == "ast":
-            return tree_graph(list(self._outline()), stage)
-        return automaton_graph(self.automaton(stage)._describe(), stage)
+            return tree_graph(list(self._outline()), stage, most)
+        automaton = self.automaton(stage)
+        return automaton_graph(automaton._as_nfa(), automaton._names, stage, most)
 
     def _outline(self) -> Iterator[tuple[int, str]]:
         """The depth and label of each node of the syntax tree, parents first."""

@@ -251,4 +251,4 @@ class Language:
         return self._label
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
-        return notebook_bundle(repr(self), lambda: self.dfa()._describe())
+        return notebook_bundle(repr(self), self.dfa)

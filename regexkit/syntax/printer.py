@@ -160,7 +160,10 @@ def _members(characters: CharSet, is_bytes: bool) -> str:
 
 def _ranges(characters: CharSet, is_bytes: bool) -> str:
     pieces = []
-    for first, last in characters.ranges():
+    # A hyphen that would need its backslash goes last, where it needs none.
+    hyphen = ord("-")
+    ends_in_hyphen = hyphen in characters and not CharSet((hyphen - 1, hyphen + 2)) <= characters
+    for first, last in (characters - CharSet.of("-" * ends_in_hyphen)).ranges():
         low, high = (format_character(chr(c), is_bytes, _SPECIAL_IN_SET) for c in (first, last))
         pieces.append(low if first == last else low + "-" * (last > first + 1) + high)
-    return "".join(pieces)
+    return "".join(pieces) + "-" * ends_in_hyphen
