@@ -9,6 +9,9 @@ MAX_PATTERN_LENGTH = 1_000_000
 # Counted with repeats written out, because the work per character of text grows with that.
 MAX_NFA_STATES = 2_000_000
 
+# Different bracketed sets in one pattern. Each may hold most of Unicode, in a thousand ranges.
+MAX_DIFFERENT_SETS = 10_000
+
 # The native engines number the classes of characters that a pattern tells apart in 16 bits.
 MAX_CHARACTER_CLASSES = 60_000
 

@@ -109,6 +109,8 @@ class _Builder:
                     follow = add(Kind.RUN, part, follow, follow)
                 else:
                     follow = yield self._repeat(part, follow)
+            elif type(part) is Concat:
+                follow = yield self.build(part, follow)
             else:
                 follow = yield self._extension(part, follow)
         return follow

@@ -29,12 +29,12 @@ def parse_template(template: Any, pattern: ParsedPattern) -> Template:
             raise TypeError(
                 f"decoding to str: need a bytes-like object, {type(template).__name__} found"
             ) from None
-    return _parse(type(template), template, pattern)
+    return _parse(isinstance(template, str), template, pattern)
 
 
 @lru_cache(512)
-def _parse(kind: type, template: str | bytes, pattern: ParsedPattern) -> Template:
-    """`kind` keeps a `str` and a `bytes` from being compared in the cache."""
+def _parse(is_text: bool, template: str | bytes, pattern: ParsedPattern) -> Template:
+    """`is_text` keeps a `str` and a `bytes` from being compared in the cache."""
     source = Source(template)
     text = source.text
     pieces: list[str | int] = []

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from regexkit.errors import warn
+from regexkit.errors import LimitError, warn
+from regexkit.limits import MAX_DIFFERENT_SETS
 from regexkit.syntax import flags as flag
 from regexkit.syntax import lalr, tokens, unicode_data
 from regexkit.syntax.character_rules import CharacterRules, rules_for
@@ -49,6 +50,7 @@ class AtomBuilder(lalr.Builder):
         self.universe = ANY_BYTE if source.is_bytes else ANY_CHARACTER
         self.uses_locale = False
         self.open_set: int | None = None
+        self._sets: dict[tuple[str, int], Node] = {}
         self.use_flags(flags)
 
     def use_flags(self, flags: int) -> None:
@@ -118,19 +120,30 @@ class AtomBuilder(lalr.Builder):
         return low
 
     def set(self, children: list[_Member]) -> Node:
-        negated, *members, _ = children
-        self.open_set = None
+        negated, *members, close = children
+        start, self.open_set = self.open_set, None
         for member in members[1:]:
             operation = _SET_OPERATIONS.get(self.source.text[member.start : member.start + 2])
             if operation:
                 warn(f"Possible set {operation} at position {member.start}", FutureWarning)
+        key = self.source.text[start : close.end], self.flags
+        if key not in self._sets:
+            if len(self._sets) == MAX_DIFFERENT_SETS:
+                message = (
+                    f"the pattern has more than the limit of {MAX_DIFFERENT_SETS} different sets"
+                )
+                raise LimitError(message, self.source.original, start)
+            characters = self._union(members)
+            self._sets[key] = one_of(self.universe - characters if negated else characters)
+        return self._sets[key]
+
+    def _union(self, members: list[_Member]) -> CharSet:
         characters = CharSet.from_ranges([(m.first, m.last) for m in members if m.first >= 0])
         if self.folding is not None:
             characters = _ignoring_case(characters, self.folding)
-        for member in members:
-            if member.category is not None:
-                characters |= member.category
-        return one_of(self.universe - characters if negated else characters)
+        for category in {m.category for m in members if m.category is not None}:
+            characters |= category
+        return characters
 
 
 @lru_cache(256)

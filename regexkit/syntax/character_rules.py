@@ -45,8 +45,8 @@ class CharacterRules:
         cased, families = self._cased, self.case_families
         others: set[int] = set()
         for first, last in characters.ranges():
-            for code in cased[bisect_left(cased, first) : bisect_left(cased, last + 1)]:
-                others.update(families[code])
+            inside = cased[bisect_left(cased, first) : bisect_left(cased, last + 1)]
+            others |= set().union(*map(families.__getitem__, inside)).difference(inside)
         return characters | CharSet.from_codes(others)
 
     def __repr__(self) -> str:

@@ -20,6 +20,10 @@ if TYPE_CHECKING:
 # The greatest width: a node that reaches it can match text of any length.
 UNBOUNDED = 1 << 64
 
+# A longer sequence or choice stays a node of its own inside another. Opening it at every level of
+# nesting would be quadratic.
+_LONGEST_OPENED = 100
+
 _set = object.__setattr__
 
 
@@ -326,7 +330,8 @@ def concat(parts: Iterable[Node]) -> Node:
     joined: list[Node] = []
     literals: list[Literal] = []
     for part in parts:
-        for piece in part.parts if type(part) is Concat else (part,):
+        is_opened = type(part) is Concat and len(part.parts) <= _LONGEST_OPENED
+        for piece in part.children if is_opened else (part,):
             if type(piece) is Literal:
                 if piece.text:
                     literals.append(piece)
@@ -350,7 +355,7 @@ def alternation(options: Iterable[Node]) -> Node:
     """A choice among the options, with nested choices opened."""
     flat: list[Node] = []
     for option in options:
-        if type(option) is Alternation:
+        if type(option) is Alternation and len(option.options) <= _LONGEST_OPENED:
             flat += option.options
         else:
             flat.append(option)

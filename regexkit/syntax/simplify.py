@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import groupby
+
 from regexkit.syntax.charset import NO_CHARACTER, CharSet
 from regexkit.syntax.nodes import (
     EMPTY,
@@ -25,6 +27,9 @@ if TYPE_CHECKING:
 
     # An option as what it reads first, character by character, and the rest of it.
     Option = tuple[Sequence[str | CharSet], Node]
+
+# A set is compared with each open group; past this many it is assumed to overlap one.
+_MAX_GROUPS_COMPARED = 100
 
 
 def simplify(tree: Node) -> Node:
@@ -99,8 +104,10 @@ def _group_by_character(options: list[Option], depth: int) -> list[list[Option]]
             if isinstance(key, str):
                 overlaps = ord(key) in open_sets
             else:
-                overlaps = not key.isdisjoint(open_sets) or any(
-                    isinstance(other, str) and ord(other) in key for other in open_groups
+                overlaps = (
+                    len(open_groups) > _MAX_GROUPS_COMPARED
+                    or not key.isdisjoint(open_sets)
+                    or any(isinstance(other, str) and ord(other) in key for other in open_groups)
                 )
             if overlaps:
                 open_groups, open_sets = {}, NO_CHARACTER
@@ -114,10 +121,10 @@ def _group_by_character(options: list[Option], depth: int) -> list[list[Option]]
 
 def _merge_single_characters(branches: list[Node]) -> list[Node]:
     merged: list[Node] = []
-    for branch in branches:
-        characters = as_set(branch)
-        if characters is not None and merged and (earlier := as_set(merged[-1])) is not None:
-            merged[-1] = one_of(earlier | characters)
-        else:
-            merged.append(branch)
+    for are_single, run_of_branches in groupby(branches, lambda branch: bool(as_set(branch))):
+        neighbours = list(run_of_branches)
+        if are_single and len(neighbours) > 1:
+            sets = {as_set(branch) or NO_CHARACTER for branch in neighbours}
+            neighbours = [one_of(CharSet.from_ranges([r for each in sets for r in each.ranges()]))]
+        merged += neighbours
     return merged

@@ -54,6 +54,7 @@ def quantifier(source: Source, text: str, start: int) -> tuple[int, int | None, 
     least = int(low or 0)
     most = int(high) if high else None if comma else least
     if max(least, most or 0) >= _MAX_COUNT:
+        source.check_end(start + len(counts) + 2)
         raise OverflowError("the repetition number is too large")
     if most is not None and most < least:
         source.fail("min repeat greater than max repeat", start + 1, start + len(counts) + 2)

@@ -81,7 +81,9 @@ class PatternMaker:
             return f"(?>{self.choice(depth - 1)})"
         if kind < 0.97:
             return f"(?:\\{choose(self.closed)})"
-        return f"(?({choose(self.closed)}){self.sequence(depth - 1)}|{self.sequence(depth - 1)})"
+        # A condition may name a group that is still open.
+        tested = self.random.randint(1, self.groups)
+        return f"(?({tested}){self.sequence(depth - 1)}|{self.sequence(depth - 1)})"
 
     def term(self, depth):
         kind = self.random.random()

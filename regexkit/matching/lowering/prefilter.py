@@ -110,7 +110,7 @@ def _cost(needles: list[Needle], is_inside: bool) -> float:
         return float("inf")
     hit_cost = _NEEDLE_HIT_COST + _WALK_BACK_COST * is_inside
     if _is_run(needles):
-        # Members of a set come in clumps, so a run is likelier than chance; but only its start hits.
+        # Members come in clumps, so a run is likelier than chance; but only its start hits.
         chance = likelihood(needles[0][0])
         return hit_cost * (1.0 if chance > 0.9 else (1 - chance) * chance ** (len(needles[0]) - 1))
     buckets = _buckets(needles)

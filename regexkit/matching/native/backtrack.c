@@ -5,6 +5,10 @@
 #define STEPS_PER_ACCOUNT 512
 #define CHARACTERS_PER_STEP 8
 
+/* Accounts only sample the position. One step that reads further than this must report it, or the
+   memo could go off with that text still ahead. */
+#define LONG_SPAN 64
+
 #define NO_BARRIER (-1)
 
 INLINE Position span_once(const Set *set, const Alphabet *alphabet, const Text *text, Position at,
@@ -97,7 +101,9 @@ static NOINLINE Position span_until_known(const BacktrackSearch *search, uint32_
     do {                                                                                           \
         Position span_start = (from);                                                              \
         CHECK(((result) = span(search, set, span_start, to, width)) < 0 ? FAILED : FOUND);         \
-        steps += ((result) - span_start) / CHARACTERS_PER_STEP;                                    \
+        if (UNLIKELY((result) - span_start > LONG_SPAN))                                           \
+            effort->furthest = Py_MAX(effort->furthest, result);                                   \
+        steps += (size_t)((result) - span_start) / CHARACTERS_PER_STEP;                            \
     } while (0)
 
 #define REMEMBER_FAILURE(index, first, last)                                                       \

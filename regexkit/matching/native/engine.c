@@ -5,7 +5,7 @@ bool engine_init(Engine *engine, PyObject *parts)
 {
     Settings *s = &engine->settings;
     engine->parts = Py_NewRef(parts);
-    PyObject *packed = PyObject_CallMethod(parts, "settings", NULL);
+    PyObject *packed = call_method(parts, "settings", NULL);
     bool succeeded =
         packed &&
         unpack_tuple(packed, "nnpppppnppnLL", &s->groups, &s->min_width, &s->has_fixed_width,
@@ -70,7 +70,7 @@ static bool load_part(Engine *engine, int part)
                                           "forward",   "backward", "backtracking"};
     if (part == PART_WIDE_ALPHABET)
         return alphabet_make_pages(engine->alphabet);
-    PyObject *packed = PyObject_CallMethod(engine->parts, methods[lowest_bit(part)], NULL);
+    PyObject *packed = call_method(engine->parts, methods[lowest_bit(part)], NULL);
     /* Another thread may have loaded it while Python ran. */
     bool succeeded = packed && (engine->loaded & part || unpack_part(engine, part, packed));
     if (succeeded)

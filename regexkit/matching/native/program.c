@@ -154,6 +154,24 @@ static bool add_shortcuts(Program *program)
     return true;
 }
 
+/* The backtracker counts no step for these kinds, so nothing could interrupt a cycle of them. */
+static bool check_for_silent_cycles(const Program *program)
+{
+    uint32_t *reached_from = allocate(program->size, sizeof *reached_from);
+    bool has_cycle = false;
+    for (uint32_t root = 1; reached_from && root <= program->size; root++) {
+        const State *state = &program->states[root - 1];
+        for (; (state->kind == KIND_SAVE || state->kind == KIND_ASSERT) &&
+               !reached_from[state - program->states];
+             state = state->next)
+            reached_from[state - program->states] = root;
+        has_cycle |= reached_from[state - program->states] == root;
+    }
+    bool is_checked = reached_from && (!has_cycle || invalid("cycle"));
+    PyMem_RawFree(reached_from);
+    return is_checked;
+}
+
 static bool load_guides(Program *program, PyObject *packed)
 {
     PyObject *guides, *passable, *cannot_start, *leading_run;
@@ -171,7 +189,7 @@ static bool load_guides(Program *program, PyObject *packed)
         return false;
     if (program->leading_run && program->leading_run->kind != KIND_RUN)
         return invalid("leading run");
-    return add_shortcuts(program);
+    return check_for_silent_cycles(program) && add_shortcuts(program);
 }
 
 Program *program_load(PyObject *packed, const Alphabet *alphabet, Py_ssize_t groups, bool guided)

@@ -128,7 +128,7 @@ static PyObject *template_for(PatternObject *pattern, PyObject *replacement)
             !memchr(plain.text.data, '\\', plain.text.length * plain.text.width))
             return PyTuple_Pack(1, replacement);
     }
-    PyObject *template = PyObject_CallMethod((PyObject *)pattern, "_template", "(O)", replacement);
+    PyObject *template = call_method((PyObject *)pattern, "_template", replacement);
     if (!template)
         return NULL;
     bool is_valid = PyTuple_CheckExact(template) || invalid("template");

@@ -19,6 +19,16 @@ static inline void *allocate(size_t count, size_t size)
     return memory ? memory : PyErr_NoMemory();
 }
 
+/* With one argument, or none for NULL. An interned name leaves no copies in the type's cache. */
+static inline PyObject *call_method(PyObject *object, const char *name, PyObject *argument)
+{
+    PyObject *interned = PyUnicode_InternFromString(name);
+    PyObject *result =
+        interned ? PyObject_CallMethodObjArgs(object, interned, argument, NULL) : NULL;
+    Py_XDECREF(interned);
+    return result;
+}
+
 #define unpack_tuple(tuple, ...)                                                                   \
     (PyTuple_Check(tuple) ? PyArg_ParseTuple(tuple, __VA_ARGS__) : invalid("part"))
 

@@ -72,7 +72,7 @@ class Pattern(ColdPattern):
         return islice(self.finditer(string), max(_size(count), 0) if count != 0 else None)
 
     def split(self, string: Any, maxsplit: int = 0) -> list[Any]:
-        pieces = []
+        pieces: list[Any] = []
         position = 0
         for match in self._first_matches(string, maxsplit):
             pieces += (slice_of(string, position, match.start()), *match.groups())

@@ -1,0 +1,1 @@
+"""regexkit beside `re` and the other engines that a Python program can install."""

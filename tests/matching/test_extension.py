@@ -1,0 +1,181 @@
+"""The C distrusts what it is handed, survives failed allocations, and leaks nothing."""
+
+import contextlib
+import gc
+import os
+import random
+import sys
+import tracemalloc
+
+import pytest
+
+import regexkit
+from regexkit import limits
+from regexkit.matching.plan import Plan, Tuning
+from regexkit.syntax.parser import parse
+from tests.matching.engines import compile_with
+
+native = pytest.importorskip("regexkit.matching._native")
+from regexkit.matching.lowering.parts import Parts  # noqa: E402
+
+PATTERNS = [r"(\w+)@(ab|cd|é+|中)\b$", r"(a|b|c|d)*?x{2,5}", r"(?=(a+))(?<!bb)(?>a|b)+\1(?(1)c|d)"]
+TEXTS = ["aaab xx ab@cd aaaaac " * 3, "中@中 aaxxx é@éé\n"]
+
+
+def damaged(value, chance):
+    """The value with one small part changed."""
+    if isinstance(value, list | tuple) and value and chance.random() < 0.93:
+        items = list(value)
+        index = chance.randrange(len(items))
+        items[index] = damaged(items[index], chance)
+        return type(value)(items)
+    if isinstance(value, int):
+        near = [value + 1, value - 1, chance.randrange(16), chance.randrange(16)]
+        return chance.choice([*near, *near, -2, 2**31, 2**32 - 1, 2**70])
+    with contextlib.suppress(TypeError, ValueError):
+        content = bytearray(value)
+        content[chance.randrange(len(content))] = chance.randrange(256)
+        return chance.choice([bytes(content), bytes(content), bytes(content[1:])])
+    return chance.choice([None, (), [], 3, b""])
+
+
+class DamagedParts:
+    def __init__(self, parts, name, chance):
+        self.parts, self.name, self.chance = parts, name, chance
+
+    def __getattr__(self, name):
+        part = getattr(self.parts, name)()
+        return lambda: damaged(part, self.chance) if name == self.name else part
+
+
+def test_damaged_programs_are_refused_or_harmless(monkeypatch):
+    # A damaged program may loop for ever; as for backreferences, the step limit ends that.
+    monkeypatch.setattr(limits, "BASE_STEPS", 5000)
+    monkeypatch.setattr(limits, "MAX_BACKTRACKING_BYTES", 100_000)
+    chance = random.Random(0)
+    refused = 0
+    for _ in range(2500):
+        plan = Plan(parse(chance.choice(PATTERNS)), tuning=Tuning(use_prefilter=True))
+        plan.is_linear = False
+        name = chance.choice(["alphabet", "prefilter", "forward", "backward"])
+        if not plan.is_regular:
+            name = chance.choice(["backtracking", "backtracking", "prefilter", "alphabet"])
+        parts = DamagedParts(Parts(plan), name, chance)
+        try:
+            compiled = native.Pattern._make(plan, parts, False, {}, None)
+            for text in TEXTS:
+                compiled.findall(text)
+                compiled.sub("-", text)
+        except (ValueError, TypeError, OverflowError, regexkit.LimitError):
+            refused += 1
+    assert 500 < refused < 2300
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ((None,), b"\0", [], []),
+        ((), b"\0", [], []),
+        ((), b"", [b"b", b"a"], [[], []]),
+        ((), b"", [b""], [[]]),
+        ((), b"", [b"a"], [[0]]),
+        ((), b"", [b"a"], []),
+    ],
+)
+def test_a_bad_index_is_refused(arguments):
+    with pytest.raises(ValueError, match="invalid"):
+        native.LiteralIndex(*arguments)
+
+
+def test_a_failed_allocation_is_a_memory_error():
+    testcapi = pytest.importorskip("_testcapi")
+    text = "é中 " * 200 + "aaaaac 12345-ab@cd " + "A" * 300
+    sources = [r"(\w+)@(cd)|\d{2,4}-", r"(?=(a+)c)a|(?>A|B)*x", r".*[^A-Z]|[A-Z]"]
+    for source in sources:
+        plan = Plan(parse(source))
+        # Lowered beforehand, so that only the extension allocates below.
+        names = ["settings", "alphabet", "prefilter", "forward", "backward", "backtracking"]
+        lowered = {name: lambda part=getattr(Parts(plan), name)(): part for name in names}
+        parts = type("Lowered", (), lowered)
+        reference = compile_with("native", source)
+        expected = reference.sub("<>", text), reference.split(text, 3)
+        failures = 0
+        for allocation in range(150):
+            compiled = native.Pattern._make(plan, parts, False, {}, None)
+            substitute, split = compiled.sub, compiled.split
+            try:
+                testcapi.set_nomemory(allocation, allocation + 1)
+                try:
+                    substitute("<>", text)
+                    split(text, 3)
+                finally:
+                    testcapi.remove_mem_hooks()
+            except MemoryError:
+                failures += 1
+            assert (substitute("<>", text), split(text, 3)) == expected
+        assert failures > 10
+
+
+def test_a_million_calls_leak_nothing():
+    text, buffer = "ab@cd é@中 " * 2, bytearray(b"ab@cd")
+    pattern = compile_with("native", r"(?P<user>\w+)@(\w+)")
+    look = compile_with("native-memo", r"(?=(\w+)@)")
+    binary = compile_with("native", rb"(\w+)@")
+    index = native.LiteralIndex((pattern,), b"\1", [b"@"], [[0]])
+    working = [
+        lambda: pattern.match(text).groupdict(),
+        lambda: pattern.search(text, pos=3).group(1, "user"),
+        lambda: pattern.fullmatch(text),
+        lambda: pattern.findall(text),
+        lambda: [match.span(2) for match in pattern.finditer(text)],
+        lambda: pattern.split(text),
+        lambda: pattern.subn(r"\2", text),
+        lambda: pattern.sub(lambda match: match.lastgroup, text),
+        lambda: next(look.finditer(text)),
+        lambda: binary.match(buffer).groups(),
+        lambda: index.matching(text),
+    ]
+    failing = [
+        lambda: pattern.match(buffer),
+        lambda: pattern.finditer(None),
+        lambda: pattern.search(text, "x"),
+        lambda: pattern.split(text, wrong=1),
+        lambda: pattern.match(text).group(1, 9),
+        lambda: pattern.sub(lambda match: 1 // 0, text),
+        lambda: pattern.sub(lambda match: buffer, text),
+        lambda: binary.sub("x", buffer),
+        lambda: index.matching(buffer),
+    ]
+
+    def run(rounds):
+        for _ in range(rounds):
+            for call in working:
+                call()
+            for call in failing:
+                try:
+                    call()
+                except (TypeError, IndexError, ZeroDivisionError):
+                    continue
+                raise AssertionError("the call should have failed")
+        gc.collect()
+        watched = text, buffer, pattern, look, binary, native.Match
+        return sys.getallocatedblocks(), [sys.getrefcount(thing) for thing in watched]
+
+    blocks, references = run(10)
+    later_blocks, later_references = run(2000 if "ASAN_OPTIONS" in os.environ else 50_000)
+    assert later_references == references
+    assert later_blocks - blocks < 100
+
+    # The engines' own memory is not counted in blocks. Tracing sees it, but is slow.
+    tracemalloc.start()
+    try:
+        sizes = []
+        for _ in range(2):
+            run(500)
+            for _ in range(50):
+                compile_with("native-memo-for-groups", r"(\w+)@|\d{2,4}-").findall(text + "12345-")
+            gc.collect()
+            sizes.append(tracemalloc.get_traced_memory()[0])
+    finally:
+        tracemalloc.stop()
+    assert sizes[1] - sizes[0] < 2000
