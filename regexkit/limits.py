@@ -23,8 +23,8 @@ MAX_BACKTRACKING_BYTES = 1 << 30
 
 # Steps for one search with backreferences or conditionals: a few seconds of the native engine,
 # plus an allowance for each character, so that a long text alone never passes it.
-BASE_STEPS = 500_000_000
+BASE_STEPS = 2_000_000_000
 STEPS_PER_CHARACTER = 1_000
 
-# A step in Python takes about this many times longer, so the Python engine gets fewer of them.
-PYTHON_STEP_COST = 25
+# A step in Python takes about this many times longer, so the Python engine's base is smaller.
+PYTHON_STEP_COST = 250

@@ -46,12 +46,15 @@ class Tuning:
         use_dfa: bool = True,
         dfa_cache_bytes: int = 8 << 20,
         dfa_may_give_up: bool = True,
+        dfa_patience: int | None = None,
         memoize_at_once: bool = False,
         use_prefilter: bool | None = None,
     ) -> None:
         self.use_dfa = use_dfa
         self.dfa_cache_bytes = dfa_cache_bytes
         self.dfa_may_give_up = dfa_may_give_up
+        # The native DFA's work before the backtracker gets a turn: see `native/referee.h`.
+        self.dfa_patience = dfa_patience
         self.memoize_at_once = memoize_at_once
         # None uses one where it is expected to pay.
         self.use_prefilter = use_prefilter

@@ -17,14 +17,16 @@ ENGINES = {
 if HAS_NATIVE:
     from regexkit.matching import _native, native_engine
 
+    DFA_ALONE = {"dfa_may_give_up": False, "dfa_patience": 1 << 40}
     ENGINES |= {
         "native": (native_engine, Tuning()),
-        "native-dfa": (native_engine, Tuning(use_prefilter=False, dfa_may_give_up=False)),
+        "native-dfa": (native_engine, Tuning(use_prefilter=False, **DFA_ALONE)),
         "native-prefilter": (native_engine, Tuning(use_prefilter=True)),
         "native-backtracking": (native_engine, Tuning(use_dfa=False, use_prefilter=True)),
         "native-memo": (native_engine, Tuning(use_dfa=False, memoize_at_once=True)),
         "native-memo-for-groups": (native_engine, Tuning(memoize_at_once=True)),
-        "native-no-cache": (native_engine, Tuning(dfa_cache_bytes=0, dfa_may_give_up=False)),
+        "native-no-cache": (native_engine, Tuning(dfa_cache_bytes=0, **DFA_ALONE)),
+        "native-taking-turns": (native_engine, Tuning(dfa_patience=10)),
         "native-giving-up": (native_engine, Tuning(dfa_cache_bytes=600)),
     }
 

@@ -6,6 +6,7 @@ import os
 import random
 import sys
 import tracemalloc
+from itertools import repeat
 
 import pytest
 
@@ -95,7 +96,7 @@ def test_a_failed_allocation_is_a_memory_error():
         plan = Plan(parse(source))
         # Lowered beforehand, so that only the extension allocates below.
         names = ["settings", "alphabet", "prefilter", "forward", "backward", "backtracking"]
-        lowered = {name: lambda part=getattr(Parts(plan), name)(): part for name in names}
+        lowered = {name: repeat(getattr(Parts(plan), name)()).__next__ for name in names}
         parts = type("Lowered", (), lowered)
         reference = compile_with("native", source)
         expected = reference.sub("<>", text), reference.split(text, 3)

@@ -15,11 +15,11 @@ from regexkit.syntax.printer import to_pattern
 from regexkit.syntax.simplify import simplify
 from tests.matching.generate import make_cases
 
-FRAGMENTS = [
-    *"ab()()[]]^-|*+?{},12\\\\.$# \n:=!<>Pxi&éuLz",
-    *[r"(?", r"(?P<", r"(?P=", r"(?:", r"(?<=", r"(?(", r"(?(1)", r"\1", r"\x4", r"\N{", r"DASH", r"\u00e", r"{1,2}", r"{3,1}", r"(?#", r"(?x)", r"(?x:"],
-    *[r"(?-x:", r"(?a", r"\d", r"\b", r"\07", r"\8", r"n>", r"n)", r"\U0011000", r"(?>", r"\400", r"{4294967295}"],
-]
+EXTENSIONS = r"(? (?P< (?P= (?: (?<= (?( (?(1) (?# (?x) (?x: (?-x: (?a (?> n> n)"
+ESCAPES = r"\1 \x4 \N{ DASH \u00e \d \b \07 \8 \U0011000 \400"
+COUNTS = "{1,2} {3,1} {4294967295}"
+FRAGMENTS = [*"ab()()[]]^-|*+?{},12\\\\.$# \n:=!<>Pxi&éuLz"]
+FRAGMENTS += f"{EXTENSIONS} {ESCAPES} {COUNTS}".split()
 
 
 def outcome(compile_pattern, pattern, flags):

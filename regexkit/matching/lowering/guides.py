@@ -12,7 +12,7 @@ from regexkit.matching.lowering.program import GREED_MODES, NO_LIMIT, RIGHT, Pro
 from regexkit.syntax.nodes import Greed
 
 _UNKNOWN = -1
-_GREEDY, _LAZY = GREED_MODES[Greed.GREEDY], GREED_MODES[Greed.LAZY]
+_GREEDY = GREED_MODES[Greed.GREEDY]
 _NEEDS_NO_SUCCESSOR = frozenset(
     {Kind.ACCEPT, Kind.CHARACTER, Kind.SET, Kind.LOOK_END, Kind.ATOMIC_END, Kind.BACKREFERENCE}
 )
@@ -21,7 +21,7 @@ _NEEDS_NO_SUCCESSOR = frozenset(
 def add_guides(program: Program, is_linear: bool) -> tuple[list[int], list[int], int, int]:
     """Add the sets to the program, and return them by number.
 
-    The four parts are: each state's guide; for each lazy RUN, the characters that it may pass
+    The four parts are: each state's guide; for each RUN, the characters that it may pass
     without trying its exit; the characters where no match starts; and the leading RUN, if any.
     """
     nfa, every_character = program.nfa, program.alphabet.every_character
@@ -38,9 +38,8 @@ def add_guides(program: Program, is_linear: bool) -> tuple[list[int], list[int],
         if kind == Kind.RUN:
             number, mode, least, most = program.labels[state]
             exits = guides[nfa.nexts[state]] | guides[nfa.others[state]]
-            if mode == _LAZY:
-                passable[state] = program.set_number(masks[number] & ~exits)
-            elif mode == _GREEDY and not exits & masks[number] and exits <= every_character:
+            passable[state] = program.set_number(masks[number] & ~exits)
+            if mode == _GREEDY and not exits & masks[number] and exits <= every_character:
                 # What it could give back cannot begin what follows.
                 program.labels[state] = number, GREED_MODES[Greed.POSSESSIVE], least, most
     first = guides[nfa.start]

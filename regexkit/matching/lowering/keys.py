@@ -1,7 +1,8 @@
 """Characters as the vector search sees them, and how common they are expected to be.
 
-The search reduces each character to a one-byte key. Here a set of characters is a 512-bit mask:
-the low half has its members below 256, and the high half the low bytes of the others.
+The search reduces each character to a one-byte key. Here a set of characters is a mask: 256 bits
+for its members below 256, 256 for the low bytes of the others, and one to say that some of those
+are common.
 """
 
 from __future__ import annotations
@@ -11,7 +12,8 @@ from functools import lru_cache
 from regexkit.syntax.charset import CharSet
 
 ALL_KEYS = (1 << 256) - 1
-ANY_MASK = (1 << 512) - 1
+_COMMON = 1 << 512
+ANY_MASK = 2 * _COMMON - 1
 
 # Rough shares of the characters in a mix of prose, code and logs, in parts per thousand.
 # Only their order of magnitude matters: a wrong guess costs time, and the search corrects for it.
@@ -27,7 +29,10 @@ _SHARES = {
 }
 _RARE_SHARE = 1.0
 _CONTROL_SHARE = 0.1
-_WIDE_SHARE = 25.0  # a letter of a small alphabet, in text that uses it
+# In text that uses them: a small letter of an alphabet; and a capital, a sign or an ideograph.
+_COMMON_WIDE_SHARE = 30.0
+_RARE_WIDE_SHARE = 3.0
+_END_OF_ALPHABETS = 0x2000
 
 _SHARE_OF_KEY = [_RARE_SHARE if 32 <= key < 127 else _CONTROL_SHARE for key in range(256)]
 for _characters, _share in _SHARES.items():
@@ -41,7 +46,8 @@ _TOTAL = sum(_SHARE_OF_KEY)
 
 class _MasksOfCharacters(dict[str, int]):
     def __missing__(self, character: str) -> int:
-        return 1 << (256 + (ord(character) & 255))
+        is_common = ord(character) < _END_OF_ALPHABETS and not character.isupper()
+        return 1 << (256 + (ord(character) & 255)) | _COMMON * is_common
 
 
 mask_of_character = _MasksOfCharacters({chr(code): 1 << code for code in range(256)}).__getitem__
@@ -59,7 +65,8 @@ def mask_of_set(characters: CharSet) -> int:
             wide |= (bits | bits >> 256) & ALL_KEYS
             if wide == ALL_KEYS:
                 break
-    return narrow | wide << 256
+    is_common = not characters.isdisjoint(CharSet((256, _END_OF_ALPHABETS)))
+    return narrow | wide << 256 | _COMMON * is_common
 
 
 @lru_cache(4096)
@@ -67,7 +74,10 @@ def likelihood(mask: int) -> float:
     """The chance that a character of the text is in the set."""
     narrow = mask & ALL_KEYS
     if not narrow:
-        return min(1.0, mask.bit_count() * _WIDE_SHARE / _TOTAL)
+        wide = mask >> 256 & ALL_KEYS
+        each = _COMMON_WIDE_SHARE if mask & _COMMON else _RARE_WIDE_SHARE
+        # The narrow characters with the same low bytes are hits too.
+        return min(1.0, (wide.bit_count() * each + _sum_of_shares(wide) / 4) / _TOTAL)
     if narrow.bit_count() > 128:
         return 1 - _sum_of_shares(narrow ^ ALL_KEYS) / _TOTAL
     return _sum_of_shares(narrow) / _TOTAL
@@ -84,5 +94,5 @@ def _sum_of_shares(keys: int) -> float:
 
 def keys_of(mask: int, by_low_byte: bool) -> int:
     """The keys of a set. A wide character's key is its low byte, or else 255 for all of them."""
-    narrow, wide = mask & ALL_KEYS, mask >> 256
+    narrow, wide = mask & ALL_KEYS, mask >> 256 & ALL_KEYS
     return narrow | (wide if by_low_byte else bool(wide) << 255)

@@ -13,6 +13,10 @@ if TYPE_CHECKING:
     from regexkit.matching.lowering.alphabet import Alphabet
     from regexkit.matching.plan import Plan
 
+# Roughly what lowering the backtracker's program costs, in steps of the DFA.
+_BASE_PATIENCE = 50_000
+_PATIENCE_PER_STATE = 500
+
 
 class Parts:
     def __init__(self, plan: Plan) -> None:
@@ -45,6 +49,7 @@ class Parts:
             limits.MAX_BACKTRACKING_BYTES,
             limits.BASE_STEPS,
             limits.STEPS_PER_CHARACTER,
+            tuning.dfa_patience or _BASE_PATIENCE + _PATIENCE_PER_STATE * plan.size,
         )
 
     def alphabet(self) -> tuple[object, ...]:

@@ -18,7 +18,7 @@ from regexkit.matching.lowering.needles import (
     reach_of,
     sequence_of,
 )
-from regexkit.syntax.nodes import Alternation, Literal, Look, Node, Repeat
+from regexkit.syntax.nodes import Alternation, Literal, Look, Node, OneOf, Repeat
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -40,6 +40,10 @@ _SHORTEST_RUN = 3
 
 
 def choose(tree: Node, even_if_slow: bool = False) -> tuple[object, ...] | None:
+    parts = sequence_of(tree)
+    if 0 < tree.max_width <= MAX_LENGTH and all(isinstance(p, Literal | OneOf) for p in parts):
+        # The needle is the whole pattern, so a hit needs no engine and always pays.
+        return _pack(Candidate(needles_from(parts), 0, []), is_whole=True)
     cost, candidate = _best(tree, 0)
     if candidate is None or (cost > _WORTHWHILE and not even_if_slow):
         return None
@@ -141,14 +145,18 @@ def _probes(buckets: list[Needle]) -> tuple[list[int], float]:
         totals = list(map(likelihood, buckets[0]))
     else:
         totals = [sum(map(likelihood, column)) for column in zip(*buckets, strict=False)]
-    offsets = sorted(range(len(totals)), key=totals.__getitem__)[:3]
+    # Among equals, offsets far apart: neighbouring characters tend to come together.
+    last = len(totals) - 1
+    offsets = sorted(range(last + 1), key=lambda o: (totals[o], 0 < o < last, abs(2 * o - last)))[
+        :3
+    ]
     two = sum([prod([likelihood(bucket[o]) for o in offsets[:2]]) for bucket in buckets])
     if _PROBE_HIT_COST * two < _THIRD_PROBE_COST:
         return offsets[:2], two
     return offsets, sum([prod([likelihood(bucket[o]) for o in offsets]) for bucket in buckets])
 
 
-def _pack(candidate: Candidate) -> tuple[object, ...]:
+def _pack(candidate: Candidate, is_whole: bool = False) -> tuple[object, ...]:
     buckets = _buckets(candidate.needles)
     by_low_byte = any(not mask & ALL_KEYS for bucket in buckets for mask in bucket)
     reach = candidate.reach
@@ -162,6 +170,7 @@ def _pack(candidate: Candidate) -> tuple[object, ...]:
         [b"".join([packed(mask, by_low_byte) for mask in bucket]) for bucket in buckets],
         [] if _is_run(buckets) else _probes(buckets)[0],
         by_low_byte,
+        is_whole,
         candidate.least,
         candidate.behind,
         [(packed(mask, False), min(most, 2**62)) for mask, most in reach],

@@ -1,77 +1,16 @@
 /* The backtracker's loop. See backtrack.h. */
 #include "backtrack.h"
+#include "spans.h"
 
-/* Steps between calls of `backtrack_account`. A step is a choice, or a few characters of a RUN. */
-#define STEPS_PER_ACCOUNT 512
-#define CHARACTERS_PER_STEP 8
+/* A step is a state passed or a character read, and weighs about as much as a step of the DFA. */
+#define STEPS_PER_ACCOUNT 1024
+#define STEPS_PER_RETURN 4 /* to a choice: the processor will have guessed wrong */
 
 /* Accounts only sample the position. One step that reads further than this must report it, or the
    memo could go off with that text still ahead. */
 #define LONG_SPAN 64
 
 #define NO_BARRIER (-1)
-
-INLINE Position span_once(const Set *set, const Alphabet *alphabet, const Text *text, Position at,
-                          Position limit, int width)
-{
-    const void *data = text->data;
-    if (limit - at >= KEY_SET_SHORTEST_SPAN && text->length >= 32) {
-        uint32_t character = read_character(data, at, width);
-        if (!set_allows(set, alphabet, character, IS_MEMBER, width))
-            return at;
-        if (width == 1 || key_set_has(&set->keys, (uint8_t)Py_MIN(character, 255)))
-            at = key_set_skip(&set->keys, text, at + 1, limit);
-    }
-    while (at < limit &&
-           set_allows(set, alphabet, read_character(data, at, width), IS_MEMBER, width))
-        at++;
-    return at;
-}
-
-static NOINLINE Position span_far(const BacktrackSearch *search, const Set *set, Position at,
-                                  Position limit)
-{
-    for (;;) {
-        Position stop = Py_MIN(limit, at + PACE_CHUNK);
-        if (!pace_spend(search->pace, PACE_CHUNK / 16))
-            return -1;
-        at = BY_WIDTH(search->text->width, span_once, set, search->program->alphabet, search->text,
-                      at, stop);
-        if (at < stop || at == limit)
-            return at;
-    }
-}
-
-/* Where the members of the set that start at `at` end; negative if interrupted. */
-INLINE Position span(const BacktrackSearch *search, const Set *set, Position at, Position limit,
-                     int width)
-{
-    Position stop = Py_MIN(limit, at + PACE_CHUNK);
-    at = span_once(set, search->program->alphabet, search->text, at, stop, width);
-    return UNLIKELY(at == stop && stop < limit) ? span_far(search, set, at, limit) : at;
-}
-
-/* Like `span`, but stops just before a position, from `known_from` on, where the memo knows the
-   RUN's fate. Reading further first would be quadratic. */
-static NOINLINE Position span_until_known(const BacktrackSearch *search, uint32_t run,
-                                          const Set *set, Position at, Position known_from,
-                                          Position limit, Verdict *verdict)
-{
-    const Memo *memo = search->effort->memo;
-    *verdict = MEMO_UNKNOWN;
-    for (;; known_from = at + 1) {
-        uint64_t known = memo_known_from(memo, run, known_from);
-        Position target = known ? known_from + lowest_bit(known) : known_from | 63;
-        at = BY_WIDTH(search->text->width, span_once, set, search->program->alphabet, search->text,
-                      at, Py_MIN(target, limit));
-        if (at < target)
-            return at;
-        if (known) {
-            *verdict = memo_get(memo, run, at);
-            return at - 1;
-        }
-    }
-}
 
 #define CHECK(call)                                                                                \
     do {                                                                                           \
@@ -99,19 +38,45 @@ static NOINLINE Position span_until_known(const BacktrackSearch *search, uint32_
 
 #define SPAN(result, set, from, to)                                                                \
     do {                                                                                           \
-        Position span_start = (from);                                                              \
-        CHECK(((result) = span(search, set, span_start, to, width)) < 0 ? FAILED : FOUND);         \
-        if (UNLIKELY((result) - span_start > LONG_SPAN))                                           \
+        Position span_start = (from), span_stop = Py_MIN(to, span_start + PACE_CHUNK);             \
+        (result) = span(set, alphabet, text, span_start, span_stop, &steps, width);                \
+        if (UNLIKELY((result) - span_start > LONG_SPAN)) {                                         \
+            if ((result) == span_stop && span_stop < (to))                                         \
+                CHECK(((result) = span_far(search, set, span_stop, to)) < 0 ? FAILED : FOUND);     \
             effort->furthest = Py_MAX(effort->furthest, result);                                   \
-        steps += (size_t)((result) - span_start) / CHARACTERS_PER_STEP;                            \
+        }                                                                                          \
+    } while (0)
+
+/* Reads on from `cursor`, and sets `verdict`. */
+#define SPAN_UNTIL_KNOWN(set, known_from, to)                                                      \
+    do {                                                                                           \
+        Verdict known;                                                                             \
+        cursor = span_until_known(search, INDEX(state), set, cursor, known_from, to, &known);      \
+        CHECK(cursor < 0 ? FAILED : FOUND);                                                        \
+        verdict = known;                                                                           \
     } while (0)
 
 #define REMEMBER_FAILURE(index, first, last)                                                       \
     CHECK(memo_set(memo, index, first, last, MEMO_FAILS) ? FOUND : backtrack_memo_failed(search))
 
 #define ALLOWS(set, character, bits) set_allows(set, alphabet, character, bits, width)
+#define EXIT_MAY_ACCEPT(run)                                                                       \
+    (((run)->next->guide->narrow[0] | (run)->other->guide->narrow[0]) & viable & MAY_ACCEPT)
 #define READ(position) read_character(data, position, width)
 #define INDEX(state) ((uint32_t)((state) - states))
+
+/* How many characters of the group's text are at `at`. */
+INLINE Position common_length(const void *data, Span group, Position at, int folding, int width)
+{
+    Position same = 0;
+    for (; same < group.end - group.start; same++) {
+        uint32_t a = read_character(data, group.start + same, width);
+        uint32_t b = read_character(data, at + same, width);
+        if (a != b && (folding == FOLD_NONE || !backtrack_is_same_letter(a, b, folding)))
+            break;
+    }
+    return same;
+}
 
 INLINE Outcome run(const BacktrackSearch *search, int width)
 {
@@ -161,9 +126,9 @@ next_start:
     slots_are_stale = false;
     state = program->start;
     at = start;
-    SPEND(1);
+    SPEND(STEPS_PER_RETURN);
 
-    for (;;) {
+    for (;; steps++) {
         switch (state->kind) {
         case KIND_CHARACTER:
             if (at >= limit || READ(at) != state->argument)
@@ -240,9 +205,7 @@ next_start:
             if (state->mode == RUN_LAZY)
                 goto read_lazily;
             if (remembers) {
-                cursor = span_until_known(search, INDEX(state), state->set, low,
-                                          first_loop_position(state, began), limit, &verdict);
-                steps += (cursor - began) / CHARACTERS_PER_STEP;
+                SPAN_UNTIL_KNOWN(state->set, first_loop_position(state, began), limit);
                 frames[depth - 1].more = cursor;
                 if (verdict != MEMO_UNKNOWN && verdict != MEMO_FAILS)
                     goto recall;
@@ -303,8 +266,8 @@ next_start:
             Position length = group.end - group.start;
             if (!has_captured || length > limit - at)
                 goto fail;
-            Position same = backtrack_compare(text, group, at, state->mode);
-            steps += same / CHARACTERS_PER_STEP;
+            Position same = common_length(data, group, at, state->mode, width);
+            steps += same / 2;
             if (same < length)
                 goto fail;
             at += length;
@@ -333,12 +296,16 @@ next_start:
 
     give_back: /* A greedy RUN's frame is on top, and `cursor` is its next exit to try. */
         {
-            Position low = began + state->least, from = cursor;
-            Position floor = Py_MAX(Py_MAX(low - 1, began), cursor - PACE_CHUNK);
-            if (cursor < limit)
-                while (cursor > floor && !ALLOWS(state->next->guide, READ(cursor), viable))
-                    cursor--;
-            steps += (from - cursor) / 2;
+            Position low = began + state->least;
+            /* The run's characters are members, so those that it may pass are those with no exit.
+             */
+            if (cursor >= low && cursor < limit && !EXIT_MAY_ACCEPT(state) &&
+                !ALLOWS(state->next->guide, READ(cursor), IS_MEMBER) &&
+                (cursor > began || state->next == state->other)) {
+                Position floor = Py_MAX(low, cursor - PACE_CHUNK);
+                cursor =
+                    span_back(state->passable, alphabet, text, cursor, floor, &steps, width) - 1;
+            }
             if (cursor < low)
                 goto abandon_run;
             frame = &frames[depth - 1];
@@ -355,15 +322,11 @@ next_start:
             Position ceiling = state->most != NO_LIMIT && limit - began > state->most
                                    ? began + state->most
                                    : limit;
-            if ((state->next->guide->narrow[0] | state->other->guide->narrow[0]) & viable &
-                MAY_ACCEPT)
+            if (EXIT_MAY_ACCEPT(state))
                 ceiling = cursor;
             verdict = MEMO_UNKNOWN;
             if (UNLIKELY(memo) && state->most == NO_LIMIT) {
-                Position from = cursor;
-                cursor = span_until_known(search, INDEX(state), state->passable, from,
-                                          Py_MAX(from, began + 1), ceiling, &verdict);
-                steps += (cursor - from) / CHARACTERS_PER_STEP;
+                SPAN_UNTIL_KNOWN(state->passable, Py_MAX(cursor, began + 1), ceiling);
             } else {
                 SPAN(cursor, state->passable, cursor, ceiling);
             }
@@ -406,6 +369,7 @@ next_start:
         case FRAME_CHOICE:
             state = &states[frame->state];
             at = frame->at;
+            steps += STEPS_PER_RETURN;
             continue;
         case FRAME_UNDO:
             *last_closed = frame->more;
@@ -424,7 +388,7 @@ next_start:
             continue;
         default:
             depth++;
-            SPEND(1);
+            SPEND(STEPS_PER_RETURN);
             state = &states[frame->state];
             began = frame->at;
             cursor = frame->more;
@@ -454,7 +418,7 @@ next_start:
 
 done:
     effort->steps += steps;
-    if (outcome != FAILED && !pace_spend(search->pace, 2 * steps))
+    if (outcome != FAILED && !pace_spend(search->pace, steps))
         return FAILED;
     return outcome;
 }

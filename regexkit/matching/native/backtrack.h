@@ -12,6 +12,7 @@
 #include "memo.h"
 #include "prefilter.h"
 #include "program.h"
+#include "referee.h"
 
 #define UNSET (-1)
 
@@ -57,7 +58,9 @@ typedef struct {
     Position end;       /* where the match must end, or UNSET */
     bool refuses_empty; /* at `first_start` */
     bool longest;
-    bool may_give_up; /* at `most_bytes`, instead of raising */
+    /* Set when standing in for the DFA. Then it gives up if out of credit, or at `most_bytes`. */
+    const Referee *referee;
+    int64_t spent_before;
     size_t most_bytes;
     int64_t most_steps; /* zero for a linear pattern, which has the memo instead */
 } BacktrackSearch;
@@ -77,8 +80,7 @@ Outcome backtrack_account(const BacktrackSearch *search, int64_t steps, Position
 /* Tell the memo that the frames from `first` on are a path to `end` at `at`. */
 Outcome backtrack_record_success(const BacktrackSearch *search, const Frame *first,
                                  const Frame *top, const State *end, Position at);
-/* How many characters of the group's text are at `at`. */
-Position backtrack_compare(const Text *text, Span group, Position at, int folding);
+bool backtrack_is_same_letter(uint32_t a, uint32_t b, int folding);
 
 /* The first position at which a RUN's frame stands for its loop state. */
 INLINE Position first_loop_position(const State *run, Position began)

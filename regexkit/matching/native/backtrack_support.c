@@ -6,9 +6,9 @@
 
 /* The steps allowed for each character before the memo starts: enough that ordinary patterns never
    pay for it, and bounded, so that time stays linear. */
-#define FREE_STEPS 16
-#define FREE_STEPS_PER_STATE 1
-#define MAX_FREE_STEPS 256
+#define FREE_STEPS 32
+#define FREE_STEPS_PER_STATE 2
+#define MAX_FREE_STEPS 512
 
 bool backtrack_space_init(BacktrackSpace *space, Py_ssize_t groups)
 {
@@ -27,7 +27,7 @@ void backtrack_space_free(BacktrackSpace *space)
 
 static Outcome over_memory_limit(const BacktrackSearch *search)
 {
-    if (search->may_give_up)
+    if (search->referee)
         return GAVE_UP;
     return pace_over_limit(search->pace, "backtracking needs more than the limit of %lld bytes",
                            (long long)search->most_bytes);
@@ -78,8 +78,13 @@ Outcome backtrack_account(const BacktrackSearch *search, int64_t steps, Position
     Effort *effort = search->effort;
     effort->steps += steps;
     effort->furthest = Py_MAX(effort->furthest, at);
-    if (!pace_spend(search->pace, 2 * steps))
+    if (!pace_spend(search->pace, steps))
         return FAILED;
+    const Referee *referee = search->referee;
+    if (referee &&
+        pace_spent(search->pace) - search->spent_before >
+            referee->credit + referee->rate * (effort->furthest - search->first_start) / RATE_SCALE)
+        return GAVE_UP;
     if (search->most_steps) {
         if (effort->steps <= search->most_steps)
             return FOUND;
@@ -157,19 +162,7 @@ static uint32_t folded(uint32_t character, int folding)
     return folding == FOLD_ASCII && character - 'A' < 26 ? character + 32 : character;
 }
 
-INLINE Position compare(const void *data, Span group, Position at, int folding, int width)
+bool backtrack_is_same_letter(uint32_t a, uint32_t b, int folding)
 {
-    Position same = 0;
-    for (; same < group.end - group.start; same++) {
-        uint32_t a = read_character(data, group.start + same, width);
-        uint32_t b = read_character(data, at + same, width);
-        if (a != b && (folding == FOLD_NONE || folded(a, folding) != folded(b, folding)))
-            break;
-    }
-    return same;
-}
-
-Position backtrack_compare(const Text *text, Span group, Position at, int folding)
-{
-    return BY_WIDTH(text->width, compare, text->data, group, at, folding);
+    return folded(a, folding) == folded(b, folding);
 }

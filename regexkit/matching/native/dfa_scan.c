@@ -107,6 +107,7 @@ INLINE Outcome scan_forward(Dfa *dfa, DfaSearch *search, Position at, int mode, 
             start = state <= last_idle ? at : start;
             outcome = transition_of(dfa, search, &state, class_at(alphabet, text, at, width),
                                     &transition);
+            search->read_to = at;
             if (outcome != FOUND)
                 return outcome;
         }

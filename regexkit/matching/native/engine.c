@@ -7,16 +7,17 @@ bool engine_init(Engine *engine, PyObject *parts)
     engine->parts = Py_NewRef(parts);
     PyObject *packed = call_method(parts, "settings", NULL);
     bool succeeded =
-        packed &&
-        unpack_tuple(packed, "nnpppppnppnLL", &s->groups, &s->min_width, &s->has_fixed_width,
-                     &s->is_regular, &s->is_linear, &s->is_anchored, &s->longest,
-                     &s->dfa_cache_bytes, &s->dfa_may_give_up, &s->memoize_at_once,
-                     &s->backtracking_bytes, &s->base_steps, &s->steps_per_character);
+        packed && unpack_tuple(packed, "nnpppppnppnLLL", &s->groups, &s->min_width,
+                               &s->has_fixed_width, &s->is_regular, &s->is_linear, &s->is_anchored,
+                               &s->longest, &s->dfa_cache_bytes, &s->dfa_may_give_up,
+                               &s->memoize_at_once, &s->backtracking_bytes, &s->base_steps,
+                               &s->steps_per_character, &s->dfa_patience);
     Py_XDECREF(packed);
     if (succeeded && (s->groups < 0 || s->groups > MAX_PROGRAM_STATES || s->min_width < 0 ||
                       s->dfa_cache_bytes < 0 || s->backtracking_bytes < 0 || s->base_steps < 1 ||
                       s->base_steps > INT64_MAX / 2 || s->steps_per_character < 0 ||
-                      s->steps_per_character > UINT16_MAX))
+                      s->steps_per_character > UINT16_MAX || s->dfa_patience < 1 ||
+                      s->dfa_patience > MAX_PATIENCE))
         return invalid("settings");
     return succeeded;
 }
@@ -38,9 +39,12 @@ void engine_free(Engine *engine)
     Py_XDECREF(engine->parts);
 }
 
-Workspace *engine_new_workspace(void)
+Workspace *engine_new_workspace(const Engine *engine)
 {
-    return allocate(1, sizeof(Workspace));
+    Workspace *workspace = allocate(1, sizeof *workspace);
+    if (workspace)
+        workspace->referee.patience = engine->settings.dfa_patience;
+    return workspace;
 }
 
 void engine_trim_workspace(Workspace *workspace)

@@ -17,6 +17,7 @@ typedef struct {
     int dfa_may_give_up, memoize_at_once;
     Py_ssize_t backtracking_bytes;
     long long base_steps, steps_per_character;
+    long long dfa_patience;
 } Settings;
 
 enum {
@@ -33,7 +34,7 @@ typedef struct Workspace {
     int ready; /* the parts that this workspace has seen loaded, and has its own share of */
     Dfa *forward, *backward;
     BacktrackSpace backtracking;
-    Position dfa_rest; /* characters to leave to the backtracker, because the DFA thrashed */
+    Referee referee;
 } Workspace;
 
 typedef struct {
@@ -50,7 +51,7 @@ typedef struct {
 /* These need the GIL. */
 bool engine_init(Engine *engine, PyObject *parts);
 void engine_free(Engine *engine);
-Workspace *engine_new_workspace(void);
+Workspace *engine_new_workspace(const Engine *engine);
 void engine_trim_workspace(Workspace *workspace);
 
 /* Takes the GIL if it has to ask Python. */
@@ -63,7 +64,7 @@ INLINE Workspace *engine_take_workspace(Engine *engine)
 {
     Workspace *workspace = engine->idle;
     if (UNLIKELY(!workspace))
-        return engine_new_workspace();
+        return engine_new_workspace(engine);
     engine->idle = workspace->next_idle;
     return workspace;
 }

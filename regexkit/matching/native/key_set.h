@@ -19,12 +19,13 @@ INLINE void key_set_add(KeySet *set, uint8_t key)
     set->rows[key >> 7][key & 15] |= (uint8_t)(1 << (key >> 4 & 7));
 }
 
-/* Fewer characters than this are not worth a vector. */
-#define KEY_SET_SHORTEST_SPAN 16
+/* A shorter text does not fill a vector. */
+#define KEY_SET_SHORTEST_TEXT 16
 
-/* Pass over characters whose keys are in the set, 255 standing for all from 255 up. It may stop
-   early, so the caller goes on from there one character at a time. */
+/* Pass over the characters whose keys are in the set, 255 standing for all from 255 up. */
 Position key_set_skip(const KeySet *set, const Text *text, Position at, Position limit);
+/* The same for the characters before `at`. */
+Position key_set_skip_back(const KeySet *set, const Text *text, Position at, Position floor);
 
 #ifdef HAVE_X86_VECTORS
 AVX2 INLINE uint32_t key_set_members_32(const KeySet *set, __m256i keys, int width)

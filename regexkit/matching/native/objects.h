@@ -92,6 +92,8 @@ INLINE void call_close(Call *call)
 
 INLINE Outcome call_next(Call *call, Anchoring anchoring, bool wants_groups)
 {
+    if (UNLIKELY(call->subject.has_view))
+        call->scan.skipping.hits_end = 0; /* the caller may have written to it since */
     Outcome outcome = scan_next(&call->scan, anchoring);
     if (outcome == FOUND && wants_groups)
         outcome = scan_find_groups(&call->scan);

@@ -1,12 +1,8 @@
+/* Load a prefilter, and check it. */
 #include "prefilter.h"
 #include "unpack.h"
 
 #define KEY_SET_BYTES 32
-
-/* In characters that the DFA would read in the same time. */
-#define COST_OF_ASKING 8
-#define MAX_CREDIT 2000
-#define REST 2000
 
 static KeySet key_set_from_bits(const uint8_t *bits)
 {
@@ -91,10 +87,10 @@ static bool load_stretches(Prefilter *filter, PyObject *stretches)
 Prefilter *prefilter_load(PyObject *packed)
 {
     PyObject *needles, *offsets, *stretches;
-    int by_low_byte;
+    int by_low_byte, is_whole;
     Position least, behind;
-    if (!unpack_tuple(packed, "O!O!pnnO!", &PyList_Type, &needles, &PyList_Type, &offsets,
-                      &by_low_byte, &least, &behind, &PyList_Type, &stretches))
+    if (!unpack_tuple(packed, "O!O!ppnnO!", &PyList_Type, &needles, &PyList_Type, &offsets,
+                      &by_low_byte, &is_whole, &least, &behind, &PyList_Type, &stretches))
         return NULL;
     Py_ssize_t count = PyList_GET_SIZE(needles), shortest = PY_SSIZE_T_MAX, longest = 0;
     bool is_valid = count >= 1 && count <= MAX_NEEDLES && PyList_GET_SIZE(offsets) <= MAX_PROBES &&
@@ -118,6 +114,7 @@ Prefilter *prefilter_load(PyObject *packed)
     filter->shortest = (int)shortest;
     filter->longest = (int)longest;
     filter->keep = by_low_byte ? KEEP_LOW_BYTE : KEEP_ALL_BITS;
+    filter->is_whole = is_whole && !by_low_byte && !behind;
     filter->least = least;
     filter->behind = behind;
     for (int i = 0; i < count; i++)
@@ -129,46 +126,4 @@ Prefilter *prefilter_load(PyObject *packed)
         return filter;
     PyMem_RawFree(filter);
     return NULL;
-}
-
-INLINE Position walk_back(const Prefilter *filter, const void *data, Position at, Position floor,
-                          int width)
-{
-    for (int i = 0; i < filter->stretch_count; i++) {
-        const Stretch *stretch = &filter->stretches[i];
-        Position stop = at - Py_MIN(stretch->most, at - floor);
-        if (stretch->has_every_key)
-            at = stop;
-        while (at > stop && key_set_has(&stretch->keys, key_at(data, at - 1, KEEP_ALL_BITS, width)))
-            at--;
-    }
-    return at;
-}
-
-Outcome prefilter_skip(const Prefilter *filter, const Text *text, Skipping *skipping, Pace *pace,
-                       Position *at)
-{
-    Position hit = Py_MAX(0, *at + filter->least - filter->behind);
-    Position end = text->length - filter->shortest + 1, stop;
-    do {
-        if (hit >= end)
-            return NOT_FOUND;
-        Position from = hit;
-        stop = Py_MIN(end, from + PACE_CHUNK);
-        hit = prefilter_find(filter, text, from, stop);
-        if (!pace_spend(pace, 1 + (hit - from) / 16))
-            return FAILED;
-    } while (hit == stop);
-
-    Position point = Py_MIN(hit + filter->behind, text->length);
-    Position start = BY_WIDTH(text->width, walk_back, filter, text->data, point, *at);
-    skipping->resume = point - filter->least + 1;
-    skipping->credit = Py_MIN(MAX_CREDIT, skipping->credit + start - *at - COST_OF_ASKING);
-    if (skipping->credit < 0) {
-        /* Needles are too common here to be of use. */
-        skipping->resume += REST;
-        skipping->credit = SKIPPING_FIRST_CREDIT;
-    }
-    *at = start;
-    return FOUND;
 }

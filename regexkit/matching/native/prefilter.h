@@ -32,6 +32,7 @@ typedef struct {
     int needle_count, shortest, longest, probe_count, stretch_count;
     uint32_t keep;    /* see vectors.h */
     bool can_compare; /* there is one needle, and `care` and `value` say all about its probes */
+    bool is_whole;    /* the one needle is the whole pattern */
     Position least, behind;
     Probe probes[MAX_PROBES];
     KeySet run;
@@ -43,15 +44,15 @@ typedef struct {
 typedef struct {
     Position resume; /* it has nothing new to say before here */
     Position credit; /* characters skipped, less the cost of asking */
+    /* Where the probes agreed in the 64 positions before `hits_end`, kept for the next search. */
+    uint64_t hits;
+    Position hits_end;
+    bool is_match; /* the last skip ended at a needle that is known to be a match */
 } Skipping;
 
 #define SKIPPING_FIRST_CREDIT 100
 
 Prefilter *prefilter_load(PyObject *packed);
-
-/* The first position from `from` and before `to` where a needle starts, or else `to`.
-   There must be room for the shortest needle at every such position. */
-Position prefilter_find(const Prefilter *filter, const Text *text, Position from, Position to);
 
 /* Move `*at` on to where a match could start, and say in `skipping` when to ask again. */
 Outcome prefilter_skip(const Prefilter *filter, const Text *text, Skipping *skipping, Pace *pace,

@@ -1,6 +1,11 @@
 /* The searches for a prefilter's needles: AVX2, SSE2 and portable C. */
 #include "prefilter.h"
 
+/* In characters that the DFA would read in the same time. */
+#define COST_OF_ASKING 8
+#define MAX_CREDIT 2000
+#define REST 2000
+
 INLINE bool has_needle_at(const Prefilter *filter, const Text *text, Position at, int width)
 {
     int length = (int)Py_MIN(filter->longest, text->length - at);
@@ -9,6 +14,16 @@ INLINE bool has_needle_at(const Prefilter *filter, const Text *text, Position at
         needles &=
             filter->needles_allowing[offset][key_at(text->data, at + offset, filter->keep, width)];
     return needles;
+}
+
+/* `hits` has a bit for each position from `at` where the probes agree. */
+INLINE Position first_needle(const Prefilter *filter, const Text *text, Position at, uint64_t hits,
+                             int width)
+{
+    for (; hits; hits &= hits - 1)
+        if (has_needle_at(filter, text, at + lowest_bit(hits), width))
+            return at + lowest_bit(hits);
+    return -1;
 }
 
 INLINE Position find_portably(const Prefilter *filter, const Text *text, Position at, Position to,
@@ -40,16 +55,6 @@ INLINE Position find_portably(const Prefilter *filter, const Text *text, Positio
 
 #ifdef HAVE_X86_VECTORS
 
-/* `hits` has a bit for each position from `at` where the probes agree. */
-INLINE Position first_needle(const Prefilter *filter, const Text *text, Position at, uint64_t hits,
-                             int width)
-{
-    for (; hits; hits &= hits - 1)
-        if (has_needle_at(filter, text, at + lowest_bit(hits), width))
-            return at + lowest_bit(hits);
-    return -1;
-}
-
 /* SSE2 has no byte shuffle, so it compares each needle's agreed bits in turn. */
 INLINE Position find_sse2(const Prefilter *filter, const Text *text, Position at, Position to,
                           int width)
@@ -61,10 +66,13 @@ INLINE Position find_sse2(const Prefilter *filter, const Text *text, Position at
             value[needle][i] = _mm_set1_epi8((char)filter->probes[i].value[needle]);
         }
     }
-    for (; filter->probe_count && at + 16 <= to; at += 16) {
+    for (; at < to; at += 16) {
+        /* The last vector overlaps what has been read. */
+        Position base = Py_MIN(at, to - 16);
         __m128i keys[2], hits = _mm_setzero_si128();
         for (int i = 0; i < 2; i++)
-            keys[i] = load_keys_16(text->data, at + filter->probes[i].offset, filter->keep, width);
+            keys[i] =
+                load_keys_16(text->data, base + filter->probes[i].offset, filter->keep, width);
         for (int needle = 0; needle < filter->needle_count; needle++) {
             __m128i first =
                 _mm_cmpeq_epi8(_mm_and_si128(keys[0], care[needle][0]), value[needle][0]);
@@ -72,11 +80,12 @@ INLINE Position find_sse2(const Prefilter *filter, const Text *text, Position at
                 _mm_cmpeq_epi8(_mm_and_si128(keys[1], care[needle][1]), value[needle][1]);
             hits = _mm_or_si128(hits, _mm_and_si128(first, second));
         }
-        Position found = first_needle(filter, text, at, (unsigned)_mm_movemask_epi8(hits), width);
+        Position found =
+            first_needle(filter, text, at, (unsigned)_mm_movemask_epi8(hits) >> (at - base), width);
         if (found >= 0)
             return found;
     }
-    return find_portably(filter, text, at, to, width);
+    return to;
 }
 
 /* The probes in registers. Comparing is cheaper than looking up nibbles, where it is enough. */
@@ -109,7 +118,8 @@ AVX2 INLINE uint32_t probe_32(const Probes *probes, const void *data, Position a
 }
 
 AVX2 INLINE Position find_by_probes(const Prefilter *filter, const Text *text, Position at,
-                                    Position to, int count, bool compare, int width)
+                                    Position to, Skipping *skipping, int count, bool compare,
+                                    int width)
 {
     Probes probes = {.keep = filter->keep};
     for (int i = 0; i < count; i++) {
@@ -125,13 +135,13 @@ AVX2 INLINE Position find_by_probes(const Prefilter *filter, const Text *text, P
     for (; at + 64 <= to; at += 64) {
         uint64_t hits = probe_32(&probes, data, at, count, compare, width) |
                         (uint64_t)probe_32(&probes, data, at + 32, count, compare, width) << 32;
-        if (UNLIKELY(hits) && (found = first_needle(filter, text, at, hits, width)) >= 0)
+        if (UNLIKELY(hits) && (found = first_needle(filter, text, at, hits, width)) >= 0) {
+            skipping->hits = hits;
+            skipping->hits_end = at + 64;
             return found;
+        }
     }
-    if (to < 32)
-        return find_sse2(filter, text, at, to, width);
     for (; at < to; at += 32) {
-        /* The last vector overlaps what has been read. */
         Position base = Py_MIN(at, to - 32);
         uint32_t hits = probe_32(&probes, data, base, count, compare, width) >> (at - base);
         if (hits && (found = first_needle(filter, text, at, hits, width)) >= 0)
@@ -161,31 +171,101 @@ AVX2 INLINE Position find_run(const Prefilter *filter, const Text *text, Positio
 }
 
 AVX2 INLINE Position find_avx2_at(const Prefilter *filter, const Text *text, Position at,
-                                  Position to, int width)
+                                  Position to, Skipping *skipping, int width)
 {
     if (!filter->probe_count)
         return find_run(filter, text, at, to, width);
     if (filter->probe_count == 2)
-        return filter->can_compare ? find_by_probes(filter, text, at, to, 2, true, width)
-                                   : find_by_probes(filter, text, at, to, 2, false, width);
-    return filter->can_compare ? find_by_probes(filter, text, at, to, 3, true, width)
-                               : find_by_probes(filter, text, at, to, 3, false, width);
+        return filter->can_compare
+                   ? find_by_probes(filter, text, at, to, skipping, 2, true, width)
+                   : find_by_probes(filter, text, at, to, skipping, 2, false, width);
+    return filter->can_compare ? find_by_probes(filter, text, at, to, skipping, 3, true, width)
+                               : find_by_probes(filter, text, at, to, skipping, 3, false, width);
 }
 
-AVX2 static Position find_avx2(const Prefilter *filter, const Text *text, Position at, Position to)
+AVX2 static Position find_avx2(const Prefilter *filter, const Text *text, Position at, Position to,
+                               Skipping *skipping)
 {
-    return BY_WIDTH(text->width, find_avx2_at, filter, text, at, to);
+    return BY_WIDTH(text->width, find_avx2_at, filter, text, at, to, skipping);
 }
 
 #endif
 
-Position prefilter_find(const Prefilter *filter, const Text *text, Position from, Position to)
+/* The first position from `from` and before `to` where a needle starts, or else `to`.
+   There must be room for the shortest needle at every such position. */
+INLINE Position find(const Prefilter *filter, const Text *text, Position from, Position to,
+                     Skipping *skipping, int width)
 {
+    Position known = skipping->hits_end - from;
+    if (known > 0 && known <= 64) {
+        Position found = first_needle(filter, text, from, skipping->hits >> (64 - known), width);
+        if (found >= 0)
+            return found;
+        from += known;
+    }
 #ifdef HAVE_X86_VECTORS
-    if (vector_level == VECTORS_AVX2 && to >= 16)
-        return find_avx2(filter, text, from, to);
-    if (vector_level == VECTORS_SSE2 && to >= 16)
-        return BY_WIDTH(text->width, find_sse2, filter, text, from, to);
+    if (vector_level == VECTORS_AVX2 && to >= 32)
+        return find_avx2(filter, text, from, to, skipping);
+    if (vector_level >= VECTORS_SSE2 && to >= 16 && filter->probe_count)
+        return find_sse2(filter, text, from, to, width);
 #endif
-    return BY_WIDTH(text->width, find_portably, filter, text, from, to);
+    return find_portably(filter, text, from, to, width);
+}
+
+static Position walk_back(const Prefilter *filter, const Text *text, Position at, Position floor)
+{
+    for (int i = 0; i < filter->stretch_count; i++) {
+        const Stretch *stretch = &filter->stretches[i];
+        Position stop = at - Py_MIN(stretch->most, at - floor);
+        at = stretch->has_every_key ? stop : key_set_skip_back(&stretch->keys, text, at, stop);
+    }
+    return at;
+}
+
+/* Keys tell characters apart, except for 255. */
+INLINE bool is_match(const Prefilter *filter, const void *data, Position at, int width)
+{
+    bool is_exact = filter->is_whole;
+    for (int offset = 0; is_exact && offset < filter->shortest; offset++)
+        is_exact = read_character(data, at + offset, width) < 255;
+    return is_exact;
+}
+
+INLINE Outcome skip(const Prefilter *filter, const Text *text, Skipping *skipping, Pace *pace,
+                    Position *at, int width)
+{
+    Position hit = Py_MAX(0, *at + filter->least - filter->behind);
+    Position end = text->length - filter->shortest + 1, stop;
+    do {
+        if (hit >= end)
+            return NOT_FOUND;
+        Position from = hit;
+        stop = Py_MIN(end, from + PACE_CHUNK);
+        hit = find(filter, text, from, stop, skipping, width);
+        if (!pace_spend(pace, 1 + (size_t)(hit - from) / 16))
+            return FAILED;
+    } while (hit == stop);
+    if ((skipping->is_match = is_match(filter, text->data, hit, width))) {
+        *at = hit;
+        skipping->resume = hit + 1;
+        return FOUND;
+    }
+
+    Position point = Py_MIN(hit + filter->behind, text->length);
+    Position start = filter->stretch_count ? walk_back(filter, text, point, *at) : point;
+    skipping->resume = point - filter->least + 1;
+    skipping->credit = Py_MIN(MAX_CREDIT, skipping->credit + start - *at - COST_OF_ASKING);
+    if (skipping->credit < 0) {
+        /* Needles are too common here to be of use. */
+        skipping->resume += REST;
+        skipping->credit = SKIPPING_FIRST_CREDIT;
+    }
+    *at = start;
+    return FOUND;
+}
+
+Outcome prefilter_skip(const Prefilter *filter, const Text *text, Skipping *skipping, Pace *pace,
+                       Position *at)
+{
+    return BY_WIDTH(text->width, skip, filter, text, skipping, pace, at);
 }

@@ -31,8 +31,10 @@ static bool load_sets(Program *program, PyObject *bytes)
         for (Py_ssize_t i = 0; i < stride; i++)
             has_all_wide &= !(wide[i] & ~set->classes[i]);
         int accepts = set_has_class(set, ACCEPTS(alphabet)) ? MAY_ACCEPT : 0;
+        set->has_everything = has_all_wide;
         for (int character = 0; character < 256; character++) {
             bool is_member = set_has_class(set, alphabet->narrow[character]);
+            set->has_everything &= is_member;
             set->narrow[character] = (uint8_t)(is_member | accepts);
             if (is_member && (character < 255 || has_all_wide))
                 key_set_add(&set->keys, (uint8_t)character);

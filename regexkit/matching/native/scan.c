@@ -3,12 +3,13 @@
 /* How many times over the DFA may read the text before the backtracker's memo takes over. */
 #define REREADING_ALLOWED 4
 
-/* When the DFA thrashes, the backtracker gets this many characters before it is tried again; but
-   only this much memory, since the DFA is slow then but needs no more. */
-#define DFA_REST (1 << 24)
+/* Standing in for the DFA, the backtracker gets no more memory than the DFA would need. */
 #define STAND_IN_BYTES (8 << 20)
 
-#define COST_OF_SEARCH 16
+/* The work of starting each, and of making use of a match. */
+#define COST_OF_DFA_SEARCH 8
+#define COST_OF_BACKTRACKING 8
+#define COST_OF_MATCH 16
 
 INLINE Outcome prepare(Scan *scan, int parts)
 {
@@ -57,7 +58,8 @@ static Outcome by_backtracking(Scan *scan, Position from, Anchoring anchoring, b
         search.skipping = &scan->skipping;
     }
     if (stands_in) {
-        search.may_give_up = true;
+        search.referee = &scan->workspace->referee;
+        search.spent_before = pace_spent(scan->pace);
         search.most_bytes = STAND_IN_BYTES;
     }
     if (!settings->is_linear)
@@ -94,6 +96,7 @@ INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring)
     search.pace = scan->pace;
     search.prefilter = anchoring == ANYWHERE ? scan->engine->prefilter : NULL;
     search.skipping = &scan->skipping;
+    search.read_to = from;
     search.may_give_up = settings->dfa_may_give_up && !scan->needs_dfa;
     int mode = anchoring == ANYWHERE                     ? DFA_SEARCHING
                : anchoring == WHOLE || settings->longest ? DFA_KEEPS_ALL
@@ -106,6 +109,7 @@ INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring)
     if (outcome == FOUND && UNLIKELY(settings->longest) && anchoring == ANYWHERE)
         outcome =
             dfa_scan_forward(scan->workspace->forward, &search, search.span.start, DFA_KEEPS_ALL);
+    scan->span.end = search.read_to; /* if it gave up, that is how far it got */
     if (outcome != FOUND)
         return outcome;
     if (anchoring == WHOLE && search.span.end < scan->text.length)
@@ -119,19 +123,40 @@ INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring)
     return FOUND;
 }
 
-/* The DFA has thrashed, now or lately. */
-static NOINLINE Outcome while_dfa_rests(Scan *scan, Position from, Anchoring anchoring)
+INLINE Position progress_of(const Scan *scan, Outcome outcome, Position from, Anchoring anchoring)
 {
-    Outcome outcome = by_backtracking(scan, from, anchoring, true);
-    if (outcome == GAVE_UP) {
-        scan_finish(scan);
-        scan->needs_dfa = true;
-        scan->workspace->dfa_rest = 0;
-        return by_dfa(scan, from, anchoring);
+    if (outcome == NOT_FOUND)
+        return anchoring == ANYWHERE ? scan->text.length - from : 0;
+    return scan->span.end - from;
+}
+
+INLINE Outcome by_either(Scan *scan, Position from, Anchoring anchoring)
+{
+    Referee *referee = &scan->workspace->referee;
+    /* This ends: once the DFA has given up and then the backtracker, the DFA may not again. */
+    for (bool dfa_gave_up = false;;) {
+        bool backtracks = referee->is_backtrackers_turn && !scan->needs_dfa;
+        int64_t work = -pace_spent(scan->pace);
+        Outcome outcome = backtracks ? by_backtracking(scan, from, anchoring, true)
+                                     : by_dfa(scan, from, anchoring);
+        if (outcome == FAILED)
+            return FAILED;
+        work += pace_spent(scan->pace) + (backtracks ? COST_OF_BACKTRACKING : COST_OF_DFA_SEARCH);
+        if (backtracks && UNLIKELY(outcome == GAVE_UP)) {
+            scan_finish(scan);
+            scan->needs_dfa = dfa_gave_up;
+            referee_note_loss(referee, work);
+        } else if (backtracks) {
+            referee_note_backtracker(referee, work, progress_of(scan, outcome, from, anchoring),
+                                     scan->engine->settings.dfa_patience);
+        } else if (!scan->needs_dfa) {
+            referee_note_dfa(referee, work, progress_of(scan, outcome, from, anchoring));
+            if ((dfa_gave_up = UNLIKELY(outcome == GAVE_UP)) && !referee->is_backtrackers_turn)
+                referee_give_turn(referee, true);
+        }
+        if (outcome != GAVE_UP)
+            return outcome;
     }
-    Position reached = outcome == FOUND ? scan->span.end : scan->text.length;
-    scan->workspace->dfa_rest -= reached - from + COST_OF_SEARCH;
-    return outcome;
 }
 
 INLINE Outcome find(Scan *scan, Anchoring anchoring)
@@ -151,23 +176,22 @@ INLINE Outcome find(Scan *scan, Anchoring anchoring)
                                              scan->pace, &from);
             if (outcome != FOUND)
                 return outcome;
+            if (scan->skipping.is_match) {
+                scan->span = (Span){from, from + scan->engine->prefilter->shortest};
+                scan->has_groups = false;
+                return FOUND;
+            }
         }
     }
     if (!settings->is_regular || UNLIKELY(from < scan->backtrack_until))
         return by_backtracking(scan, from, anchoring, false);
-    if (scan->workspace->dfa_rest <= 0 || scan->needs_dfa) {
-        Outcome outcome = by_dfa(scan, from, anchoring);
-        if (outcome != GAVE_UP)
-            return outcome;
-        scan->workspace->dfa_rest = Py_MAX(DFA_REST, scan->text.length - from);
-    }
-    return while_dfa_rests(scan, from, anchoring);
+    return by_either(scan, from, anchoring);
 }
 
 Outcome scan_next(Scan *scan, Anchoring anchoring)
 {
     Outcome outcome = find(scan, anchoring);
-    if (outcome == FOUND && !pace_spend(scan->pace, COST_OF_SEARCH))
+    if (outcome == FOUND && !pace_spend(scan->pace, COST_OF_MATCH))
         outcome = FAILED;
     if (outcome == FOUND) {
         scan->position = scan->span.end;
@@ -184,6 +208,7 @@ Outcome scan_find_groups(Scan *scan)
         return FOUND;
     if (prepare(scan, PART_BACKTRACKING) == FAILED)
         return FAILED;
+    int64_t spent_before = pace_spent(scan->pace);
     Effort effort = {NULL, 0, scan->span.start, scan->span.start};
     BacktrackSearch search = backtrack_search(scan, &effort, scan->span.start, scan->span.end);
     Outcome outcome = FOUND;
@@ -193,6 +218,8 @@ Outcome scan_find_groups(Scan *scan)
         outcome = backtrack(&search);
     if (UNLIKELY(effort.memo))
         memo_free(effort.memo);
+    /* The backtracker would have had the groups already. */
+    scan->workspace->referee.work += pace_spent(scan->pace) - spent_before + COST_OF_BACKTRACKING;
     if (UNLIKELY(outcome == NOT_FOUND)) {
         /* Another thread wrote to the buffer after the DFA read it. */
         BacktrackSpace *space = &scan->workspace->backtracking;

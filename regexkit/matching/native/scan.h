@@ -32,7 +32,7 @@ INLINE void scan_start(Scan *scan, Engine *engine, Pace *pace, Text text, Positi
     scan->position = scan->origin = position;
     scan->refuses_empty = scan->needs_dfa = false;
     scan->reread = scan->backtrack_until = 0;
-    scan->skipping = (Skipping){0, SKIPPING_FIRST_CREDIT};
+    scan->skipping = (Skipping){.credit = SKIPPING_FIRST_CREDIT};
     scan->effort = (Effort){NULL, 0, position, position};
 }
 

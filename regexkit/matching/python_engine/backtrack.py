@@ -198,8 +198,8 @@ class Backtracker:
             raise LimitError(
                 f"backtracking needs more than the limit of {limits.MAX_BACKTRACKING_BYTES} bytes"
             )
-        allowed = limits.BASE_STEPS + limits.STEPS_PER_CHARACTER * self._text.end
-        allowed //= limits.PYTHON_STEP_COST
+        allowed = limits.BASE_STEPS // limits.PYTHON_STEP_COST
+        allowed += limits.STEPS_PER_CHARACTER * self._text.end
         if not self._is_linear and self.steps > allowed:
             raise LimitError(
                 f"a pattern with backreferences or conditionals passed the limit of {allowed} steps"
