@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from types import GenericAlias, MappingProxyType
 
+from regexkit.matching.template import expand, parse_template
 from regexkit.syntax import flags as flag
 
 TYPE_CHECKING = False
@@ -65,8 +66,6 @@ class ColdPattern(_Immutable):
         return self._plan.is_linear
 
     def _template(self, template: object) -> Template:
-        from regexkit.matching.template import parse_template
-
         return parse_template(template, self._plan.parsed)
 
     def _identity(self) -> tuple[object, ...]:
@@ -80,12 +79,6 @@ class ColdPattern(_Immutable):
 
     def __hash__(self) -> int:
         return hash(self._identity())
-
-    def __reduce__(self) -> tuple[object, ...]:
-        # Stored pickles name `regexkit.compile`, which is public and so stays for good.
-        from regexkit.matching.functions import compile
-
-        return compile, (self.pattern, self.flags)
 
     def __repr__(self) -> str:
         flags = self.flags if self._plan.parsed.is_bytes else self.flags & ~flag.UNICODE
@@ -104,8 +97,6 @@ class ColdMatch(_Immutable):
 
     def expand(self: Any, template: object) -> Any:
         """The template with this match's groups put in, as by `sub`."""
-        from regexkit.matching.template import expand
-
         return expand(self.re._template(template), self)
 
     @property

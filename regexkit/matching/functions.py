@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import copyreg
 import re
 from functools import wraps
 from operator import index
 
 from regexkit.errors import error, warn
+from regexkit.matching import template
 from regexkit.matching.backend import Pattern, make_pattern
 from regexkit.matching.plan import Plan
 from regexkit.syntax import flags as flag
@@ -26,6 +28,8 @@ _cache: dict[tuple[type, Any, int], Any] = {}
 
 def compile(pattern: Any, flags: int = 0) -> Any:
     """Compile a `str` or `bytes` pattern into a `Pattern`."""
+    if type(pattern) is Pattern and not flags:
+        return pattern
     try:
         return _cache[type(pattern), pattern, flags]
     except KeyError:
@@ -33,7 +37,7 @@ def compile(pattern: Any, flags: int = 0) -> Any:
     if isinstance(pattern, Pattern | re.Pattern):
         if flags:
             raise ValueError("cannot process flags argument with a compiled pattern")
-        return pattern if isinstance(pattern, Pattern) else compile(pattern.pattern, pattern.flags)
+        return compile(pattern.pattern, pattern.flags)
     if not isinstance(pattern, str | bytes):
         raise TypeError("first argument must be string or compiled pattern")
     plan = Plan(parse(pattern, index(flags)), pattern)
@@ -56,8 +60,6 @@ def compile(pattern: Any, flags: int = 0) -> Any:
 
 def purge() -> None:
     """Forget the cached patterns and templates."""
-    from regexkit.matching import template
-
     _cache.clear()
     template.clear_cache()
 
@@ -117,5 +119,6 @@ if WARNS_OF_POSITIONAL_COUNT:
     subn = _warning_of_position(subn, 3, "count")
     split = _warning_of_position(split, 2, "maxsplit")
 
-# Pickles record this.
+# Stored pickles name `regexkit.compile`, which is public and so stays for good.
 compile.__module__ = "regexkit"
+copyreg.pickle(Pattern, lambda pattern: (compile, (pattern.pattern, pattern.flags)))

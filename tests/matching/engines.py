@@ -1,13 +1,13 @@
 """Every way of running a pattern, so that tests can force each in turn."""
 
 import contextlib
-import importlib.util
 
+import regexkit
 from regexkit.matching import python_engine
 from regexkit.matching.plan import Plan, Tuning
 from regexkit.syntax.parser import parse
 
-HAS_NATIVE = importlib.util.find_spec("regexkit.matching._native") is not None
+HAS_NATIVE = regexkit.BACKEND == "native"
 
 ENGINES = {
     "python": (python_engine, Tuning()),

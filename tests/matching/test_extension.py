@@ -12,12 +12,14 @@ import pytest
 
 import regexkit
 from regexkit import limits
+from regexkit.matching.lowering.parts import Parts
 from regexkit.matching.plan import Plan, Tuning
 from regexkit.syntax.parser import parse
-from tests.matching.engines import compile_with
+from tests.matching.engines import HAS_NATIVE, compile_with
 
-native = pytest.importorskip("regexkit.matching._native")
-from regexkit.matching.lowering.parts import Parts  # noqa: E402
+if not HAS_NATIVE:
+    pytest.skip("needs the extension", allow_module_level=True)
+from regexkit.matching import _native as native
 
 PATTERNS = [r"(\w+)@(ab|cd|é+|中)\b$", r"(a|b|c|d)*?x{2,5}", r"(?=(a+))(?<!bb)(?>a|b)+\1(?(1)c|d)"]
 TEXTS = ["aaab xx ab@cd aaaaac " * 3, "中@中 aaxxx é@éé\n"]

@@ -16,7 +16,7 @@ from tests.matching.engines import (
     details,
     vectors,
 )
-from tests.matching.generate import make_cases
+from tests.matching.generate import make_cases, make_text
 
 pytestmark = pytest.mark.skipif(not HAS_NATIVE, reason="needs the extension")
 
@@ -31,6 +31,8 @@ NEEDLES = [
     ("Шерлок|华生", "华生"),
     ("(?i)москва", "МоСкВа"),
     ("[a-z]{5,}", "words"),
+    (r"(\w+)", "wörÿds" * 12),
+    (r"\d+", "1٣"),
     (r"\d{16}", "1234567890123456"),
     (r"\w+@\w+", "name@host"),
     (r"[a-c]{2,4}.{0,3}END", "abc--END"),
@@ -58,6 +60,27 @@ def test_a_match_at_every_distance_from_both_ends(level, filler):
                         assert search(text).span() == (before + start - 1, before + end - 1)
                     cut = before + len(found) - 1
                     assert details(search(text, 0, cut)) == details(twin.search(text, 0, cut))
+
+
+@pytest.mark.parametrize("level", [0, 2], ids=["portable", "avx2"])
+@pytest.mark.parametrize("pattern", ["a", "[ab] ", r"\w+", r"(\s+)", "[^a]++", "ÿ+", "[ж-я]+"])
+def test_dense_matches(level, pattern):
+    chance = random.Random(pattern)
+    for alphabet in "ab ", "ab ÿé", "ab жя†", "ab 𐐀😀":
+        text = make_text(chance, alphabet, 600)
+        bounds = len(text) // 9, len(text) - 3
+        with vectors(level):
+            found = answers(compile_with("native", pattern), text, *bounds)
+        assert found == answers(compile_with("python", pattern), text, *bounds)
+
+
+@pytest.mark.parametrize("pattern", [b"a", b"a+"])
+def test_what_is_written_ahead_of_an_iterator_is_found(pattern):
+    buffer = bytearray(b"a" + b" " * 200)
+    matches = compile_with("native", pattern).finditer(buffer)
+    next(matches)
+    buffer[5] = ord("a")
+    assert next(matches).start() == 5
 
 
 def check_against_twin(cases, engines, level):

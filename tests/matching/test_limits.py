@@ -56,7 +56,7 @@ REFUSED = {
     "2000000 NFA states": "'(' * 40 + 'a*' + ')+' * 40",
     "different sets": "''.join(f'[\\\\d{chr(0xE0000 + n)}]' for n in range(20_000))",
 }
-if HAS_NATIVE and regexkit.BACKEND == "native":
+if HAS_NATIVE:
     REFUSED["60000 characters"] = "''.join(map(chr, range(0x10000, 0x20000)))"
 
 CAPPED = """

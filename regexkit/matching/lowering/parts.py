@@ -6,6 +6,7 @@ from functools import cached_property
 
 from regexkit import limits
 from regexkit.matching.lowering.program import Program, alphabet_of
+from regexkit.syntax.nodes import Greed, Group, Node, Repeat, as_set
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -42,6 +43,7 @@ class Parts:
             plan.is_regular,
             plan.is_linear,
             plan.is_anchored,
+            tuning.use_prefilter is not False and _is_one_run(tree),
             plan.longest,
             tuning.dfa_cache_bytes,
             tuning.dfa_may_give_up,
@@ -73,3 +75,15 @@ class Parts:
 
         program = Program(self._nfa, self._alphabet)
         return program.packed(add_guides(program, self.plan.is_linear))
+
+
+def _is_one_run(tree: Node) -> bool:
+    """Whether the pattern is one set and a plus: see `native/runs.h`."""
+    while type(tree) is Group:
+        tree = tree.body
+    return (
+        type(tree) is Repeat
+        and (tree.least, tree.most) == (1, None)
+        and tree.greed is not Greed.LAZY
+        and as_set(tree.body) is not None
+    )

@@ -78,6 +78,30 @@ INLINE Position common_length(const void *data, Span group, Position at, int fol
     return same;
 }
 
+INLINE bool holds_at(const State *assertion, const Alphabet *alphabet, const Text *text,
+                     Position at, int width)
+{
+    if (at < 1 || at >= text->length - 1)
+        return assertion_holds(assertion, alphabet, class_at(alphabet, text, at - 1, width),
+                               class_at(alphabet, text, at, width));
+    /* Away from the ends there are no pseudo-classes. */
+    const Set *set = assertion->set;
+    bool left =
+        set_allows(set, alphabet, read_character(text->data, at - 1, width), IS_MEMBER, width);
+    bool right = set_allows(set, alphabet, read_character(text->data, at, width), IS_MEMBER, width);
+    if (assertion->mode <= ASSERT_RIGHT)
+        return assertion->mode == ASSERT_LEFT ? left : right;
+    return (left != right) == (assertion->mode == ASSERT_BOUNDARY);
+}
+
+INLINE void clear_slots(BacktrackSpace *space)
+{
+    /* A constant size needs no call. */
+    memset(space->slots, UNSET, FEWEST_SLOTS * sizeof(Position));
+    if (space->slot_count > FEWEST_SLOTS)
+        memset(space->slots, UNSET, space->slot_count * sizeof(Position));
+}
+
 INLINE Outcome run(const BacktrackSearch *search, int width)
 {
     const Program *program = search->program;
@@ -90,6 +114,9 @@ INLINE Outcome run(const BacktrackSearch *search, int width)
     const int viable = search->end == UNSET ? IS_MEMBER | MAY_ACCEPT : IS_MEMBER;
     BacktrackSpace *const space = search->space;
     Position *const slots = space->slots, *const last_closed = slots + space->slot_count - 1;
+    const Position last_start = search->last_start;
+    const Prefilter *const prefilter = search->prefilter;
+    const Set *const cannot_start = program->cannot_start;
     Effort *const effort = search->effort;
     Memo *memo = effort->memo;
     Frame *frames = space->frames, *frame;
@@ -103,16 +130,16 @@ INLINE Outcome run(const BacktrackSearch *search, int width)
     Outcome outcome;
 
 next_start:
-    if (start < search->last_start) {
-        if (search->prefilter && start >= search->skipping->resume) {
+    if (start < last_start) {
+        if (prefilter && start >= search->skipping->resume) {
             Position moved = start;
-            CHECK(prefilter_skip(search->prefilter, text, search->skipping, search->pace, &moved));
+            CHECK(prefilter_skip(prefilter, text, search->skipping, search->pace, &moved));
             start = moved;
         }
-        if (start < search->last_start)
-            SPAN(start, program->cannot_start, start, search->last_start);
+        if (start < last_start && ALLOWS(cannot_start, READ(start), IS_MEMBER))
+            SPAN(start, cannot_start, start, last_start);
     }
-    CHECK(start <= search->last_start ? FOUND : NOT_FOUND);
+    CHECK(start <= last_start ? FOUND : NOT_FOUND);
     if (UNLIKELY(memo)) {
         memo->floor = start;
         if (start > Py_MAX(memo->furthest, effort->furthest)) {
@@ -121,14 +148,24 @@ next_start:
         }
     }
     if (slots_are_stale)
-        for (Position *slot = slots + 2; slot <= last_closed; slot++)
-            *slot = UNSET;
+        clear_slots(space);
     slots_are_stale = false;
     state = program->start;
     at = start;
     SPEND(STEPS_PER_RETURN);
 
     for (;; steps++) {
+        /* The commonest kind, and a plain branch is cheaper than the switch's jump. */
+        for (; state->kind == KIND_SAVE; state = state->next, steps++) {
+            /* With no choice to return to, there will be nothing to undo. */
+            if (depth)
+                PUSH(FRAME_UNDO, state->argument, slots[state->argument], *last_closed);
+            else
+                slots_are_stale = true;
+            slots[state->argument] = at;
+            if (state->argument & 1)
+                *last_closed = state->argument / 2;
+        }
         switch (state->kind) {
         case KIND_CHARACTER:
             if (at >= limit || READ(at) != state->argument)
@@ -142,20 +179,8 @@ next_start:
             at++;
             break;
 
-        case KIND_SAVE:
-            /* With no choice to return to, there will be nothing to undo. */
-            if (depth)
-                PUSH(FRAME_UNDO, state->argument, slots[state->argument], *last_closed);
-            else
-                slots_are_stale = true;
-            slots[state->argument] = at;
-            if (state->argument & 1)
-                *last_closed = state->argument / 2;
-            break;
-
         case KIND_ASSERT:
-            if (!assertion_holds(state, alphabet, class_at(alphabet, text, at - 1, width),
-                                 class_at(alphabet, text, at, width)))
+            if (!holds_at(state, alphabet, text, at, width))
                 goto fail;
             break;
 
@@ -410,9 +435,9 @@ next_start:
         outcome = FOUND;
         goto done;
     }
-    CHECK(start < search->last_start ? FOUND : NOT_FOUND);
+    CHECK(start < last_start ? FOUND : NOT_FOUND);
     if (program->leading_run)
-        SPAN(start, program->leading_run->set, start, search->last_start);
+        SPAN(start, program->leading_run->set, start, last_start);
     start++;
     goto next_start;
 

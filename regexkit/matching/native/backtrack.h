@@ -16,6 +16,9 @@
 
 #define UNSET (-1)
 
+/* A BacktrackSpace has memory for at least this many. */
+#define FEWEST_SLOTS 12
+
 typedef enum {
     FRAME_CHOICE,  /* try `state` at `at` */
     FRAME_UNDO,    /* slot `state` was `at`, and the group closed last was `more` */

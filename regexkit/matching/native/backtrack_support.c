@@ -14,8 +14,9 @@ bool backtrack_space_init(BacktrackSpace *space, Py_ssize_t groups)
 {
     size_t count = space->slot_count = 2 * (size_t)groups + 3;
     /* Twice over: a search for the longest match keeps its best in the second half. */
-    space->slots = PyMem_RawCalloc(count, 2 * sizeof *space->slots + sizeof(bool));
-    space->slot_is_recorded = space->slots ? (bool *)(space->slots + 2 * count) : NULL;
+    space->slots = PyMem_RawCalloc(count + FEWEST_SLOTS, 2 * sizeof *space->slots + sizeof(bool));
+    space->slot_is_recorded =
+        space->slots ? (bool *)(space->slots + 2 * count + FEWEST_SLOTS) : NULL;
     return space->slots;
 }
 

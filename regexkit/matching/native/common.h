@@ -12,10 +12,13 @@
 #define INLINE static inline __attribute__((always_inline))
 #define NOINLINE __attribute__((noinline))
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+/* Keeps the compiler from folding a value into later arithmetic. */
+#define COMPUTE_NOW(value) __asm__("" : "+r"(value))
 #else
 #define INLINE static inline
 #define NOINLINE
 #define UNLIKELY(condition) (condition)
+#define COMPUTE_NOW(value) ((void)0)
 #endif
 
 /* A loop is written once, as an INLINE function whose last parameter is the character width.

@@ -83,6 +83,7 @@ INLINE Outcome scan_forward(Dfa *dfa, DfaSearch *search, Position at, int mode, 
             start = state <= last_idle ? at : start;
             const int32_t *column =
                 table + class_of(alphabet, read_character(data, at, width), width);
+            COMPUTE_NOW(column); /* so that from one state to the next is a single load */
             transition = column[(uint32_t)state];
             if (UNLIKELY(transition <= floor))
                 break;

@@ -93,7 +93,7 @@ INLINE void call_close(Call *call)
 INLINE Outcome call_next(Call *call, Anchoring anchoring, bool wants_groups)
 {
     if (UNLIKELY(call->subject.has_view))
-        call->scan.skipping.hits_end = 0; /* the caller may have written to it since */
+        scan_forget_text(&call->scan);
     Outcome outcome = scan_next(&call->scan, anchoring);
     if (outcome == FOUND && wants_groups)
         outcome = scan_find_groups(&call->scan);
@@ -139,6 +139,12 @@ PyObject *pattern_subn(PatternObject *self, FAST_PARAMETERS);
 /* Steals the item, which may be NULL for an error. */
 INLINE bool append_new(PyObject *list, PyObject *item)
 {
+    Py_ssize_t size = PyList_GET_SIZE(list);
+    if (item && size < ((PyListObject *)list)->allocated) {
+        PyList_SET_ITEM(list, size, item);
+        Py_SET_SIZE(list, size + 1);
+        return true;
+    }
     bool succeeded = item && PyList_Append(list, item) == 0;
     Py_XDECREF(item);
     return succeeded;

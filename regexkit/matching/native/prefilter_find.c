@@ -191,6 +191,20 @@ AVX2 static Position find_avx2(const Prefilter *filter, const Text *text, Positi
 
 #endif
 
+static NOINLINE Position find_anew(const Prefilter *filter, const Text *text, Position from,
+                                   Position to, Skipping *skipping)
+{
+#ifdef HAVE_X86_VECTORS
+    if (vector_level == VECTORS_AVX2 && to >= 32)
+        return find_avx2(filter, text, from, to, skipping);
+    if (vector_level >= VECTORS_SSE2 && to >= 16 && filter->probe_count)
+        return BY_WIDTH(text->width, find_sse2, filter, text, from, to);
+#else
+    (void)skipping;
+#endif
+    return BY_WIDTH(text->width, find_portably, filter, text, from, to);
+}
+
 /* The first position from `from` and before `to` where a needle starts, or else `to`.
    There must be room for the shortest needle at every such position. */
 INLINE Position find(const Prefilter *filter, const Text *text, Position from, Position to,
@@ -203,13 +217,7 @@ INLINE Position find(const Prefilter *filter, const Text *text, Position from, P
             return found;
         from += known;
     }
-#ifdef HAVE_X86_VECTORS
-    if (vector_level == VECTORS_AVX2 && to >= 32)
-        return find_avx2(filter, text, from, to, skipping);
-    if (vector_level >= VECTORS_SSE2 && to >= 16 && filter->probe_count)
-        return find_sse2(filter, text, from, to, width);
-#endif
-    return find_portably(filter, text, from, to, width);
+    return find_anew(filter, text, from, to, skipping);
 }
 
 static Position walk_back(const Prefilter *filter, const Text *text, Position at, Position floor)

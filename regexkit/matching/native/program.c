@@ -28,8 +28,10 @@ static bool load_sets(Program *program, PyObject *bytes)
         Set *set = &program->sets[index];
         set->classes = program->class_bits + index * stride;
         bool has_all_wide = true;
-        for (Py_ssize_t i = 0; i < stride; i++)
+        for (Py_ssize_t i = 0; i < stride; i++) {
             has_all_wide &= !(wide[i] & ~set->classes[i]);
+            set->has_some_wide |= wide[i] & set->classes[i];
+        }
         int accepts = set_has_class(set, ACCEPTS(alphabet)) ? MAY_ACCEPT : 0;
         set->has_everything = has_all_wide;
         for (int character = 0; character < 256; character++) {

@@ -45,7 +45,7 @@ enum { LOOK_POSITIVE, LOOK_NEGATIVE };
 typedef struct {
     uint8_t narrow[256];
     KeySet keys; /* has 255 only if every character from there up is a member */
-    bool has_everything;
+    bool has_everything, has_some_wide;
     const uint8_t *classes;
 } Set;
 

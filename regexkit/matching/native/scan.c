@@ -20,19 +20,25 @@ INLINE Outcome prepare(Scan *scan, int parts)
     return FOUND;
 }
 
-INLINE BacktrackSearch backtrack_search(Scan *scan, Effort *effort, Position start, Position end)
+/* Field by field: an initializer would clear the whole struct first, which shows on short matches.
+ */
+INLINE void set_up(BacktrackSearch *search, Scan *scan, Effort *effort, Position start,
+                   Position end)
 {
-    return (BacktrackSearch){
-        .program = scan->engine->backtracking,
-        .space = &scan->workspace->backtracking,
-        .effort = effort,
-        .text = &scan->text,
-        .pace = scan->pace,
-        .first_start = start,
-        .last_start = start,
-        .end = end,
-        .most_bytes = (size_t)scan->engine->settings.backtracking_bytes,
-    };
+    search->program = scan->engine->backtracking;
+    search->space = &scan->workspace->backtracking;
+    search->effort = effort;
+    search->text = &scan->text;
+    search->pace = scan->pace;
+    search->prefilter = NULL;
+    search->skipping = &scan->skipping;
+    search->first_start = search->last_start = start;
+    search->end = end;
+    search->refuses_empty = search->longest = false;
+    search->referee = NULL;
+    search->spent_before = pace_spent(scan->pace);
+    search->most_bytes = (size_t)scan->engine->settings.backtracking_bytes;
+    search->most_steps = 0;
 }
 
 /* The memo then lasts at least until the search is past `until`. */
@@ -42,24 +48,22 @@ static Outcome memoize_now(const BacktrackSearch *search, Position until)
     return backtrack_start_memo(search);
 }
 
-static Outcome by_backtracking(Scan *scan, Position from, Anchoring anchoring, bool stands_in)
+INLINE Outcome by_backtracking(Scan *scan, Position from, Anchoring anchoring, bool stands_in)
 {
     const Settings *settings = &scan->engine->settings;
     if (prepare(scan, PART_BACKTRACKING) == FAILED)
         return FAILED;
     Position length = scan->text.length;
-    BacktrackSearch search =
-        backtrack_search(scan, &scan->effort, from, anchoring == WHOLE ? length : UNSET);
+    BacktrackSearch search;
+    set_up(&search, scan, &scan->effort, from, anchoring == WHOLE ? length : UNSET);
     search.refuses_empty = scan->refuses_empty && from == scan->position;
     search.longest = settings->longest;
     if (anchoring == ANYWHERE) {
         search.last_start = length - settings->min_width;
         search.prefilter = scan->engine->prefilter;
-        search.skipping = &scan->skipping;
     }
     if (stands_in) {
         search.referee = &scan->workspace->referee;
-        search.spent_before = pace_spent(scan->pace);
         search.most_bytes = STAND_IN_BYTES;
     }
     if (!settings->is_linear)
@@ -159,6 +163,18 @@ INLINE Outcome by_either(Scan *scan, Position from, Anchoring anchoring)
     }
 }
 
+INLINE Outcome as_one_run(Scan *scan, Position from)
+{
+    if (prepare(scan, PART_FORWARD) == FAILED)
+        return FAILED;
+    const Program *program = scan->engine->forward;
+    scan->has_groups = false;
+    if (!program->set_count)
+        return pace_bad_program(scan->pace);
+    return runs_find(program->sets, program->alphabet, &scan->text, &scan->runs, scan->pace, from,
+                     &scan->span);
+}
+
 INLINE Outcome find(Scan *scan, Anchoring anchoring)
 {
     const Settings *settings = &scan->engine->settings;
@@ -167,6 +183,8 @@ INLINE Outcome find(Scan *scan, Anchoring anchoring)
         anchoring = AT_START;
     if (scan->text.length - from < settings->min_width)
         return NOT_FOUND;
+    if (anchoring == ANYWHERE && settings->is_one_run && scan->text.length >= RUNS_BLOCK)
+        return as_one_run(scan, from);
     if (anchoring == ANYWHERE) {
         /* Most searches end here, so most patterns never have an automaton built. */
         if (prepare(scan, PART_PREFILTER) == FAILED)
@@ -208,9 +226,9 @@ Outcome scan_find_groups(Scan *scan)
         return FOUND;
     if (prepare(scan, PART_BACKTRACKING) == FAILED)
         return FAILED;
-    int64_t spent_before = pace_spent(scan->pace);
     Effort effort = {NULL, 0, scan->span.start, scan->span.start};
-    BacktrackSearch search = backtrack_search(scan, &effort, scan->span.start, scan->span.end);
+    BacktrackSearch search;
+    set_up(&search, scan, &effort, scan->span.start, scan->span.end);
     Outcome outcome = FOUND;
     if (UNLIKELY(scan->engine->settings.memoize_at_once))
         outcome = memoize_now(&search, scan->span.end);
@@ -219,7 +237,8 @@ Outcome scan_find_groups(Scan *scan)
     if (UNLIKELY(effort.memo))
         memo_free(effort.memo);
     /* The backtracker would have had the groups already. */
-    scan->workspace->referee.work += pace_spent(scan->pace) - spent_before + COST_OF_BACKTRACKING;
+    scan->workspace->referee.work +=
+        pace_spent(scan->pace) - search.spent_before + COST_OF_BACKTRACKING;
     if (UNLIKELY(outcome == NOT_FOUND)) {
         /* Another thread wrote to the buffer after the DFA read it. */
         BacktrackSpace *space = &scan->workspace->backtracking;

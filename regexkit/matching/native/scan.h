@@ -4,6 +4,7 @@
 #define REGEXKIT_SCAN_H
 
 #include "engine.h"
+#include "runs.h"
 
 typedef enum { ANYWHERE, AT_START, WHOLE } Anchoring;
 
@@ -21,6 +22,7 @@ typedef struct {
     bool needs_dfa;
     Position origin, reread, backtrack_until;
     Skipping skipping;
+    RunsBlock runs;
     Effort effort;
 } Scan;
 
@@ -33,7 +35,14 @@ INLINE void scan_start(Scan *scan, Engine *engine, Pace *pace, Text text, Positi
     scan->refuses_empty = scan->needs_dfa = false;
     scan->reread = scan->backtrack_until = 0;
     scan->skipping = (Skipping){.credit = SKIPPING_FIRST_CREDIT};
+    scan->runs.end = 0;
     scan->effort = (Effort){NULL, 0, position, position};
+}
+
+/* The text may have been written to since the last search. */
+INLINE void scan_forget_text(Scan *scan)
+{
+    scan->skipping.hits_end = scan->runs.end = 0;
 }
 
 INLINE void scan_finish(Scan *scan)

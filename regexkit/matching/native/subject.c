@@ -25,7 +25,9 @@ PyObject *subject_slice(const Subject *subject, Position start, Position end)
         return is_whole && !subject->has_view
                    ? Py_NewRef(object)
                    : PyBytes_FromStringAndSize(data + start, end - start);
-    if (is_whole || end - start < 2 || !PyUnicode_IS_ASCII(object))
+    if (end - start == 1)
+        return PyUnicode_FromOrdinal((int)read_character(data, start, subject->text.width));
+    if (is_whole || end == start || !PyUnicode_IS_ASCII(object))
         return PyUnicode_Substring(object, start, end);
     PyObject *slice = PyUnicode_New(end - start, 127);
     if (slice)
