@@ -8,6 +8,7 @@ S accepts when it meets F
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections import defaultdict
 from collections.abc import Iterable
 
 from regexkit.automata.epsilon import closure
@@ -63,15 +64,15 @@ class Subsets(LazyDFA):
     def moves(self, state: int) -> dict[int, int]:
         edges = self._nfa.edges
         # Many states share a label, so its symbols are gone through once for them all.
-        by_label: dict[frozenset[int], list[int]] = {}
+        by_label: dict[frozenset[int], list[int]] = defaultdict(list)
         for source in self.members[state]:
             for symbols, target in edges[source]:
-                by_label.setdefault(symbols, []).append(target)
-        by_symbol: dict[int, list[int]] = {}
+                by_label[symbols].append(target)
+        by_symbol: dict[int, list[int]] = defaultdict(list)
         self.budget.spend(sum([(len(on) + 1) * len(to) for on, to in by_label.items()]) // 2)
         for symbols, targets in by_label.items():
             for symbol in symbols:
-                by_symbol.setdefault(symbol, []).extend(targets)
+                by_symbol[symbol] += targets
         return {on: to for on, targets in by_symbol.items() if (to := self._close(tuple(targets)))}
 
     def accepts(self, state: int) -> bool:

@@ -17,6 +17,7 @@ from regexkit.automata.nfa import NFA
 from regexkit.cli import COMMANDS
 from regexkit.formats.files import load, suffix_of, write_whole
 from regexkit.formats.stages import Stages
+from regexkit.language.language import Language
 
 SOURCE = "PATTERN|FILE"
 SOURCE_HELP = "a pattern, or an automaton in a .json or .jff file"
@@ -55,9 +56,9 @@ def parser_for(command: str, *, sources: bool = True, reads_back: bool = False) 
 
 
 def run(parser: ArgumentParser, arguments: list[str], command: Callable[[Namespace], int]) -> int:
-    """Run a command, with each warning as one line and output that any terminal can take."""
+    """Run a command, with each warning as one line, and output in UTF-8 whatever the locale."""
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
     # The usual parser fills optional operands too early, and the intermixed one mishandles "--".
     options = (parser.parse_args if "--" in arguments else parser.parse_intermixed_args)(arguments)
     shown = set()
@@ -83,16 +84,22 @@ def read_source(operand: str, options: Namespace) -> str | NFA | DFA:
     return operand
 
 
+def language_of(source: str | NFA | DFA, options: Namespace) -> Language:
+    return Language(source, alphabet=options.alphabet, max_states=options.max_states)
+
+
 def stages_of(operand: str, options: Namespace) -> Stages:
     source = read_source(operand, options)
-    return Stages(source, options.alphabet, options.max_states, options.max_length)
+    return Stages(
+        source, lambda: language_of(source, options), options.max_states, options.max_length
+    )
 
 
 def emit(content: str | bytes, path: str | None) -> None:
-    """Write a document to a file, or to standard output. Either way its text is UTF-8."""
-    data = content.encode() if isinstance(content, str) else content
-    if path is None or path == "-":
-        sys.stdout.flush()
-        sys.stdout.buffer.write(data)
+    """Write a document to a file, or to standard output."""
+    if path is not None and path != "-":
+        write_whole(path, content.encode() if isinstance(content, str) else content)
+    elif isinstance(content, str):
+        sys.stdout.write(content)
     else:
-        write_whole(path, data)
+        sys.stdout.buffer.write(content)

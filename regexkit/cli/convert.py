@@ -29,11 +29,11 @@ def _convert(options: Namespace) -> int:
     if target == "regex":
         emit(stages.regex + "\n", options.output)
     else:
-        emit(WRITERS[target](_automaton(stages, options.stage)), options.output)
+        emit(WRITERS[target](_automaton(stages, options)), options.output)
     return 0
 
 
-def _automaton(stages: Stages, stage: str | None) -> NFA | DFA:
-    if stage is None and not isinstance(stages.source, str):
-        return stages.source if stages.alphabet is None else stages.nfa
-    return stages.automaton(stage or "minimal")
+def _automaton(stages: Stages, options: Namespace) -> NFA | DFA:
+    if options.stage is None and not isinstance(stages.source, str):
+        return stages.source if options.alphabet is None else stages.nfa
+    return stages.automaton(options.stage or "minimal")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from argparse import Namespace
 
-from regexkit.cli.automaton_options import SOURCE_HELP, parser_for, run, stages_of
+from regexkit.cli.automaton_options import SOURCE_HELP, language_of, parser_for, read_source, run
 
 
 def main(arguments: list[str]) -> int:
@@ -16,7 +16,7 @@ def main(arguments: list[str]) -> int:
 
 
 def _compare(options: Namespace) -> int:
-    a, b = (stages_of(operand, options).language for operand in (options.a, options.b))
+    a, b = (language_of(read_source(x, options), options) for x in (options.a, options.b))
     if a._is_bytes != b._is_bytes:
         raise ValueError("cannot compare an automaton that reads bytes with one that reads text")
     only_a, only_b = (a - b).shortest(), (b - a).shortest()

@@ -9,7 +9,15 @@ from itertools import chain
 from random import Random
 
 from regexkit.automata.preference import PRINTABLE_ASCII, printable
-from regexkit.cli.automaton_options import SOURCE, SOURCE_HELP, at_least, parser_for, run, stages_of
+from regexkit.cli.automaton_options import (
+    SOURCE,
+    SOURCE_HELP,
+    at_least,
+    language_of,
+    parser_for,
+    read_source,
+    run,
+)
 from regexkit.language.language import Language
 
 
@@ -25,7 +33,7 @@ def main(arguments: list[str]) -> int:
 
 
 def _sample(options: Namespace) -> int:
-    language = stages_of(options.source, options).language
+    language = language_of(read_source(options.source, options), options)
     strings = iter(language) if options.length is None else _draws(language, options)
     printed = False
     for _, text in zip(range(options.count), strings, strict=False):

@@ -39,8 +39,6 @@ def _show(options: Namespace) -> int:
         raise ValueError("a PNG is not for the terminal; name a file with -o")
     if style in _PICTURES:
         emit(_picture(stages, stage, style), options.output)
-    elif options.output is None:
-        print(_tables(stages, stage, style))
     else:
         emit(_tables(stages, stage, style) + "\n", options.output)
     return 0

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import cached_property
-from typing import TYPE_CHECKING
+from functools import cache, cached_property
+from typing import TYPE_CHECKING, Protocol
 
 from regexkit.automata.dfa import DFA
 from regexkit.automata.labels import show_characters
@@ -14,7 +14,6 @@ from regexkit.automata.nfa import NFA
 from regexkit.errors import LimitError
 from regexkit.formats import tables
 from regexkit.formats.tables import Table
-from regexkit.language.language import Language
 from regexkit.syntax import nodes
 from regexkit.syntax.parser import parse
 from regexkit.syntax.printer import format_count
@@ -36,14 +35,29 @@ AUTOMATA = ("nfa", "epsilon-free", "subsets", "minimal")
 DRAWN = ("ast", *AUTOMATA)
 
 
+class Regular(Protocol):
+    """What the stages need of a language."""
+
+    def nfa(self) -> NFA: ...
+
+    def dfa(self) -> DFA: ...
+
+
 class Stages:
-    """Each stage is built when it is first asked for."""
+    """Each stage is built when it is first asked for.
+
+    So is the language, because a pattern that has none still has a syntax tree.
+    """
 
     def __init__(
-        self, source: str | NFA | DFA, alphabet: str | None, max_states: int, max_length: int
+        self,
+        source: str | NFA | DFA,
+        language: Callable[[], Regular],
+        max_states: int,
+        max_length: int,
     ) -> None:
         self.source = source
-        self.alphabet = alphabet
+        self._language = cache(language)
         self.max_states = max_states
         self.max_length = max_length
         self._refusal: LimitError | None = None
@@ -53,12 +67,8 @@ class Stages:
         return [name for name in TITLES if name != "ast" or isinstance(self.source, str)]
 
     @cached_property
-    def language(self) -> Language:
-        return Language(self.source, alphabet=self.alphabet, max_states=self.max_states)
-
-    @cached_property
     def nfa(self) -> NFA:
-        return self.language.nfa()
+        return self._language().nfa()
 
     @cached_property
     def epsilon_free(self) -> NFA:
@@ -81,7 +91,7 @@ class Stages:
         # Several stages need this one, and finding that it is too large takes seconds.
         if self._refusal is None:
             try:
-                return self.given_dfa.minimize() if self.given_dfa else self.language.dfa()
+                return self.given_dfa.minimize() if self.given_dfa else self._language().dfa()
             except LimitError as refusal:
                 self._refusal = refusal
         raise self._refusal
@@ -103,9 +113,7 @@ class Stages:
         if stage == "kleene":
             return tables.kleene_tables(self.given_dfa or self.minimal, self.max_length)
         if stage == "regex":
-            return [
-                Table.of(["pattern"], [[self.regex if self.regex.strip() else f"(?:{self.regex})"]])
-            ]
+            return [Table.of(["pattern"], [[tables.pattern_cell(self.regex)]])]
         return [tables.transition_table(self.automaton(stage))]
 
     def graph(self, stage: str, most: int = MAX_DRAWN_EDGES) -> Graph:

@@ -81,18 +81,21 @@ def closure_table(nfa: NFA) -> Table:
     return Table.of(["state", "ε-closure"], zip(names, cells, strict=True))
 
 
+def pattern_cell(pattern: str | bytes) -> str:
+    """A pattern as a table shows it, where a blank at either end would be lost."""
+    text = pattern if isinstance(pattern, str) else pattern.decode()
+    special = {"": EPSILON, r"[^\s\S]": EMPTY_SET, EPSILON: "[ε]", EMPTY_SET: "[∅]"}
+    return special.get(text, text if text == text.strip() else f"(?:{text})")
+
+
 def kleene_tables(dfa: DFA, max_length: int) -> list[Table]:
     """One table for each level. The cell in row i and column j is R(level, i, j)."""
     states, names = dfa._names, distinct_names(dfa._names)
-    special = {"": EPSILON, r"[^\s\S]": EMPTY_SET, EPSILON: "[ε]", EMPTY_SET: "[∅]"}
-
-    def cell(pattern: str | bytes) -> str:
-        text = pattern if isinstance(pattern, str) else pattern.decode()
-        return special.get(text, text if text == text.strip() else f"(?:{text})")
-
     tables = []
     for number, level in enumerate(dfa.kleene_table(max_length=max_length)):
-        rows = ([names[n], *[cell(level[i, j]) for j in states]] for n, i in enumerate(states))
+        rows = (
+            [names[n], *[pattern_cell(level[i, j]) for j in states]] for n, i in enumerate(states)
+        )
         through = f"paths through {show_set(names[:number])}" if number else "single moves"
         tables.append(Table.of(["from \\ to", *names], rows, f"Level {number}: {through}"))
     return tables

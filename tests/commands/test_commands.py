@@ -98,6 +98,10 @@ def test_the_kleene_table_of_a_drawn_dfa_keeps_its_states(regexkit):
     assert ["in", "ε", "0+"] in cells(regexkit("show", "a.jff", "-s", "kleene").out)
 
 
+def test_a_blank_at_the_end_of_a_pattern_is_not_lost(regexkit):
+    assert regexkit("show", "a ", "-s", "regex").out.endswith("(?:a )\n")
+
+
 def test_show_the_tree_of_any_pattern(regexkit):
     assert regexkit("show", r"(a+?)\1", "-s", "ast").out.splitlines()[2:] == [
         "sequence",
