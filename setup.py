@@ -10,6 +10,10 @@ from setuptools.command.build_py import build_py
 
 NATIVE = "regexkit/matching/native"
 
+# The loops that gain from vectors are written with them. Elsewhere the compiler would join two
+# words just stored into one load, and that stalls every short match.
+UNIX_FLAGS = ["-std=c11", "-O3", "-fno-tree-vectorize", "-fvisibility=hidden"]
+
 
 class BuildWithTables(build_py):
     def run(self) -> None:
@@ -32,7 +36,7 @@ native = Extension(
     "regexkit.matching._native",
     sources=sorted(glob(f"{NATIVE}/*.c")),
     depends=sorted(glob(f"{NATIVE}/*.h")),
-    extra_compile_args=[] if os.name == "nt" else ["-std=c11", "-O3", "-fvisibility=hidden"],
+    extra_compile_args=["/std:c11"] if os.name == "nt" else UNIX_FLAGS,
     # Without a compiler the package still installs, and runs on the Python engine.
     optional=os.environ.get("REGEXKIT_REQUIRE_NATIVE") != "1",
 )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from functools import cached_property
 
 from regexkit import limits
@@ -38,7 +39,7 @@ class Parts:
         plan, tuning, tree = self.plan, self.plan.tuning, self.plan.parsed.tree
         return (
             plan.parsed.group_count,
-            min(tree.min_width, 2**62),
+            min(tree.min_width, sys.maxsize),
             tree.min_width == tree.max_width,
             plan.is_regular,
             plan.is_linear,

@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+import sys
 from math import prod
 
 from regexkit.matching.lowering.keys import ALL_KEYS, keys_of, likelihood
@@ -173,5 +174,5 @@ def _pack(candidate: Candidate, is_whole: bool = False) -> tuple[object, ...]:
         is_whole,
         candidate.least,
         candidate.behind,
-        [(packed(mask, False), min(most, 2**62)) for mask, most in reach],
+        [(packed(mask, False), min(most, sys.maxsize)) for mask, most in reach],
     )

@@ -22,7 +22,8 @@ INLINE uint8_t key_at(const void *data, Position at, uint32_t keep, int width)
     return (uint8_t)(width == 1 ? character : Py_MIN(character & keep, 255));
 }
 
-#if defined(__x86_64__) && defined(__GNUC__)
+/* REGEXKIT_PORTABLE builds what other processors get. */
+#if defined(__x86_64__) && defined(__GNUC__) && !defined(REGEXKIT_PORTABLE)
 #define HAVE_X86_VECTORS 1
 #include <immintrin.h>
 

@@ -1,0 +1,60 @@
+"""What the package as a whole promises: its names, its types and a light import."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import regexkit
+
+USER_PROGRAM = """
+from typing import Any, Iterator, assert_type
+import regexkit as re
+
+def first(pattern: re.Pattern[str]) -> re.Match[str] | None:
+    return pattern.search("a")
+
+text, binary = re.compile("a", re.I | re.LINEAR), re.compile(b"a")
+assert_type(text.is_linear, bool)
+assert_type(first(text), re.Match[str] | None)
+assert_type(re.match(text, "a"), re.Match[str] | None)
+assert_type(binary.finditer(bytearray()), Iterator[re.Match[bytes]])
+assert_type(re.sub("a", lambda match: match.group(), "a"), str)
+assert_type(binary.split(b"a"), list[bytes | Any])
+assert_type(re.PatternSet(["a"]).matching("a"), list[int])
+text.match(b"a")  # type: ignore[call-overload]
+re.no_such_name  # type: ignore[attr-defined]
+"""
+
+
+def python(code, **environment):
+    command = [sys.executable, "-c", code]
+    return subprocess.run(command, env=os.environ | environment, capture_output=True, text=True)
+
+
+def test_a_type_checker_sees_the_types_of_re(tmp_path, monkeypatch):
+    api = pytest.importorskip("mypy.api")
+    monkeypatch.setenv("MYPYPATH", str(Path(regexkit.__file__).parent.parent))
+    monkeypatch.chdir(tmp_path)
+    report, _, status = api.run(["--strict", "--follow-imports=silent", "-c", USER_PROGRAM])
+    assert status == 0, report
+
+
+def test_matching_imports_only_what_it_needs():
+    code = r"import sys, regexkit; regexkit.search(r'(?i)(\w+) ', 'a b')[1]; print(*sys.modules)"
+    python(code)  # in a bare checkout, the first run computes the tables
+    modules = set(python(code).stdout.split())
+    assert "regexkit.syntax.parser" in modules
+    assert not modules & {"lark", "tabulate", "regexkit.language", "regexkit.automata.dfa"}
+
+
+def test_the_back_end_can_be_chosen():
+    code = "import regexkit; print(regexkit.BACKEND)"
+    assert python(code, REGEXKIT_BACKEND="python").stdout == "python\n"
+    assert "must be 'native' or 'python'" in python(code, REGEXKIT_BACKEND="fast").stderr
+
+
+def test_dir_lists_just_the_public_names():
+    assert [name for name in dir(regexkit) if name[0] != "_"] == sorted(regexkit.__all__)
