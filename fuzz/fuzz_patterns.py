@@ -40,7 +40,7 @@ def test_one_input(data: bytes) -> None:
     text = "".join(PIECES[byte % len(PIECES)] for byte in data[1:])
     if not data or DELIBERATE_DIFFERENCES.search(text):
         return
-    convert = (lambda s: s.encode("latin-1", "replace")) if data[0] & 1 else str
+    convert = (lambda s: s.replace("٣", "ÿ").encode("latin-1")) if data[0] & 1 else str
     source, flags = convert(text), data[0] & (re.I | re.M | re.S | re.X)
     ours, theirs = outcome(parse, source, flags), outcome(re.compile, source, flags)
     if isinstance(theirs, re.Pattern):

@@ -9,9 +9,12 @@ from regexkit.syntax.nodes import (
     EMPTY,
     Alternation,
     Concat,
+    Greed,
+    Group,
     Literal,
     Node,
     OneOf,
+    Repeat,
     alternation,
     as_set,
     concat,
@@ -33,13 +36,29 @@ _MAX_GROUPS_COMPARED = 100
 
 
 def simplify(tree: Node) -> Node:
-    """Turn lists of words into tries, and choices among characters into sets."""
-    return rewrite(tree, _factor_choice)
+    """Make tries of word lists, sets of choices among characters, and plain repeats of sets."""
+    return rewrite(tree, _simplify_node)
 
 
-def _factor_choice(node: Node) -> Node:
-    if type(node) is not Alternation:
-        return node
+def _simplify_node(node: Node) -> Node:
+    if type(node) is Alternation:
+        return _factor_choice(node)
+    if type(node) is Repeat and type(node.body) is Group:
+        return _capture_last_only(node, node.body)
+    return node
+
+
+def _capture_last_only(repeat: Repeat, group: Group) -> Node:
+    r"""(.|\n)* is (?:[\s\S]*([\s\S]))?: only the last character stays captured."""
+    least, most, greed = repeat.least, repeat.most, repeat.greed
+    if as_set(group.body) is None or greed is Greed.POSSESSIVE or most in (0, 1):
+        return repeat
+    others = Repeat(group.body, max(least - 1, 0), most and most - 1, greed)
+    at_least_once = concat([others, group])
+    return at_least_once if least else Repeat(at_least_once, 0, 1, greed)
+
+
+def _factor_choice(node: Alternation) -> Node:
     options = node.options
     if len(options) == 2 and not (options[0].min_width and options[1].min_width):
         return node

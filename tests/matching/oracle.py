@@ -9,7 +9,7 @@ import re
 import signal
 
 from regexkit import LimitError
-from regexkit.syntax.nodes import Atomic, Greed, Repeat
+from regexkit.syntax.nodes import Atomic, Conditional, Greed, Group, Repeat
 from regexkit.syntax.parser import parse
 from regexkit.syntax.printer import to_pattern
 from regexkit.syntax.walk import rewrite
@@ -54,6 +54,13 @@ def _possessive_as_atomic(node):
     return node
 
 
+def _without_conditions_on_itself(node):
+    def settle(inner):
+        return inner.no if isinstance(inner, Conditional) and inner.index == node.index else inner
+
+    return rewrite(node, settle) if isinstance(node, Group) else node
+
+
 def _respellings(case):
     """Names of bugs that the pattern could show, each with a tree that avoids it."""
     text = case.pattern if isinstance(case.pattern, str) else case.pattern.decode("latin-1")
@@ -67,6 +74,8 @@ def _respellings(case):
         yield "re: search and a scoped ASCII or UNICODE flag", tree
     if (atomic := rewrite(tree, _possessive_as_atomic)) is not tree:
         yield "re: groups in a possessive repeat", atomic
+    if (settled := rewrite(tree, _without_conditions_on_itself)) is not tree:
+        yield "re: a conditional inside the group that it tests", settled
 
 
 def judge(compiled, case):

@@ -96,6 +96,8 @@ def test_trees_are_immutable_values():
         ("a|ab|ac", "a(?:|[bc])"),
         ("ab|[ab]c|ad", "ab|[ab]c|ad"),
         ("ab||ac", "ab||ac"),
+        ("(a|b)*?", "(?:[ab]*?([ab]))??"),
+        ("(a){2,5}", "a{1,4}(a)"),
     ],
 )
 def test_simplifying_keeps_the_order_that_matters(pattern, simpler):
