@@ -66,7 +66,10 @@ class Alphabet:
     def _with_final_newline(self, mask: int) -> int:
         return mask | self.final_newline if mask & self._newline else mask
 
-    def packed(self) -> tuple[int, array[int], array[int], array[int]]:
+    def packed(self, is_bytes: bool) -> tuple[int, array[int], array[int], array[int]]:
+        if is_bytes:
+            # Vector loops stop at 255 unless all above it is alike, and here nothing is above it.
+            return self.size, self._narrow_classes, array("I", [256]), self._narrow_classes[255:]
         return self.size, self._narrow_classes, self._wide_starts, self._wide_classes
 
 

@@ -56,7 +56,7 @@ class Parts:
         )
 
     def alphabet(self) -> tuple[object, ...]:
-        return self._alphabet.packed()
+        return self._alphabet.packed(self.plan.parsed.is_bytes)
 
     def prefilter(self) -> tuple[object, ...] | None:
         from regexkit.matching.lowering.prefilter import choose

@@ -159,9 +159,8 @@ INLINE Outcome scan_backward(Dfa *dfa, DfaSearch *search, int width)
         if (dfa_header(dfa, state)->flags & DFA_MATCHED)
             start = at;
     }
-    if (start < 0)
-        return pace_bad_program(search->pace);
-    search->span.start = start;
+    /* There is a start, unless another thread wrote to the buffer after the forward scan. */
+    search->span.start = Py_MAX(search->span.start, start);
     return FOUND;
 }
 

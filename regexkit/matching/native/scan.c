@@ -20,8 +20,7 @@ INLINE Outcome prepare(Scan *scan, int parts)
     return FOUND;
 }
 
-/* Field by field: an initializer would clear the whole struct first, which shows on short matches.
- */
+/* Field by field: clearing the whole struct first would show on short matches. */
 INLINE void set_up(BacktrackSearch *search, Scan *scan, Effort *effort, Position start,
                    Position end)
 {
