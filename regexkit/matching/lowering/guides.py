@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from regexkit.automata.tagged import NO_STATE, Kind
 from regexkit.limits import MAX_SETS_TIMES_CLASSES
-from regexkit.matching.lowering.program import GREED_MODES, NO_LIMIT, RIGHT, Program
+from regexkit.matching.lowering.program import GREED_MODES, LEFT, NO_LIMIT, RIGHT, Program
 from regexkit.syntax.nodes import Greed
 
 _UNKNOWN = -1
@@ -22,7 +22,8 @@ def add_guides(program: Program, is_linear: bool) -> tuple[list[int], list[int],
     """Add the sets to the program, and return them by number.
 
     The four parts are: each state's guide; for each RUN, the characters that it may pass
-    without trying its exit; the characters where no match starts; and the leading RUN, if any.
+    without trying its exit; the characters where no match starts; and those to skip after
+    an attempt has failed.
     """
     nfa, every_character = program.nfa, program.alphabet.every_character
     masks = list(program.sets)
@@ -44,8 +45,8 @@ def add_guides(program: Program, is_linear: bool) -> tuple[list[int], list[int],
                 program.labels[state] = number, GREED_MODES[Greed.POSSESSIVE], least, most
     first = guides[nfa.start]
     cannot_start = 0 if first > every_character else every_character & ~first
-    leading_run = _leading_run(program) if is_linear else NO_STATE
-    return numbers, passable, program.set_number(cannot_start), leading_run
+    hopeless = _hopeless_after_failure(program, masks, is_linear)
+    return numbers, passable, program.set_number(cannot_start), program.set_number(hopeless)
 
 
 def _guides(program: Program, masks: list[int]) -> list[int]:
@@ -101,15 +102,16 @@ def _guides(program: Program, masks: list[int]) -> list[int]:
     return guides
 
 
-def _leading_run(program: Program) -> int:
-    """An unbounded RUN that every match starts with.
-
-    If no match starts where such a run does, none starts later inside it: that would only try some
-    of the same exits again.
-    """
+def _hopeless_after_failure(program: Program, masks: list[int], is_linear: bool) -> int:
+    """When no match starts at some position, none starts right after a run of these from there."""
     nfa = program.nfa
     state = nfa.start
     while nfa.kinds[state] == Kind.SAVE:
         state = nfa.nexts[state]
-    is_unbounded_run = nfa.kinds[state] == Kind.RUN and program.labels[state][3] == NO_LIMIT
-    return state if is_unbounded_run else NO_STATE
+    kind, label = nfa.kinds[state], program.labels[state]
+    if kind == Kind.RUN and label[3] == NO_LIMIT and is_linear:
+        # Starting later inside the run would only try some of the same exits again.
+        return masks[int(label[0])]
+    if kind == Kind.ASSERT and label[1] == LEFT:
+        return program.alphabet.every_character & ~masks[int(label[0])]
+    return 0

@@ -144,7 +144,8 @@ next_start:
         memo->floor = start;
         if (start > Py_MAX(memo->furthest, effort->furthest)) {
             memo_free(memo);
-            *effort = (Effort){memo = NULL, 0, start, start};
+            memo = NULL;
+            *effort = effort_from(start);
         }
     }
     if (slots_are_stale)
@@ -436,8 +437,8 @@ next_start:
         goto done;
     }
     CHECK(start < last_start ? FOUND : NOT_FOUND);
-    if (program->leading_run)
-        SPAN(start, program->leading_run->set, start, last_start);
+    if (ALLOWS(program->hopeless, READ(start), IS_MEMBER))
+        SPAN(start, program->hopeless, start, last_start);
     start++;
     goto next_start;
 
@@ -450,5 +451,12 @@ done:
 
 Outcome backtrack(const BacktrackSearch *search)
 {
+    /* A search may end just after a long span, and many short ones add up. */
+    const Effort *effort = search->effort;
+    if (UNLIKELY(effort->steps - effort->steps_accounted > STEPS_PER_ACCOUNT)) {
+        Outcome outcome = backtrack_account(search, 0, search->first_start);
+        if (outcome != FOUND)
+            return outcome;
+    }
     return BY_WIDTH(search->text->width, run, search);
 }

@@ -45,9 +45,14 @@ typedef struct {
 /* What the searches of one text have spent and learnt. */
 typedef struct {
     Memo *memo;
-    int64_t steps;
+    int64_t steps, steps_accounted;
     Position origin, furthest; /* of the stretch of text that those steps went on */
 } Effort;
+
+INLINE Effort effort_from(Position origin)
+{
+    return (Effort){NULL, 0, 0, origin, origin};
+}
 
 typedef struct {
     const Program *program;

@@ -6,9 +6,9 @@
 
 /* The steps allowed for each character before the memo starts: enough that ordinary patterns never
    pay for it, and bounded, so that time stays linear. */
-#define FREE_STEPS 32
-#define FREE_STEPS_PER_STATE 2
-#define MAX_FREE_STEPS 512
+#define FREE_STEPS 24
+#define FREE_STEPS_PER_STATE 1
+#define MAX_FREE_STEPS 256
 
 bool backtrack_space_init(BacktrackSpace *space, Py_ssize_t groups)
 {
@@ -77,7 +77,7 @@ Outcome backtrack_start_memo(const BacktrackSearch *search)
 Outcome backtrack_account(const BacktrackSearch *search, int64_t steps, Position at)
 {
     Effort *effort = search->effort;
-    effort->steps += steps;
+    effort->steps_accounted = effort->steps += steps;
     effort->furthest = Py_MAX(effort->furthest, at);
     if (!pace_spend(search->pace, steps))
         return FAILED;

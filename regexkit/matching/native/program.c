@@ -178,9 +178,9 @@ static bool check_for_silent_cycles(const Program *program)
 
 static bool load_guides(Program *program, PyObject *packed)
 {
-    PyObject *guides, *passable, *cannot_start, *leading_run;
+    PyObject *guides, *passable, *cannot_start, *hopeless;
     if (!unpack_tuple(packed, "O!O!OO", &PyList_Type, &guides, &PyList_Type, &passable,
-                      &cannot_start, &leading_run))
+                      &cannot_start, &hopeless))
         return false;
     if (PyList_GET_SIZE(guides) != program->size || PyList_GET_SIZE(passable) != program->size)
         return invalid("guides");
@@ -188,12 +188,9 @@ static bool load_guides(Program *program, PyObject *packed)
         if (!load_set_number(program, PyList_GET_ITEM(guides, i), &program->states[i].guide) ||
             !load_set_number(program, PyList_GET_ITEM(passable, i), &program->states[i].passable))
             return false;
-    if (!load_set_number(program, cannot_start, &program->cannot_start) ||
-        !load_edge(program, leading_run, false, &program->leading_run))
-        return false;
-    if (program->leading_run && program->leading_run->kind != KIND_RUN)
-        return invalid("leading run");
-    return check_for_silent_cycles(program) && add_shortcuts(program);
+    return load_set_number(program, cannot_start, &program->cannot_start) &&
+           load_set_number(program, hopeless, &program->hopeless) &&
+           check_for_silent_cycles(program) && add_shortcuts(program);
 }
 
 Program *program_load(PyObject *packed, const Alphabet *alphabet, Py_ssize_t groups, bool guided)

@@ -70,8 +70,7 @@ typedef struct {
     Set *sets;
     uint32_t set_count;
     uint8_t *class_bits;
-    const Set *cannot_start;
-    const State *leading_run;
+    const Set *cannot_start, *hopeless;
 } Program;
 
 Program *program_load(PyObject *packed, const Alphabet *alphabet, Py_ssize_t groups, bool guided);

@@ -89,7 +89,7 @@ static Outcome find_start(Scan *scan, DfaSearch *search)
     return dfa_scan_backward(scan->workspace->backward, search);
 }
 
-INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring)
+INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring, Position *read_to)
 {
     const Settings *settings = &scan->engine->settings;
     if (prepare(scan, PART_FORWARD) == FAILED)
@@ -112,7 +112,7 @@ INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring)
     if (outcome == FOUND && UNLIKELY(settings->longest) && anchoring == ANYWHERE)
         outcome =
             dfa_scan_forward(scan->workspace->forward, &search, search.span.start, DFA_KEEPS_ALL);
-    scan->span.end = search.read_to; /* if it gave up, that is how far it got */
+    *read_to = search.read_to;
     if (outcome != FOUND)
         return outcome;
     if (anchoring == WHOLE && search.span.end < scan->text.length)
@@ -126,13 +126,6 @@ INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring)
     return FOUND;
 }
 
-INLINE Position progress_of(const Scan *scan, Outcome outcome, Position from, Anchoring anchoring)
-{
-    if (outcome == NOT_FOUND)
-        return anchoring == ANYWHERE ? scan->text.length - from : 0;
-    return scan->span.end - from;
-}
-
 INLINE Outcome by_either(Scan *scan, Position from, Anchoring anchoring)
 {
     Referee *referee = &scan->workspace->referee;
@@ -140,20 +133,25 @@ INLINE Outcome by_either(Scan *scan, Position from, Anchoring anchoring)
     for (bool dfa_gave_up = false;;) {
         bool backtracks = referee->is_backtrackers_turn && !scan->needs_dfa;
         int64_t work = -pace_spent(scan->pace);
+        Position reached = from;
         Outcome outcome = backtracks ? by_backtracking(scan, from, anchoring, true)
-                                     : by_dfa(scan, from, anchoring);
+                                     : by_dfa(scan, from, anchoring, &reached);
         if (outcome == FAILED)
             return FAILED;
+        if (outcome == NOT_FOUND && anchoring == ANYWHERE)
+            reached = scan->text.length;
+        else if (outcome == FOUND && backtracks)
+            reached = scan->span.end;
         work += pace_spent(scan->pace) + (backtracks ? COST_OF_BACKTRACKING : COST_OF_DFA_SEARCH);
         if (backtracks && UNLIKELY(outcome == GAVE_UP)) {
             scan_finish(scan);
             scan->needs_dfa = dfa_gave_up;
             referee_note_loss(referee, work);
         } else if (backtracks) {
-            referee_note_backtracker(referee, work, progress_of(scan, outcome, from, anchoring),
+            referee_note_backtracker(referee, work, reached - from,
                                      scan->engine->settings.dfa_patience);
         } else if (!scan->needs_dfa) {
-            referee_note_dfa(referee, work, progress_of(scan, outcome, from, anchoring));
+            referee_note_dfa(referee, work, reached - from);
             if ((dfa_gave_up = UNLIKELY(outcome == GAVE_UP)) && !referee->is_backtrackers_turn)
                 referee_give_turn(referee, true);
         }
@@ -225,7 +223,7 @@ Outcome scan_find_groups(Scan *scan)
         return FOUND;
     if (prepare(scan, PART_BACKTRACKING) == FAILED)
         return FAILED;
-    Effort effort = {NULL, 0, scan->span.start, scan->span.start};
+    Effort effort = effort_from(scan->span.start);
     BacktrackSearch search;
     set_up(&search, scan, &effort, scan->span.start, scan->span.end);
     Outcome outcome = FOUND;

@@ -36,7 +36,7 @@ INLINE void scan_start(Scan *scan, Engine *engine, Pace *pace, Text text, Positi
     scan->reread = scan->backtrack_until = 0;
     scan->skipping = (Skipping){.credit = SKIPPING_FIRST_CREDIT};
     scan->runs.end = 0;
-    scan->effort = (Effort){NULL, 0, position, position};
+    scan->effort = effort_from(position);
 }
 
 /* The text may have been written to since the last search. */
