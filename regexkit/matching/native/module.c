@@ -1,8 +1,9 @@
 /* The module `regexkit.matching._native`. */
+#include "line_scanner.h"
 #include "objects.h"
 
 PyTypeObject *pattern_type, *match_type, *scanner_type;
-static PyTypeObject *literal_index_type;
+static PyTypeObject *literal_index_type, *line_scanner_type;
 
 static PyObject *use_vectors(PyObject *Py_UNUSED(module), PyObject *level)
 {
@@ -38,7 +39,9 @@ PyMODINIT_FUNC PyInit__native(void)
     if (module && !(add_type(module, &pattern_spec, &pattern_type) &&
                     add_type(module, &match_spec, &match_type) &&
                     add_type(module, &scanner_spec, &scanner_type) &&
-                    add_type(module, &literal_index_spec, &literal_index_type)))
+                    add_type(module, &literal_index_spec, &literal_index_type) &&
+                    add_type(module, &literal_set_spec, &literal_set_type) &&
+                    add_type(module, &line_scanner_spec, &line_scanner_type)))
         Py_CLEAR(module);
     return module;
 }

@@ -1,0 +1,283 @@
+"""The command line, read by GNU's rules.
+
+Neither `argparse` nor `getopt` takes `-NUM` or `--color[=WHEN]` as grep does, and importing either
+takes longer than a small search.
+"""
+
+from __future__ import annotations
+
+import sys
+
+from regexkit.matching.lines.query import BASIC, EXTENDED, FIXED, PYTHON
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+USAGE = "Usage: regexkit grep [OPTION]... PATTERNS [FILE]..."
+
+# More lines than any file has, and far from overflowing in C.
+NO_LIMIT = sys.maxsize // 2
+
+_LETTERS = {
+    "A": "after-context",
+    "B": "before-context",
+    "C": "context",
+    "D": "devices",
+    "E": "extended-regexp",
+    "F": "fixed-strings",
+    "G": "basic-regexp",
+    "H": "with-filename",
+    "I": "-I",
+    "L": "files-without-match",
+    "P": "perl-regexp",
+    "R": "dereference-recursive",
+    "T": "initial-tab",
+    "U": "binary",
+    "V": "version",
+    "Z": "null",
+    "a": "text",
+    "b": "byte-offset",
+    "c": "count",
+    "d": "directories",
+    "e": "regexp",
+    "f": "file",
+    "h": "no-filename",
+    "i": "ignore-case",
+    "l": "files-with-matches",
+    "m": "max-count",
+    "n": "line-number",
+    "o": "only-matching",
+    "q": "quiet",
+    "r": "recursive",
+    "s": "no-messages",
+    "v": "invert-match",
+    "w": "word-regexp",
+    "x": "line-regexp",
+    "y": "ignore-case",
+    "z": "null-data",
+}
+
+# Options without a value: the attribute that each sets, and to what.
+_SWITCHES: dict[str, tuple[str, object]] = {
+    "-I": ("binary_files", "without-match"),
+    "basic-regexp": ("syntax", BASIC),
+    "binary": ("reads_raw", True),
+    "byte-offset": ("shows_offset", True),
+    "count": ("counts", True),
+    "decompress": ("decompresses", True),
+    "dereference-recursive": ("follows_links", True),
+    "extended-regexp": ("syntax", EXTENDED),
+    "files-with-matches": ("lists", "matched"),
+    "files-without-match": ("lists", "unmatched"),
+    "fixed-strings": ("syntax", FIXED),
+    "gitignore": ("gitignore", True),
+    "help": ("wants_help", True),
+    "ignore-case": ("ignores_case", True),
+    "initial-tab": ("aligns", True),
+    "invert-match": ("inverts", True),
+    "json": ("json", True),
+    "line-buffered": ("line_buffered", True),
+    "line-number": ("shows_number", True),
+    "line-regexp": ("whole_lines", True),
+    "no-filename": ("shows_name", False),
+    "no-group-separator": ("group_separator", None),
+    "no-ignore-case": ("ignores_case", False),
+    "no-messages": ("hides_faults", True),
+    "null": ("nul_after_name", True),
+    "null-data": ("terminator", b"\0"),
+    "only-matching": ("only_matches", True),
+    "perl-regexp": ("syntax", PYTHON),
+    "quiet": ("quiet", True),
+    "recursive": ("directories", "recurse"),
+    "silent": ("quiet", True),
+    "text": ("binary_files", "text"),
+    "version": ("wants_version", True),
+    "with-filename": ("shows_name", True),
+    "word-regexp": ("whole_words", True),
+}
+
+# Options with a value, which sets an attribute, is one of some words, or joins a list.
+_TEXTS = {
+    "encoding": "encoding",
+    "group-separator": "group_separator",
+    "label": "label",
+    "replace": "replacement",
+}
+_CONTEXTS = {"after-context": "after", "before-context": "before", "context": "context"}
+_CHOICES = {
+    "binary-files": ("binary", "text", "without-match"),
+    "devices": ("read", "skip"),
+    "directories": ("read", "recurse", "skip"),
+}
+_LISTS = {
+    "exclude": "file_globs",
+    "exclude-dir": "directory_globs",
+    "exclude-from": "file_globs",
+    "file": "pattern_sources",
+    "include": "file_globs",
+    "regexp": "pattern_sources",
+}
+_NEEDS_VALUE = {*_TEXTS, *_CONTEXTS, *_CHOICES, *_LISTS, "max-count"}
+
+_COLOR_WORDS = {
+    **dict.fromkeys(["always", "yes", "force"], "always"),
+    **dict.fromkeys(["never", "no", "none"], "never"),
+    **dict.fromkeys(["auto", "tty", "if-tty"], "auto"),
+}
+
+_LONG_NAMES = {*_SWITCHES, *_NEEDS_VALUE, "color", "colour"} - {"-I"}
+
+
+class UsageError(Exception):
+    pass
+
+
+class Options:
+    syntax: str | None = None
+    ignores_case = whole_words = whole_lines = inverts = False
+    max_count = NO_LIMIT
+
+    counts = quiet = only_matches = json = False
+    lists: str | None = None
+    replacement: str | None = None
+    shows_name: bool | None = None
+    shows_number = shows_offset = aligns = nul_after_name = False
+    label = "(standard input)"
+    before: int | None = None
+    after: int | None = None
+    context: int | None = None
+    group_separator: str | None = "--"
+    color = "never"
+    line_buffered = hides_faults = False
+
+    terminator = b"\n"
+    binary_files = "binary"
+    encoding: str | None = None
+    reads_raw = decompresses = False
+
+    directories = "read"
+    devices: str | None = None
+    follows_links = gitignore = False
+
+    wants_help = wants_version = False
+
+    def __init__(self) -> None:
+        self.operands: list[str] = []
+        # Each entry is the name of an option and its value, since their order matters.
+        self.pattern_sources: list[tuple[str, str]] = []
+        self.file_globs: list[tuple[str, str]] = []
+        self.directory_globs: list[tuple[str, str]] = []
+
+    @property
+    def prints_lines(self) -> bool:
+        return not (self.counts or self.quiet or self.lists)
+
+    @property
+    def has_context(self) -> bool:
+        return self.before is not None or self.after is not None
+
+
+def parse_options(arguments: list[str]) -> Options:
+    options = Options()
+    rest = iter(arguments)
+    for argument in rest:
+        if argument == "--":
+            options.operands += rest
+        elif argument.startswith("--"):
+            _read_long(options, argument[2:], rest)
+        elif argument.startswith("-") and argument != "-":
+            _read_letters(options, argument[1:], rest)
+        else:
+            options.operands.append(argument)
+    options.before = options.context if options.before is None else options.before
+    options.after = options.context if options.after is None else options.after
+    if not (options.pattern_sources or options.wants_help or options.wants_version):
+        if not options.operands:
+            raise UsageError("no pattern given")
+        options.pattern_sources.append(("regexp", options.operands.pop(0)))
+    return options
+
+
+def _read_long(options: Options, argument: str, rest: Iterator[str]) -> None:
+    name, equals, value = argument.partition("=")
+    if name not in _LONG_NAMES:
+        names = sorted({n.replace("colour", "color") for n in _LONG_NAMES if n.startswith(name)})
+        if not names:
+            raise UsageError(f"unrecognized option '--{argument}'")
+        if len(names) > 1:
+            choices = " ".join([f"'--{each}'" for each in names])
+            raise UsageError(f"option '--{name}' is ambiguous; possibilities: {choices}")
+        name = names[0]
+    if name in _SWITCHES:
+        if equals:
+            raise UsageError(f"option '--{name}' doesn't allow an argument")
+        _switch(options, name)
+    elif name in _NEEDS_VALUE:
+        missing = f"option '--{name}' requires an argument"
+        _set(options, name, value if equals else _next(rest, missing))
+    elif equals and value.lower() not in _COLOR_WORDS:
+        raise UsageError(f"invalid argument '{value}' for '--{name}': use always, never or auto")
+    else:
+        options.color = _COLOR_WORDS[value.lower() or "auto"]
+
+
+def _read_letters(options: Options, letters: str, rest: Iterator[str]) -> None:
+    digits = ""
+    for index, letter in enumerate(letters):
+        digits = digits + letter if letter in "0123456789" else ""
+        if digits:
+            _set(options, "context", digits)
+        elif letter not in _LETTERS:
+            raise UsageError(f"invalid option -- '{letter}'")
+        elif _LETTERS[letter] in _SWITCHES:
+            _switch(options, _LETTERS[letter])
+        else:
+            missing = f"option requires an argument -- '{letter}'"
+            _set(options, _LETTERS[letter], letters[index + 1 :] or _next(rest, missing))
+            return
+
+
+def _next(rest: Iterator[str], complaint: str) -> str:
+    value = next(rest, None)
+    if value is None:
+        raise UsageError(complaint)
+    return value
+
+
+def _switch(options: Options, name: str) -> None:
+    attribute, value = _SWITCHES[name]
+    if attribute == "syntax" and options.syntax not in (None, value):
+        raise UsageError("conflicting matchers specified")
+    if attribute == "follows_links":
+        options.directories = "recurse"
+    setattr(options, attribute, value)
+
+
+def _set(options: Options, name: str, value: str) -> None:
+    if name in _TEXTS:
+        setattr(options, _TEXTS[name], value)
+    elif name in _LISTS:
+        getattr(options, _LISTS[name]).append((name, value))
+    elif name in _CHOICES:
+        if value not in _CHOICES[name]:
+            choices = ", ".join(_CHOICES[name])
+            raise UsageError(f"invalid argument '{value}' for '--{name}': use one of {choices}")
+        setattr(options, name.replace("-", "_"), value)
+    elif name in _CONTEXTS:
+        lines = _integer(value)
+        if lines is None or lines < 0:
+            raise UsageError(f"{value}: invalid context length argument")
+        setattr(options, _CONTEXTS[name], lines)
+    else:
+        count = _integer(value)
+        if count is None:
+            raise UsageError(f"{value}: invalid max count")
+        options.max_count = NO_LIMIT if count < 0 else count
+
+
+def _integer(text: str) -> int | None:
+    try:
+        return min(int(text), NO_LIMIT) if text.isascii() and "_" not in text else None
+    except ValueError:
+        return None

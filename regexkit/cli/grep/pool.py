@@ -1,0 +1,133 @@
+"""Threads that work ahead of the main one, which takes their results in order.
+
+The main thread does jobs too while it waits, so a search of one block starts no thread, and a
+thread that cannot be started only costs speed. `concurrent.futures` offers neither, and importing
+it takes longer than a small search.
+"""
+
+from __future__ import annotations
+
+import os
+from _queue import Empty, SimpleQueue
+from _thread import allocate_lock, start_new_thread
+from collections import deque
+
+from regexkit.matching.backend import BACKEND
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Generator, Iterable
+    from typing import Any, TypeVar
+
+    T = TypeVar("T")
+    R = TypeVar("R")
+
+# More would mostly wait for the GIL, for memory or for the output.
+_MAX_THREADS = 8
+_MAX_WINDOW = 16
+
+
+def thread_count() -> int:
+    if BACKEND == "python":
+        return 1
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, _MAX_THREADS)
+
+
+class Job:
+    __slots__ = ("call", "is_done", "problem", "unfinished", "value")
+
+    def __init__(self, function: Callable[[Any], Any], argument: object) -> None:
+        self.call: tuple[Callable[[Any], Any], object] | None = function, argument
+        self.value: Any = None
+        self.problem: Exception | None = None
+        self.is_done = False
+        self.unfinished = allocate_lock()
+        self.unfinished.acquire()
+
+    def cancel(self) -> None:
+        self.call = None
+
+    def run(self) -> None:
+        call, self.call = self.call, None
+        try:
+            self.value = call and call[0](call[1])
+        except Exception as problem:
+            self.problem = problem
+        self.is_done = True
+        self.unfinished.release()
+
+
+class Pool:
+    def __init__(self) -> None:
+        threads = thread_count()
+        # How many results may wait for their turn. This is what bounds memory.
+        self.window = min(4 * threads, _MAX_WINDOW) if threads > 1 else 1
+        self._unstarted = threads - 1
+        self._started = 0
+        self._jobs: SimpleQueue[Job | None] = SimpleQueue()
+
+    def submit(self, function: Callable[[Any], Any], argument: object) -> Job:
+        if self._unstarted and not self._jobs.empty():
+            self._unstarted -= 1
+            try:
+                start_new_thread(self._work, ())
+                self._started += 1
+            except RuntimeError:
+                self._unstarted = 0
+        job = Job(function, argument)
+        self._jobs.put(job)
+        return job
+
+    def result(self, job: Job) -> Any:
+        while not job.is_done:
+            try:
+                other = self._jobs.get_nowait()
+            except Empty:
+                job.unfinished.acquire()
+            else:
+                assert other is not None
+                other.run()
+        if job.problem is not None:
+            raise job.problem
+        return job.value
+
+    def map(
+        self, function: Callable[[T], R], items: Iterable[T | None]
+    ) -> Generator[R | None, None, None]:
+        """The results in order. A None is passed on, after every result before it."""
+        window: deque[Job] = deque()
+        rest = iter(items)
+        problem = None
+        try:
+            while True:
+                try:
+                    item = next(rest)
+                except StopIteration:
+                    break
+                except Exception as raised:  # it has its place in the order too
+                    problem = raised
+                    break
+                if item is not None:
+                    window.append(self.submit(function, item))
+                while window and (item is None or len(window) >= self.window or window[0].is_done):
+                    yield self.result(window.popleft())
+                if item is None:
+                    yield None
+            while window:
+                yield self.result(window.popleft())
+        finally:
+            for job in window:
+                job.cancel()
+        if problem is not None:
+            raise problem
+
+    def close(self) -> None:
+        """Let the threads end. Nothing waits for them, so Ctrl-C never waits for a slow job."""
+        for _ in range(self._started):
+            self._jobs.put(None)
+
+    def _work(self) -> None:
+        while (job := self._jobs.get()) is not None:
+            job.run()
+            del job  # or its block would be kept while this thread waits

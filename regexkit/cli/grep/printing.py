@@ -1,0 +1,123 @@
+"""Print one file's blocks in order, with the context that crosses from one block to the next."""
+
+from __future__ import annotations
+
+from collections import deque
+
+from regexkit.cli.grep import blocks
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from regexkit.cli.grep.blocks import Block
+    from regexkit.cli.grep.pool import Job
+    from regexkit.cli.grep.run import Run
+    from regexkit.matching.lines.layout import Layout
+
+# Fewer selected lines than this are printed sooner than they could be handed to another thread.
+_LINES_WORTH_A_JOB = 256
+
+# What one block may print while it waits for its turn.
+_MAX_BYTES_AHEAD = 2 << 20
+
+
+class _TooFarAhead(Exception):
+    pass
+
+
+class FilePrinter:
+    def __init__(self, run: Run, layout: Layout, is_one_block: bool) -> None:
+        self._run = run
+        self._layout = layout
+        self._works_ahead = run.pool.window > 1 and not (run.options.has_context or is_one_block)
+        self._ahead: deque[tuple[Job, Block, int]] = deque()
+        # Lines of context still to come after the last selected line.
+        self.pending = 0
+        # The lines that may yet be needed as context: their bytes, offset, first number and count.
+        self._held: deque[tuple[memoryview, int, int, int]] = deque()
+        self._held_lines = 0
+
+    def add(self, block: Block, number: int) -> None:
+        """Print the block, whose first line has this number, now or by the next `flush`."""
+        run = self._run
+        is_short = len(block.data) <= blocks.LONG_BLOCK_BYTES
+        if self._works_ahead and block.count >= _LINES_WORTH_A_JOB and is_short:
+            self._ahead.append((run.pool.submit(self._render, (block, number)), block, number))
+            while self._ahead and (
+                len(self._ahead) >= run.pool.window or self._ahead[0][0].is_done
+            ):
+                self._write_next()
+            return
+        self.flush()
+        if block.count and self._held:
+            self._print_held(block)
+        if block.count or self.pending:
+            self._print(block.data, block.runs, block.offset, number)
+        if self._layout.before:
+            self._hold(block, number)
+        run.reader.cutter.release(block)
+
+    def flush(self) -> None:
+        while self._ahead:
+            self._write_next()
+
+    def _print(self, data: memoryview, runs: bytes, offset: int, number: int) -> None:
+        run = self._run
+        self.pending, run.last_end = run.scanner.print(
+            data, runs, self._layout, run.output.write, offset, number, self.pending, run.last_end
+        )
+
+    def _render(self, task: tuple[Block, int]) -> list[bytes] | None:
+        block, number = task
+        pieces: list[bytes] = []
+
+        def keep(piece: bytes) -> None:
+            pieces.append(piece)
+            if sum(map(len, pieces)) > _MAX_BYTES_AHEAD:
+                raise _TooFarAhead
+
+        try:
+            self._run.scanner.print(
+                block.data, block.runs, self._layout, keep, block.offset, number, 0, block.offset
+            )
+        except _TooFarAhead:
+            return None
+        self._run.reader.cutter.release(block)
+        return pieces
+
+    def _write_next(self) -> None:
+        job, block, number = self._ahead.popleft()
+        try:
+            pieces = self._run.pool.result(job)
+        except Exception:
+            self._ahead.clear()  # nothing is printed from beyond a fault
+            raise
+        if pieces is None:
+            self._print(block.data, block.runs, block.offset, number)
+            self._run.reader.cutter.release(block)
+        for piece in pieces or ():
+            self._run.output.write(piece)
+
+    def _hold(self, block: Block, number: int) -> None:
+        """Keep the block's last lines, as far as they have not been printed."""
+        unprinted = block.data[max(0, self._run.last_end - block.offset) :]
+        start, count = self._run.scanner.last_lines(unprinted, self._layout.before)
+        if not count:
+            return
+        tail = unprinted[start:]
+        offset = block.offset + len(block.data) - len(tail)
+        kept = tail if len(tail) > blocks.LONG_BLOCK_BYTES else memoryview(bytes(tail))
+        self._held.append((kept, offset, number + block.lines - count, count))
+        self._held_lines += count
+        while self._held_lines - self._held[0][3] >= self._layout.before:
+            self._held_lines -= self._held.popleft()[3]
+
+    def _print_held(self, block: Block) -> None:
+        """Print the context of the block's first selected line that lies in earlier blocks."""
+        scanner, before = self._run.scanner, self._layout.before
+        first_selected = block.selected_span()[0]
+        wanted = before - scanner.last_lines(block.data[:first_selected], before)[1]
+        for data, offset, number, count in self._held:
+            self._held_lines -= count
+            start, self.pending = scanner.last_lines(data, wanted - self._held_lines)
+            self._print(data[start:], b"", offset + start, number + count - self.pending)
+        self._held.clear()

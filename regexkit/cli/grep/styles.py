@@ -1,0 +1,113 @@
+"""How names, numbers, separators and matches look: plain, in colour, or as JSON."""
+
+from __future__ import annotations
+
+import os
+
+from regexkit.matching.lines.layout import JSON, ONLY_MATCHES, WHOLE_LINES, Layout, Style
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from regexkit.cli.grep.options import Options
+
+# GNU's, by the names that GREP_COLORS gives them.
+_COLORS = {"ms": "01;31", "mc": "01;31", "fn": "35", "ln": "32", "bn": "32", "se": "36"}
+
+# The digits of the greatest offset, for an input whose size is not known.
+_WIDEST_NUMBER = 19
+
+
+def _color_codes() -> dict[str, tuple[bytes, bytes]]:
+    colors = dict(_COLORS)
+    erase = "\033[K"
+    for entry in os.environ.get("GREP_COLORS", "").split(":"):
+        name, equals, value = entry.partition("=")
+        if name == "ne":
+            erase = ""
+        elif equals and not value.strip("0123456789;"):
+            colors.update(dict.fromkeys(("ms", "mc") if name == "mt" else (name,), value))
+    return {
+        name: (f"\033[{value}m{erase}".encode(), f"\033[m{erase}".encode())
+        for name, value in colors.items()
+        if value
+    }
+
+
+def _json_start(kind: str, name: str) -> bytes:
+    from json import dumps
+
+    path = dumps(name, ensure_ascii=False).encode(errors="backslashreplace")
+    return b'{"type":"%b","path":%b' % (kind.encode(), path)
+
+
+class Styles:
+    def __init__(
+        self, options: Options, template: tuple[bytes | int, ...] | None, is_terminal: bool
+    ) -> None:
+        self._options = options
+        self._template = template
+        suits_color = os.environ.get("TERM", "dumb") != "dumb" and not os.environ.get("NO_COLOR")
+        is_colored = options.color == "always" or (
+            options.color == "auto" and is_terminal and suits_color
+        )
+        self._codes = _color_codes() if is_colored else {}
+
+    def _around(self, part: str) -> tuple[bytes, bytes]:
+        return self._codes.get(part, (b"", b""))
+
+    def _painted(self, part: str, text: str) -> bytes:
+        return os.fsencode(text).join(self._around(part))
+
+    def _name(self, name: str, ending: bytes) -> bytes:
+        return self._painted("fn", name) + (b"\0" if self._options.nul_after_name else ending)
+
+    def listed_name(self, name: str) -> bytes:
+        return _json_start("file", name) + b"}\n" if self._options.json else self._name(name, b"\n")
+
+    def count(self, name: str, shows_name: bool, count: int) -> bytes:
+        if self._options.json:
+            return _json_start("count", name) + b',"count":%d}\n' % count
+        return (self._name(name, self._painted("se", ":")) if shows_name else b"") + b"%d\n" % count
+
+    def binary_match(self, name: str) -> bytes:
+        """For JSON alone: otherwise this is said on standard error."""
+        return _json_start("binary", name) + b"}\n"
+
+    def layout(self, name: str, shows_name: bool, size: int | None) -> Layout:
+        options = self._options
+        before, after = options.before or 0, options.after or 0
+        if options.json:
+            styles = [
+                Style(_json_start(kind, name), (b',"line":', b""), (b',"offset":', b","))
+                for kind in ("match", "context")
+            ]
+            layout = Layout(*styles, form=JSON, shows_number=True, shows_offset=True)
+        else:
+            shown = name if shows_name else None
+            layout = Layout(
+                self._style(shown, ":", "ms"),
+                self._style(shown, "-", "mc"),
+                form=ONLY_MATCHES if options.only_matches else WHOLE_LINES,
+                shows_number=options.shows_number,
+                shows_offset=options.shows_offset,
+            )
+            if options.aligns:
+                greatest = None if size is None else size + options.shows_number
+                layout.number_width = _WIDEST_NUMBER if greatest is None else len(str(greatest))
+            if options.has_context and options.group_separator is not None:
+                layout.separator = self._painted("se", options.group_separator) + b"\n"
+        layout.before, layout.after, layout.template = before, after, self._template
+        return layout
+
+    def _style(self, name: str | None, separator: str, match_color: str) -> Style:
+        options = self._options
+        ending = self._painted("se", separator)
+        number, offset = self._around("ln"), self._around("bn")
+        has_prefix = name is not None or options.shows_number or options.shows_offset
+        return Style(
+            b"" if name is None else self._name(name, ending),
+            (number[0], number[1] + ending),
+            (offset[0], offset[1] + ending),
+            b"\t" if options.aligns and has_prefix else b"",
+            self._around(match_color),
+        )

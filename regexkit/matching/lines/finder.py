@@ -1,0 +1,173 @@
+"""The finder: a bytes pattern that searches a whole block for the lines that may match.
+
+It matches somewhere in every line that the real pattern matches, and never across a line's end.
+It has no groups, and looks at most one byte to each side, so it runs on the DFA. Where that makes
+it match too much, its *doubts* say which of its matches must be put to the real pattern.
+"""
+
+from __future__ import annotations
+
+from regexkit.syntax import utf8
+from regexkit.syntax.character_rules import ASCII_RULES
+from regexkit.syntax.charset import ANY_BYTE, NEWLINE, CharSet
+from regexkit.syntax.nodes import (
+    EMPTY,
+    NOTHING,
+    Alternation,
+    Anchor,
+    Atomic,
+    Boundary,
+    Concat,
+    Conditional,
+    Greed,
+    Group,
+    Literal,
+    Look,
+    Node,
+    OneOf,
+    Place,
+    Repeat,
+    alternation,
+    as_set,
+    concat,
+)
+from regexkit.syntax.walk import fold
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+# A match is in doubt if it holds or touches such a byte; or always.
+DOUBT_NON_ASCII, DOUBT_RETURN, DOUBT_ALWAYS = 1, 2, 4
+
+_RETURN = CharSet.of("\r")
+
+# A repeat of more characters than this is not written out character by character.
+_MAX_COPIES = 16
+
+# How far into nested choices and repeats the ends of a tree are trimmed.
+_MAX_TRIM_DEPTH = 8
+
+
+def make_finder(tree: Node, terminator: bytes, strips_return: bool) -> tuple[Node, int]:
+    """The finder's tree and its doubts. The sets in `tree` must hold no surrogate."""
+    lowering = _Lowering(CharSet.from_codes(terminator), strips_return)
+    finder = fold(tree, lowering.lower)
+    # The line must also hold what a lookaround asks for, and that may be all there is to go by.
+    for part in tree.parts if type(tree) is Concat else (tree,):
+        if type(part) is Look and not part.negated and part.body.min_width > max(tree.min_width, 1):
+            wanted = fold(part.body, lowering.lower)
+            finder = max(finder, wanted, key=lambda node: node.min_width)
+    doubts = lowering.doubts if strips_return else lowering.doubts & ~DOUBT_RETURN
+    return _trim(_trim(finder, 0, 0), -1, 0), doubts
+
+
+def _trim(node: Node, end: int, depth: int) -> Node:
+    """Drop what is optional at the first (0) or last (-1) end: it decides no line."""
+    if depth > _MAX_TRIM_DEPTH:
+        return node
+    if type(node) is Repeat:
+        if node.least > 1:
+            return Repeat(node.body, node.least, node.least)
+        return _trim(node.body, end, depth + 1) if node.least else EMPTY
+    if type(node) is Alternation:
+        options = [_trim(option, end, depth + 1) for option in node.options]
+        return EMPTY if any(option is EMPTY for option in options) else alternation(options)
+    if type(node) is Concat:
+        parts = list(node.parts)
+        for index in range(len(parts))[:: end or 1]:
+            parts[index] = _trim(parts[index], end, depth + 1)
+            if parts[index] is not EMPTY:
+                break
+        return concat(parts)
+    return node
+
+
+class _Lowering:
+    def __init__(self, terminator: CharSet, strips_return: bool) -> None:
+        self.terminator = terminator
+        # What can follow the last character of a line.
+        self.endings = terminator | _RETURN if strips_return else terminator
+        self.doubts = 0
+
+    def lower(self, node: Node, children: Sequence[Node]) -> Node:
+        match node:
+            case Literal(text):
+                return self._literal(text)
+            case OneOf(characters):
+                tree, is_exact = utf8.one_character(self._in_line(characters))
+                self.doubts |= 0 if is_exact else DOUBT_NON_ASCII
+                return tree
+            case Concat() | Alternation():
+                return node.with_children(children)
+            case Group():
+                return children[0]
+            case Repeat():
+                return self._repeat(node, children[0])
+            case Anchor(place):
+                return self._anchor(place)
+            case Boundary():
+                return self._boundary(node)
+            case Look(body) if (neighbours := as_set(body)) is not None:
+                return self._look(neighbours, node.behind, node.negated)
+        self.doubts |= DOUBT_ALWAYS
+        if isinstance(node, Atomic | Conditional):
+            return alternation(children)
+        return EMPTY if type(node) is Look else Repeat(OneOf(ANY_BYTE - self.terminator), 0, None)
+
+    def _in_line(self, characters: CharSet) -> CharSet:
+        self.doubts |= DOUBT_RETURN if ord("\r") in characters else 0
+        return characters - self.terminator
+
+    def _literal(self, text: str) -> Node:
+        try:
+            spelling = text.encode()
+        except UnicodeEncodeError:
+            # An invalid byte in the pattern matches only where it is invalid in the text as well.
+            self.doubts |= DOUBT_NON_ASCII
+            try:
+                spelling = text.encode(errors="surrogateescape")
+            except UnicodeEncodeError:
+                return NOTHING
+        self.doubts |= DOUBT_RETURN if "\r" in text else 0
+        if self.terminator.bounds[0] in spelling:
+            return NOTHING
+        return Literal(spelling.decode("latin-1"))
+
+    def _repeat(self, repeat: Repeat, body: Node) -> Node:
+        least, most = repeat.least, repeat.most
+        self.doubts |= DOUBT_ALWAYS if repeat.greed is Greed.POSSESSIVE else 0
+        if type(repeat.body) is OneOf and body.max_width > 1:
+            is_long = max(least, most or 0) > _MAX_COPIES
+            if is_long or (most is None and body.min_width == 1):
+                # A run of bytes, which vectors can skip, stands in for the run of characters.
+                self.doubts |= DOUBT_NON_ASCII if most is None else DOUBT_ALWAYS
+                members = utf8.bytes_in(repeat.body.characters) - self.terminator
+                return Repeat(OneOf(members), least * body.min_width, None)
+        return Repeat(body, least, most)
+
+    def _anchor(self, place: Place) -> Node:
+        behind = place in (Place.TEXT_START, Place.LINE_START)
+        edges = self.terminator if behind else self.endings
+        self.doubts |= 0 if behind else DOUBT_RETURN
+        if place not in (Place.TEXT_START, Place.TEXT_END) and self.terminator != NEWLINE:
+            edges |= NEWLINE
+            self.doubts |= DOUBT_ALWAYS if place is Place.LAST_LINE_END else 0
+        return Look(OneOf(ANY_BYTE - edges), behind, True)
+
+    def _boundary(self, boundary: Boundary) -> Node:
+        if boundary.negated:  # in `re` it can depend on whether the line is empty
+            self.doubts |= DOUBT_ALWAYS
+            return EMPTY
+        if boundary.rules is ASCII_RULES:
+            return boundary
+        self.doubts |= DOUBT_NON_ASCII
+        beside_non_ascii = [Look(OneOf(utf8.HIGH_BYTES), side, False) for side in (True, False)]
+        return alternation([Boundary(ASCII_RULES, False), *beside_non_ascii])
+
+    def _look(self, characters: CharSet, behind: bool, negated: bool) -> Node:
+        self.doubts |= DOUBT_NON_ASCII | DOUBT_RETURN
+        neighbours = (characters & utf8.ASCII) - (self.endings if negated else self.terminator)
+        if not negated and characters & utf8.NON_ASCII:
+            neighbours |= utf8.HIGH_BYTES
+        return Look(OneOf(neighbours), behind, negated)

@@ -1,0 +1,120 @@
+"""Print lines by a `Layout`, without the extension. `native/line_print.c` is the twin."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING
+
+from regexkit.matching.lines.layout import (
+    JSON,
+    NOTHING_PRINTED,
+    ONLY_MATCHES,
+    WHOLE_LINES,
+    Layout,
+    Style,
+)
+
+if TYPE_CHECKING:
+    from regexkit.matching.lines.python_scanner import LineScanner
+
+# Where a match and each of its groups lie among the line's characters.
+Spans = tuple[tuple[int, int], ...]
+
+_BUFFER_BYTES = 1 << 17
+
+
+def _encode(text: str) -> bytes:
+    return text.encode(errors="surrogateescape")
+
+
+class Printer:
+    def __init__(
+        self,
+        scanner: LineScanner,
+        layout: Layout,
+        write: Callable[[bytes], object],
+        offset: int,
+        last_end: int,
+    ) -> None:
+        self._scanner = scanner
+        self._layout = layout
+        self._write = write
+        self._offset = offset
+        self._buffer = bytearray()
+        self.last_end = last_end
+
+    def flush(self) -> None:
+        if self._buffer:
+            self._write(bytes(self._buffer))
+            self._buffer.clear()
+
+    def _put(self, *pieces: bytes) -> None:
+        self._buffer += b"".join(pieces)
+        if len(self._buffer) >= _BUFFER_BYTES:
+            self.flush()
+
+    def put_line(self, line: bytes, start: int, number: int, is_selected: bool) -> None:
+        layout, offset = self._layout, self._offset + start
+        style = layout.selected if is_selected else layout.context
+        if self.last_end not in (NOTHING_PRINTED, offset):
+            self._put(layout.separator)
+        self.last_end = offset + len(line)
+        text = self._scanner.text_of(line)
+        matches = self._matches_to_show(text, style) if is_selected != self._scanner.inverts else ()
+        position = 0
+        if layout.form == ONLY_MATCHES:
+            for spans in matches:
+                offset += len(_encode(text[position : spans[0][0]]))
+                position = spans[0][0]
+                self._put_prefix(style, number, offset, True)
+                self._put(self._marked(style, text, spans), line[-1:])
+            return
+        self._put_prefix(style, number, offset, bool(text))
+        if layout.form == JSON:
+            self._put_json(text, matches)
+            return
+        for spans in matches:
+            self._put(_encode(text[position : spans[0][0]]), self._marked(style, text, spans))
+            position = spans[0][1]
+        self._put(_encode(text[position:]), line[len(_encode(text)) :])
+
+    def _matches_to_show(self, text: str, style: Style) -> Iterable[Spans]:
+        if self._layout.form == WHOLE_LINES:
+            if self._layout.template is not None:
+                return self._scanner.matches(text, True)
+            if not style.around_match[0]:
+                return ()
+        return (spans for spans in self._scanner.matches(text, False) if spans[0][0] < spans[0][1])
+
+    def _put_prefix(self, style: Style, number: int, offset: int, has_text: bool) -> None:
+        layout = self._layout
+        self._put(style.head)
+        if layout.shows_number:
+            self._put((b"%*d" % (layout.number_width, number)).join(style.around_number))
+        if layout.shows_offset:
+            self._put((b"%*d" % (layout.number_width, offset)).join(style.around_offset))
+        if has_text:
+            self._put(style.before_text)
+
+    def _replaced(self, text: str, spans: Spans) -> bytes:
+        template = (0,) if self._layout.template is None else self._layout.template
+        return b"".join(
+            piece if isinstance(piece, bytes) else _encode(text[slice(*spans[piece])])
+            for piece in template
+        )
+
+    def _marked(self, style: Style, text: str, spans: Spans) -> bytes:
+        return self._replaced(text, spans).join(style.around_match)
+
+    def _put_json(self, text: str, matches: Iterable[Spans]) -> None:
+        entries = []
+        for spans in matches:
+            start, end = spans[0]
+            entries.append({"start": start, "end": end, "text": text[start:end]})
+            if self._layout.template is not None:
+                replacement = self._replaced(text, spans)
+                entries[-1]["replacement"] = replacement.decode(errors="surrogateescape")
+        fields = {"text": text, "matches": entries}
+        dumped = json.dumps(fields, ensure_ascii=False, separators=(",", ":"))
+        self._put(dumped[1:].encode(errors="backslashreplace"), b"\n")

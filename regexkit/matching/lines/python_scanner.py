@@ -1,0 +1,132 @@
+"""The line scanner without the extension, and the specification of `native/line_scanner.c`.
+
+A *block* is whole lines, each with its terminator. A *run* is the start and end of some selected
+lines that are neighbours; runs travel packed as C's `ssize_t`.
+"""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from regexkit.matching.lines.layout import CHECK_UTF8, COUNT_LINES, SPLIT_AT_NULS, Layout
+from regexkit.matching.lines.python_literals import LiteralSet
+from regexkit.matching.lines.python_printer import Printer, Spans
+
+
+class LineScanner:
+    """`judge` is the `str` Pattern or the LiteralSet that decides on a line's characters.
+
+    `finder` and `doubts` only save time, so this twin leaves them aside and judges every line.
+    With `strips_return`, a carriage return before the terminator is no part of the line's text.
+    """
+
+    def __init__(
+        self,
+        judge: Any,
+        finder: Any,
+        doubts: int,
+        terminator: bytes,
+        strips_return: bool,
+        inverts: bool,
+    ) -> None:
+        self._judge = judge
+        self.terminator = terminator
+        self.strips_return = strips_return
+        self.inverts = inverts
+
+    def select(
+        self, block: memoryview, limit: int, survey: int
+    ) -> tuple[bytes, int, int, int, bool]:
+        """The runs of the first `limit` selected lines, and how many lines those hold.
+
+        Then, as far as `survey` asks: the number of all lines; where the first NUL was before all
+        were made terminators, or -1; and whether the block is valid UTF-8.
+        """
+        data = bytes(block)
+        first_nul = data.find(0) if survey & SPLIT_AT_NULS else -1
+        if first_nul >= 0:
+            block[:] = data = data.replace(b"\0", self.terminator)
+        bounds: list[int] = []
+        count = 0
+        for start, end in self.lines(data, 0, len(data)):
+            if count >= limit:
+                break
+            if any(self.matches(self.text_of(data[start:end]), False)) != self.inverts:
+                count += 1
+                if bounds[-1:] == [start]:
+                    bounds[-1] = end
+                else:
+                    bounds += start, end
+        lines = data.count(self.terminator) if survey & COUNT_LINES else 0
+        is_utf8 = not survey & CHECK_UTF8 or data.decode(errors="ignore").encode() == data
+        return struct.pack(f"{len(bounds)}n", *bounds), count, lines, first_nul, is_utf8
+
+    def print(
+        self,
+        block: memoryview,
+        runs: bytes,
+        layout: Layout,
+        write: Callable[[bytes], object],
+        offset: int,
+        number: int,
+        pending: int,
+        last_end: int,
+    ) -> tuple[int, int]:
+        """Write the runs and their context, for a block at this offset and line number.
+
+        `pending` lines of context are still owed to an earlier block, and the last line printed
+        ended at the offset `last_end`. Returns both as they are after this block.
+        """
+        data = bytes(block)
+        printer = Printer(self, layout, write, offset, last_end)
+        lines = list(self.lines(data, 0, len(data)))
+        index_at = {start: index for index, (start, _) in enumerate([*lines, (len(data), 0)])}
+
+        def put(first: int, stop: int, are_selected: bool) -> None:
+            for index, (start, end) in enumerate(lines[first:stop], first):
+                printer.put_line(data[start:end], start, number + index, are_selected)
+
+        at = 0
+        for start, end in struct.iter_unpack("nn", runs):
+            first, stop = index_at[start], index_at[end]
+            owed_until = min(at + pending, first)
+            put(at, owed_until, False)
+            put(max(owed_until, first - layout.before), first, False)
+            put(first, stop, True)
+            at, pending = stop, layout.after
+        put(at, at + pending, False)
+        printer.flush()
+        return max(0, at + pending - len(lines)), printer.last_end
+
+    def last_lines(self, block: memoryview, count: int) -> tuple[int, int]:
+        """Where the last `count` lines start, and how many there really are."""
+        data = bytes(block)
+        start, found = len(data), 0
+        while start and found < count:
+            start, found = data.rfind(self.terminator, 0, start - 1) + 1, found + 1
+        return start, found
+
+    def lines(self, data: bytes, start: int, stop: int) -> Iterator[tuple[int, int]]:
+        while start < stop:
+            end = data.index(self.terminator, start) + 1
+            yield start, end
+            start = end
+
+    def text_of(self, line: bytes) -> str:
+        text = line[:-1].decode(errors="surrogateescape")
+        return text.removesuffix("\r") if self.strips_return else text
+
+    def matches(self, text: str, like_sub: bool) -> Iterator[Spans]:
+        """After an empty match, `sub` tries the same place for a longer one, and grep moves on."""
+        if isinstance(self._judge, LiteralSet):
+            yield from zip(self._judge.spans(text))
+            return
+        scan = self._judge.scanner(text)
+        while match := scan.search():
+            yield match.regs
+            if match.start() == match.end() and not like_sub:
+                if match.end() == len(text):
+                    return
+                scan = self._judge.scanner(text, match.end() + 1)

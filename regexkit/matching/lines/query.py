@@ -1,0 +1,208 @@
+"""From grep's patterns to a `LineScanner`."""
+
+from __future__ import annotations
+
+from regexkit.errors import LimitError, error
+from regexkit.limits import MAX_PATTERN_LENGTH
+from regexkit.matching.backend import BACKEND, make_pattern
+from regexkit.matching.lines.finder import make_finder
+from regexkit.matching.plan import Plan
+from regexkit.syntax import flags as flag
+from regexkit.syntax import utf8
+from regexkit.syntax.character_rules import UNICODE_RULES
+from regexkit.syntax.charset import ANY_CHARACTER, NO_CHARACTER, CharSet
+from regexkit.syntax.nodes import (
+    Anchor,
+    Backreference,
+    Conditional,
+    Group,
+    Literal,
+    Look,
+    Node,
+    OneOf,
+    Place,
+    alternation,
+    concat,
+)
+from regexkit.syntax.parser import ParsedPattern, parse
+from regexkit.syntax.walk import descendants, rewrite
+
+TYPE_CHECKING = False
+if TYPE_CHECKING or BACKEND == "python":
+    from regexkit.matching.lines.python_literals import LiteralSet
+    from regexkit.matching.lines.python_scanner import LineScanner
+else:
+    from regexkit.matching._native import LineScanner, LiteralSet
+
+__all__ = ["BASIC", "EXTENDED", "FIXED", "PYTHON", "LineScanner", "Query"]
+
+PYTHON, EXTENDED, BASIC, FIXED = "python", "extended", "basic", "fixed"
+
+_SPECIAL = frozenset("\\.[{()*+?^$|")
+
+# Fixed strings go into a trie, which C builds, where an automaton would take long to build and
+# its prefilter would be of no use: past both the first two figures, or past the third.
+_FEW_STRINGS = 32
+_FEW_CHARACTERS = 1_000
+_MANY_CHARACTERS = 20_000
+
+# For a pattern with more states than this, building a finder too would cost more than it saves.
+_MAX_STATES_WITH_FINDER = 100_000
+
+
+class Query:
+    """Patterns, of which a line must match one, and the flags that change what a match is."""
+
+    def __init__(
+        self,
+        patterns: list[str],
+        syntax: str = PYTHON,
+        *,
+        ignores_case: bool = False,
+        whole_words: bool = False,
+        whole_lines: bool = False,
+        replacement: str | None = None,
+    ) -> None:
+        self._patterns = patterns
+        self._ignores_case = ignores_case
+        self._whole_lines = whole_lines
+        self._whole_words = whole_words and not whole_lines
+        self._text = "".join(patterns)
+        self._syntax = FIXED if _SPECIAL.isdisjoint(self._text) else syntax
+        self._parsed = [] if self._is_for_trie() else self._parse_all()
+        self.template = None if replacement is None else self._template(replacement)
+
+    def _is_for_trie(self) -> bool:
+        most = _FEW_CHARACTERS if len(self._patterns) > _FEW_STRINGS else _MANY_CHARACTERS
+        return self._syntax == FIXED and len(self._text) + len(self._patterns) > most
+
+    def _parse_all(self) -> list[ParsedPattern]:
+        if len(self._text) + len(self._patterns) - 1 > MAX_PATTERN_LENGTH:
+            raise LimitError(
+                f"the patterns are longer than the limit of {MAX_PATTERN_LENGTH} characters"
+            )
+        parsed = []
+        for number, pattern in enumerate(self._patterns, 1):
+            try:
+                parsed.append(self._parse(pattern))
+            except error as problem:
+                if len(self._patterns) == 1:
+                    raise
+                raise type(problem)(f"pattern {number}, {pattern!r:.60}: {problem}") from None
+        return parsed
+
+    def _parse(self, pattern: str) -> ParsedPattern:
+        if self._syntax == PYTHON:
+            return parse(pattern, flag.IGNORECASE * self._ignores_case)
+        if self._syntax != FIXED:
+            from regexkit.syntax.posix import parse_posix
+
+            return parse_posix(pattern, self._syntax == EXTENDED, self._ignores_case)
+        tree = concat(map(_any_case, pattern)) if self._ignores_case else Literal(pattern)
+        return ParsedPattern(tree, flag.UNICODE, False)
+
+    def _template(self, replacement: str) -> tuple[bytes | int, ...]:
+        """A reference stands for that group in each of the patterns: only one of them matches."""
+        from regexkit.matching.template import parse_template
+
+        groups: dict[int, list[int]] = {}
+        names: dict[str, int] = {}  # negative, so as to be told from the numbers
+        first = 0
+        for parsed in self._parsed:
+            for index in range(1, parsed.group_count + 1):
+                groups.setdefault(index, []).append(first + index)
+            for name, index in parsed.group_names.items():
+                groups.setdefault(names.setdefault(name, ~len(names)), []).append(first + index)
+            first += parsed.group_count
+        known = ParsedPattern(Literal(""), flag.UNICODE, False, max(groups, default=0), names)
+        pieces: list[bytes | int] = []
+        try:
+            for piece in parse_template(replacement, known):
+                if isinstance(piece, str):
+                    pieces.append(piece.encode(errors="surrogateescape"))
+                else:
+                    pieces += groups.get(piece, [0])
+        except (error, IndexError) as problem:
+            raise error(f"bad replacement: {problem}") from None
+        return tuple(pieces)
+
+    def asks_for_non_ascii(self) -> bool:
+        """Whether a pattern names a character that other encodings spell in other bytes."""
+        if not self._text.encode(errors="ignore").isascii():
+            return True
+        if self._syntax != PYTHON or "\\" not in self._text:
+            return False
+        for parsed in self._parsed:
+            for node in descendants(parsed.tree):
+                if type(node) is Literal and not node.text.encode(errors="ignore").isascii():
+                    return True
+                if type(node) is OneOf and node.characters.isdisjoint(utf8.ASCII):
+                    return True
+        return False
+
+    def scanner(self, terminator: bytes, strips_return: bool, inverts: bool) -> LineScanner:
+        if self._is_for_trie():
+            return LineScanner(self._literal_set(), None, 0, terminator, strips_return, inverts)
+        whole = self._joined()
+        plan = Plan(whole, longest=self._syntax != PYTHON)
+        finder, doubts = None, 0
+        if plan.size <= _MAX_STATES_WITH_FINDER:
+            tree, doubts = make_finder(whole.tree, terminator, strips_return)
+            finder = make_pattern(Plan(ParsedPattern(tree, 0, True)))
+        return LineScanner(make_pattern(plan), finder, doubts, terminator, strips_return, inverts)
+
+    def _inside(self) -> CharSet:
+        """The characters that may not be next to a match."""
+        if self._whole_words:
+            return UNICODE_RULES.named_class("w")
+        return ANY_CHARACTER if self._whole_lines else NO_CHARACTER
+
+    def _literal_set(self) -> LiteralSet:
+        families = UNICODE_RULES.case_families if self._ignores_case else {}
+        folds = {code: family[0] for code, family in families.items()}
+        return LiteralSet(tuple(self._patterns), folds, self._inside().bounds)
+
+    def _joined(self) -> ParsedPattern:
+        options = []
+        groups = 0
+        for parsed in self._parsed:
+            keeps_groups = parsed.group_count > 0 and (
+                self.template is not None
+                or any(isinstance(n, Backreference | Conditional) for n in descendants(parsed.tree))
+            )
+            options.append(_for_lines(parsed.tree, groups if keeps_groups else None))
+            groups += parsed.group_count * keeps_groups
+        tree = alternation(options)
+        if self._whole_lines:
+            tree = concat([Anchor(Place.TEXT_START), tree, Anchor(Place.TEXT_END)])
+        elif self._whole_words:
+            word = OneOf(self._inside())
+            tree = concat([Look(word, True, True), tree, Look(word, False, True)])
+        return ParsedPattern(tree, flag.UNICODE, False, groups)
+
+
+def _any_case(character: str) -> Node:
+    family = UNICODE_RULES.case_families.get(ord(character))
+    return OneOf(CharSet.from_codes(family)) if family else Literal(character)
+
+
+def _for_lines(tree: Node, groups_before: int | None) -> Node:
+    """Keep invalid bytes out of every set, and renumber the groups or, for None, drop them."""
+    shift = groups_before or 0
+    cleaned: dict[CharSet, Node] = {}
+
+    def change(node: Node) -> Node:
+        match node:
+            case OneOf(characters):
+                if characters not in cleaned:
+                    cleaned[characters] = OneOf(characters - utf8.SURROGATES)
+                return cleaned[characters]
+            case Group(body, index):
+                return body if groups_before is None else Group(body, index + shift)
+            case Backreference(index, folding, least, most):
+                return Backreference(index + shift, folding, least, most)
+            case Conditional(index, yes, no):
+                return Conditional(index + shift, yes, no)
+        return node
+
+    return rewrite(tree, change)

@@ -1,0 +1,199 @@
+"""Parse POSIX's patterns, by `grammar/posix_basic.lark` and `grammar/posix_extended.lark`.
+
+The tree is for one line: "^" and "$" are the edges of the text. It does not say that the longest
+match wins; the matcher has to be told.
+"""
+
+from __future__ import annotations
+
+from regexkit.errors import LimitError, error, warn
+from regexkit.limits import MAX_NESTING, MAX_PATTERN_LENGTH
+from regexkit.syntax import flags as flag
+from regexkit.syntax import lalr
+from regexkit.syntax.character_rules import UNICODE_RULES
+from regexkit.syntax.charset import ANY_CHARACTER, CharSet
+from regexkit.syntax.nodes import (
+    EMPTY,
+    Anchor,
+    Backreference,
+    Boundary,
+    Group,
+    Literal,
+    Look,
+    Node,
+    OneOf,
+    Place,
+    Repeat,
+    alternation,
+    concat,
+    one_of,
+)
+from regexkit.syntax.parser import ParsedPattern
+from regexkit.syntax.posix_brackets import bracket_characters, named_class
+from regexkit.syntax.walk import fold
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+    from typing import Any, NoReturn
+
+    # A quantifier's text and position.
+    Token = tuple[str, int]
+
+# GNU's RE_DUP_MAX.
+MAX_COUNT = 32_767
+
+_SHORT_COUNTS = {"*": (0, None), "+": (1, None), "?": (0, 1)}
+
+
+def parse_posix(pattern: str, extended: bool, ignores_case: bool = False) -> ParsedPattern:
+    if len(pattern) > MAX_PATTERN_LENGTH:
+        raise LimitError(f"the pattern is longer than the limit of {MAX_PATTERN_LENGTH} characters")
+    builder = _PosixBuilder(pattern, extended, ignores_case)
+    tree = lalr.parse("posix_extended" if extended else "posix_basic", pattern, builder)
+    # Unlike Python's, these repeats nest without parentheses: a*** is three deep.
+    if builder.repeats > MAX_NESTING and fold(tree, _depth_of_repeats) > MAX_NESTING:
+        raise LimitError(f"repeats nest deeper than the limit of {MAX_NESTING} levels")
+    flags = flag.UNICODE | flag.IGNORECASE * ignores_case
+    return ParsedPattern(tree, flags, False, len(builder.groups))
+
+
+def _depth_of_repeats(node: Node, depths: Sequence[int]) -> int:
+    return max(depths, default=0) + (type(node) is Repeat)
+
+
+def _between(word_before: bool, word_after: bool) -> Node:
+    word = OneOf(UNICODE_RULES.named_class("w"))
+    return concat([Look(word, True, not word_before), Look(word, False, not word_after)])
+
+
+class _PosixBuilder(lalr.Builder):
+    def __init__(self, pattern: str, extended: bool, ignores_case: bool) -> None:
+        self.pattern = pattern
+        self.extended = extended
+        self.folding = UNICODE_RULES if ignores_case else None
+        self.groups: list[Node | None] = []  # the body of each, once it is closed
+        self.open_parentheses: list[int] = []
+        self.repeats = 0
+        self._choose_terminals()
+
+    def _choose_terminals(self) -> None:
+        self.disabled_terminal = "_CLOSE" if self.extended and not self.open_parentheses else ""
+
+    def _fail(self, message: str, position: int) -> NoReturn:
+        raise error(message, self.pattern, position) from None
+
+    def start(self, children: list[Node]) -> Node:
+        return children[0]
+
+    alternation = staticmethod(alternation)
+    sequence = staticmethod(concat)
+
+    # Leaves
+
+    def CHARACTER(self, text: str, start: int) -> Node:
+        family = self.folding.case_families.get(ord(text[-1])) if self.folding else None
+        return OneOf(CharSet.from_codes(family)) if family else Literal(text[-1])
+
+    def DOT(self, text: str, start: int) -> Node:
+        return OneOf(ANY_CHARACTER)
+
+    def BRACKET(self, text: str, start: int) -> Node:
+        try:
+            return one_of(bracket_characters(text, self.folding is not None))
+        except error as problem:
+            self._fail(problem.msg, start)
+
+    def CATEGORY(self, text: str, start: int) -> Node:
+        characters = named_class("space") if text[1] in "sS" else UNICODE_RULES.named_class("w")
+        return OneOf(~characters if text[1].isupper() else characters)
+
+    def ANCHOR(self, text: str, start: int) -> Node:
+        match text[-1]:
+            case "^" | "`":
+                return Anchor(Place.TEXT_START)
+            case "$" | "'":
+                return Anchor(Place.TEXT_END)
+            case "b":
+                return Boundary(UNICODE_RULES, False)
+            case "B":  # unlike Python's, it holds in an empty line
+                return alternation([_between(True, True), _between(False, False)])
+        return _between(text[1] == ">", text[1] == "<")
+
+    def line_start(self, children: list[str]) -> Node:
+        return Anchor(Place.TEXT_START)
+
+    def caret(self, children: list[str]) -> Node:
+        return Literal("^")
+
+    # Repeats
+
+    def QUANTIFIER(self, text: str, start: int) -> Token:
+        return text.replace("\\", ""), start
+
+    def repeat(self, children: list[Any]) -> Node:
+        body, (text, start) = children
+        self.repeats += 1
+        return Repeat(body, *(_SHORT_COUNTS.get(text) or self._counts(text, start)))
+
+    def _counts(self, text: str, start: int) -> tuple[int, int | None]:
+        if text == "{}" or text.endswith(","):
+            self._fail("invalid content of braces", start)
+        low, comma, high = text[1:-1].partition(",")
+        least = self._count(low, start)
+        most = self._count(high, start) if high else None if comma else least
+        if most is not None and most < least:
+            self._fail("invalid content of braces", start)
+        return least, most
+
+    def _count(self, digits: str, start: int) -> int:
+        count = int(digits.lstrip("0")[:10] or 0)
+        if count > MAX_COUNT:
+            raise LimitError(f"a count is above the limit of {MAX_COUNT}", self.pattern, start)
+        return count
+
+    def idle_repeat(self, children: list[Token]) -> Node:
+        warn(f"{children[0][0]} at start of expression", SyntaxWarning)
+        return EMPTY
+
+    def literal_repeat(self, children: list[Token]) -> Node:
+        return Literal(children[0][0])
+
+    # Groups
+
+    def OPEN(self, text: str, start: int) -> int:
+        if len(self.open_parentheses) == MAX_NESTING:
+            message = f"parentheses nest deeper than the limit of {MAX_NESTING} levels"
+            raise LimitError(message, self.pattern, start)
+        self.open_parentheses.append(start)
+        self._choose_terminals()
+        self.groups.append(None)
+        return len(self.groups)
+
+    def capture(self, children: list[Any]) -> Node:
+        index, body = children
+        self.open_parentheses.pop()
+        self._choose_terminals()
+        self.groups[index - 1] = body
+        return Group(body, index)
+
+    def BACKREFERENCE(self, text: str, start: int) -> Node:
+        index = int(text[1])
+        body = self.groups[index - 1] if index <= len(self.groups) else None
+        if body is None:
+            self._fail("invalid back reference", start)
+        return Backreference(index, self.folding, body.min_width, body.max_width)
+
+    def reject(self, terminal: str | None, start: int, end: int, previous: str | None) -> NoReturn:
+        if terminal == lalr.END:
+            self._fail(
+                "unmatched (" if self.extended else "unmatched \\(", self.open_parentheses[-1]
+            )
+        if terminal == "_CLOSE":
+            self._fail("unmatched \\)", start)
+        if self.pattern[start] == "[":
+            self._fail("unmatched [", start)
+        if start == len(self.pattern) - 1:
+            self._fail("trailing backslash", start)
+        is_closed = "\\}" in self.pattern[start:]
+        self._fail("invalid content of braces" if is_closed else "unmatched \\{", start)
