@@ -33,7 +33,7 @@ def main(arguments: list[str]) -> int:
     # GNU grep reads nothing when it is plain that no line can be selected, and prints no counts.
     matches_all = set(patterns) == {""} and not (options.whole_words or options.whole_lines)
     selects_none = options.max_count == 0 or (matches_all if options.inverts else not patterns)
-    if selects_none and options.lists != "unmatched":
+    if selects_none and (options.lists != "unmatched" or options.quiet):
         return NONE_SELECTED
     try:
         return Run(options, make_query(patterns, options), Output(options.line_buffered)).search()
