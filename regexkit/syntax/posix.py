@@ -6,12 +6,14 @@ match wins; the matcher has to be told.
 
 from __future__ import annotations
 
+from functools import cache
+
 from regexkit.errors import LimitError, error, warn
-from regexkit.limits import MAX_NESTING, MAX_PATTERN_LENGTH
+from regexkit.limits import MAX_DIFFERENT_SETS, MAX_NESTING, MAX_PATTERN_LENGTH
 from regexkit.syntax import flags as flag
 from regexkit.syntax import lalr
 from regexkit.syntax.character_rules import UNICODE_RULES
-from regexkit.syntax.charset import ANY_CHARACTER, CharSet
+from regexkit.syntax.charset import ANY_CHARACTER
 from regexkit.syntax.nodes import (
     EMPTY,
     Anchor,
@@ -30,6 +32,7 @@ from regexkit.syntax.nodes import (
 )
 from regexkit.syntax.parser import ParsedPattern
 from regexkit.syntax.posix_brackets import bracket_characters, named_class
+from regexkit.syntax.posix_fixed import fixed_text
 from regexkit.syntax.walk import fold
 
 TYPE_CHECKING = False
@@ -62,8 +65,15 @@ def _depth_of_repeats(node: Node, depths: Sequence[int]) -> int:
     return max(depths, default=0) + (type(node) is Repeat)
 
 
+@cache
+def _category(letter: str) -> Node:
+    characters = named_class("space") if letter in "sS" else UNICODE_RULES.named_class("w")
+    return OneOf(~characters if letter.isupper() else characters)
+
+
+@cache
 def _between(word_before: bool, word_after: bool) -> Node:
-    word = OneOf(UNICODE_RULES.named_class("w"))
+    word = _category("w")
     return concat([Look(word, True, not word_before), Look(word, False, not word_after)])
 
 
@@ -74,6 +84,7 @@ class _PosixBuilder(lalr.Builder):
         self.folding = UNICODE_RULES if ignores_case else None
         self.groups: list[Node | None] = []  # the body of each, once it is closed
         self.open_parentheses: list[int] = []
+        self.brackets: dict[str, Node] = {}
         self.repeats = 0
         self._choose_terminals()
 
@@ -92,21 +103,24 @@ class _PosixBuilder(lalr.Builder):
     # Leaves
 
     def CHARACTER(self, text: str, start: int) -> Node:
-        family = self.folding.case_families.get(ord(text[-1])) if self.folding else None
-        return OneOf(CharSet.from_codes(family)) if family else Literal(text[-1])
+        return fixed_text(text[-1], self.folding is not None)
 
     def DOT(self, text: str, start: int) -> Node:
         return OneOf(ANY_CHARACTER)
 
     def BRACKET(self, text: str, start: int) -> Node:
-        try:
-            return one_of(bracket_characters(text, self.folding is not None))
-        except error as problem:
-            self._fail(problem.msg, start)
+        if text not in self.brackets:
+            if len(self.brackets) == MAX_DIFFERENT_SETS:
+                message = f"the pattern has more than the limit of {MAX_DIFFERENT_SETS} sets"
+                raise LimitError(message, self.pattern, start)
+            try:
+                self.brackets[text] = one_of(bracket_characters(text, self.folding is not None))
+            except error as problem:
+                self._fail(problem.msg, start)
+        return self.brackets[text]
 
     def CATEGORY(self, text: str, start: int) -> Node:
-        characters = named_class("space") if text[1] in "sS" else UNICODE_RULES.named_class("w")
-        return OneOf(~characters if text[1].isupper() else characters)
+        return _category(text[1])
 
     def ANCHOR(self, text: str, start: int) -> Node:
         match text[-1]:

@@ -28,9 +28,9 @@ class Result(NamedTuple):
     err: bytes = b""
 
 
-def grep(*arguments) -> Result:
+def grep(*arguments, output=None) -> Result:
     out, err = io.TextIOWrapper(io.BytesIO()), io.TextIOWrapper(io.BytesIO())
-    with redirect_stdout(out), redirect_stderr(err):
+    with redirect_stdout(output or out), redirect_stderr(err):
         status = main(["grep", *map(str, arguments)])
     err.flush()
     return Result(status, out.buffer.getvalue(), err.buffer.getvalue())

@@ -28,12 +28,11 @@ tab	here
 CORNERS = r"""
     a** a+? a{2}{1} a{,2} a{,} a{1 a{x} a{} a{2,1} a{1,2,3} a{99999} () a||b (|a) ) a) ( (a a|*b
     *a (*a) ^* ^*$ ^^ a^b a$b $$ (^a) (a$) b|^a a$|b \( \) \(a\) \(*a\) \(^a\) \(a$\) a\|b a\|*b
-    b\|^a a$\|b a\+ \+a a\? a\{2\} a\{,2\} a\{1 a\{x\} \{1\} a\{2,1\} \(ab\)\1 (ab)\1 \1
-    (a\1) a\ \. [%--] [\] [a
-    \\ \- \<a a\> \<. .\> \Ba\B \B \bb \`a b\'
-    \w+ \W \s \S []] []a] [^]a] [a-] [-a] [--/]
-    [] [^] [z-a] [a-c-e] [[:alpha:]-z] [[:foo:]] [:alpha:] [[:alpha:] [[.-.]] [[=a=]] [[.ab.]] [[] [a[]
-    [[.a.]-c] [[:digit:][:upper:]] [^[:alnum:]] [::] a|ab|abc (a|ab)(c|bab)? (a*)* (a*|b)+ x*
+    b\|^a a$\|b a\+ \+a a\? a\{2\} a\{,2\} a\{1 a\{x\} \{1\} a\{2,1\} \(ab\)\1 (ab)\1 \1 (a\1)
+    a\ \. [%--] [\] [a \\ \- \<a a\> \<. .\> \Ba\B \B \bb \`a b\' \w+ \W \s \S []] []a] [^]a]
+    [a-] [-a] [--/] [] [^] [z-a] [a-c-e] [[:alpha:]-z] [[:foo:]] [:alpha:] [[:alpha:] [[.-.]]
+    [[=a=]] [[.ab.]] [[] [a[] [[.a.]-c] [[:digit:][:upper:]] [^[:alnum:]] [::] a|ab|abc
+    (a|ab)(c|bab)? (a*)* (a*|b)+ x*
 """.split()  # noqa: SIM905
 
 CLASSES = "alnum alpha blank cntrl digit graph lower print punct space upper xdigit"

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from regexkit.errors import LimitError, error
-from regexkit.limits import MAX_PATTERN_LENGTH
+from regexkit.limits import MAX_DIFFERENT_SETS, MAX_PATTERN_LENGTH
 from regexkit.matching.backend import BACKEND, make_pattern
 from regexkit.matching.lines.finder import make_finder
 from regexkit.matching.plan import Plan
@@ -25,6 +27,7 @@ from regexkit.syntax.nodes import (
     concat,
 )
 from regexkit.syntax.parser import ParsedPattern, parse
+from regexkit.syntax.posix_fixed import fixed_text
 from regexkit.syntax.walk import descendants, rewrite
 
 TYPE_CHECKING = False
@@ -82,6 +85,8 @@ class Query:
                 f"the patterns are longer than the limit of {MAX_PATTERN_LENGTH} characters"
             )
         parsed = []
+        sets: set[CharSet] = set()
+        may_have_too_many_sets = self._text.count("[") > MAX_DIFFERENT_SETS
         for number, pattern in enumerate(self._patterns, 1):
             try:
                 parsed.append(self._parse(pattern))
@@ -89,6 +94,12 @@ class Query:
                 if len(self._patterns) == 1:
                     raise
                 raise type(problem)(f"pattern {number}, {pattern!r:.60}: {problem}") from None
+            if may_have_too_many_sets:
+                sets.update(n.characters for n in descendants(parsed[-1].tree) if type(n) is OneOf)
+                if len(sets) > MAX_DIFFERENT_SETS:
+                    raise LimitError(
+                        f"the patterns have more than the limit of {MAX_DIFFERENT_SETS} sets"
+                    )
         return parsed
 
     def _parse(self, pattern: str) -> ParsedPattern:
@@ -98,8 +109,7 @@ class Query:
             from regexkit.syntax.posix import parse_posix
 
             return parse_posix(pattern, self._syntax == EXTENDED, self._ignores_case)
-        tree = concat(map(_any_case, pattern)) if self._ignores_case else Literal(pattern)
-        return ParsedPattern(tree, flag.UNICODE, False)
+        return ParsedPattern(fixed_text(pattern, self._ignores_case), flag.UNICODE, False)
 
     def _template(self, replacement: str) -> tuple[bytes | int, ...]:
         """A reference stands for that group in each of the patterns: only one of them matches."""
@@ -181,22 +191,19 @@ class Query:
         return ParsedPattern(tree, flag.UNICODE, False, groups)
 
 
-def _any_case(character: str) -> Node:
-    family = UNICODE_RULES.case_families.get(ord(character))
-    return OneOf(CharSet.from_codes(family)) if family else Literal(character)
+@lru_cache(MAX_DIFFERENT_SETS)
+def _without_surrogates(characters: CharSet) -> Node:
+    return OneOf(characters - utf8.SURROGATES)
 
 
 def _for_lines(tree: Node, groups_before: int | None) -> Node:
     """Keep invalid bytes out of every set, and renumber the groups or, for None, drop them."""
     shift = groups_before or 0
-    cleaned: dict[CharSet, Node] = {}
 
     def change(node: Node) -> Node:
         match node:
             case OneOf(characters):
-                if characters not in cleaned:
-                    cleaned[characters] = OneOf(characters - utf8.SURROGATES)
-                return cleaned[characters]
+                return _without_surrogates(characters)
             case Group(body, index):
                 return body if groups_before is None else Group(body, index + shift)
             case Backreference(index, folding, least, most):

@@ -194,7 +194,7 @@ static void put_lines(Printer *printer, Span lines, bool are_selected)
         are_selected != printer->search.scanner->inverts &&
         (layout->form != WHOLE_LINES || layout->template || style->match_open.length);
     if (layout->form == WHOLE_LINES && !shows_matches && !style->head.length &&
-        !layout->shows_number && !layout->shows_offset) {
+        !style->text_open.length && !layout->shows_number && !layout->shows_offset) {
         output_put(output, piece_of(printer, lines.start, lines.end));
         return;
     }
@@ -283,6 +283,15 @@ static bool load_layout(Layout *layout, PyObject *packed, Py_ssize_t groups)
            load_template(layout, template, groups);
 }
 
+static PyObject *call_packed(PyObject *layout)
+{
+    /* Interned, or the cache of methods would keep a copy of the name from each call. */
+    PyObject *name = PyUnicode_InternFromString("packed");
+    PyObject *packed = name ? PyObject_CallMethodNoArgs(layout, name) : NULL;
+    Py_XDECREF(name);
+    return packed;
+}
+
 static bool is_offset(long long value)
 {
     return (value >= 0 && value <= INT64_MAX / 2) || invalid("position");
@@ -300,9 +309,9 @@ PyObject *line_scanner_print(LineScannerObject *self, PyObject *arguments)
                           &printer.last_end))
         return NULL;
     Py_ssize_t groups = self->pattern ? self->pattern->engine.settings.groups : 0;
-    if ((packed = PyObject_CallMethod(layout, "packed", NULL)) &&
-        load_layout(&printer.layout, packed, groups) && is_offset(printer.offset) &&
-        is_offset(printer.number) && (runs.length % sizeof(Span) == 0 || invalid("run of lines")) &&
+    if ((packed = call_packed(layout)) && load_layout(&printer.layout, packed, groups) &&
+        is_offset(printer.offset) && is_offset(printer.number) &&
+        (runs.length % sizeof(Span) == 0 || invalid("run of lines")) &&
         ((printer.output.buffer = PyMem_RawMalloc(OUTPUT_CAPACITY)) || PyErr_NoMemory()) &&
         line_search_open(&printer.search, self, &buffer)) {
         line_search_release_gil(&printer.search);
