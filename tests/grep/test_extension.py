@@ -6,6 +6,7 @@ import mmap
 import struct
 import sys
 import tracemalloc
+from itertools import pairwise
 from types import SimpleNamespace
 
 import pytest
@@ -135,11 +136,12 @@ def test_calls_leak_nothing():
 
     tracemalloc.start()
     try:
-        (size, references), (later_size, later_references) = use(1000), use(3000)
+        sizes, references = zip(*[use(1000) for _ in range(6)], strict=True)
     finally:
         tracemalloc.stop()
-    assert later_references == references
-    assert later_size - size < 1000
+    assert references[-1] == references[0]
+    # An engine that is built late adds memory once; a leak adds it in every round.
+    assert min(later - size for size, later in pairwise(sizes)) < 300
 
 
 @pytest.mark.skipif(sys.platform != "linux" or sys.maxsize < 2**32, reason="needs sparse memory")

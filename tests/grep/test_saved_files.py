@@ -7,7 +7,7 @@ import lzma
 
 import pytest
 
-from tests.grep.running import grep
+from tests.grep.running import ENVIRONMENT, grep, grep_process, posix_only
 
 CLEAN = "café first\n\nsecond line\n😀 third\nlast café\n"
 
@@ -103,6 +103,20 @@ def test_utf16_without_a_mark_is_pointed_out(write, encoding):
     status, _, err = grep("text", write("f", "some plain text\n".encode(encoding)))
     assert status == 1
     assert err.endswith(f"use --encoding {encoding}\n".encode())
+
+
+def test_lines_that_end_in_cr_alone_are_pointed_out(write):
+    status, _, err = grep("^two", write("f", "one\rtwo\r"))
+    assert status == 1
+    assert err.startswith(b"regexkit grep: f: a CR alone ends no line")
+    assert grep("-U", "^two", "f").err == grep("b", write("g", "a\rb\n")).err == b""
+
+
+@posix_only
+def test_arguments_are_utf8_in_an_ascii_locale_too(write):
+    variables = {**ENVIRONMENT, "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    found = grep_process("-i", "--replace=ü", "É+", write("f", "café\n"), env=variables)
+    assert found == (0, "cafü\n".encode(), b"")
 
 
 def test_invalid_bytes_match_nothing_and_are_printed_unchanged(write, any_blocks):

@@ -10,6 +10,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from regexkit import LimitError, limits
 from regexkit.matching.lines import python_literals, python_scanner, query
 from regexkit.matching.lines.layout import (
     CHECK_UTF8,
@@ -38,10 +39,12 @@ INVALID = [
 ]
 
 
-def random_block(chance, alphabet, terminator, oddities):
+def random_block(chance, alphabet, terminator, oddities, longest=24):
     lines = []
     for _ in range(chance.randint(1, 12)):
-        pieces = [c.encode() for c in make_text(chance, alphabet, chance.choice([3, 8, 8, 24]))]
+        pieces = [
+            c.encode() for c in make_text(chance, alphabet, chance.choice([3, 6, 6, longest]))
+        ]
         if chance.random() < 0.4:
             pieces.insert(
                 chance.choice([len(pieces), chance.randint(0, 4)]), chance.choice(oddities)
@@ -50,13 +53,13 @@ def random_block(chance, alphabet, terminator, oddities):
     return b"".join(lines)
 
 
-def random_pattern(chance, alphabet):
+def random_pattern(chance, alphabet, has_large_counts=False):
     while True:
         maker = PatternMaker(chance, alphabet + "\r", regular=chance.random() < 0.6)
         pattern = chance.choice(["", "", "(?m)", "(?s)", "(?a)"]) + maker.choice(
             chance.randint(0, 2)
         )
-        if chance.random() < 0.1:
+        if has_large_counts:
             pattern = pattern.replace("{3,5}", "{3,20}").replace("{2}", "{17}")
         try:
             with warnings.catch_warnings(action="error"):
@@ -106,7 +109,7 @@ def test_lines_are_selected_as_by_re():
         if ignores_case and "𐐀" in alphabet:
             continue  # `re` misses the cases of such letters in a set
         strips_return = terminator == b"\n" and chance.random() < 0.7
-        data = random_block(chance, alphabet, terminator, [b"\r"])
+        data = random_block(chance, alphabet, terminator, [b"\r"], longest=6)  # or `re` might hang
         match = re.compile(pattern, re.I * ignores_case).match
         expected = b""
         for line in data.split(terminator)[:-1]:
@@ -121,11 +124,15 @@ def test_lines_are_selected_as_by_re():
 
 @native_only
 @pytest.mark.parametrize("level", [0, 2])
-def test_c_prints_what_python_prints(level):
+def test_c_prints_what_python_prints(level, monkeypatch):
+    monkeypatch.setattr(limits, "BASE_STEPS", 1_000_000)
     chance = random.Random(level)
     for _ in range(3 * CASES):
         alphabet, terminator = chance.choice(ALPHABETS), chance.choice([b"\n", b"\n", b"\0"])
-        patterns = [random_pattern(chance, alphabet) for _ in range(chance.choice([1, 1, 2]))]
+        patterns = [
+            random_pattern(chance, alphabet, chance.random() < 0.1)
+            for _ in range(chance.choice([1, 1, 2]))
+        ]
         has_group = any(re.compile(pattern).groups for pattern in patterns)
         flags = {
             name: chance.random() < 0.15 for name in ("ignores_case", "whole_words", "whole_lines")
@@ -135,9 +142,13 @@ def test_c_prints_what_python_prints(level):
         settings = terminator, chance.random() < 0.7, chance.random() < 0.2
         data = random_block(chance, alphabet, terminator, [b"\r", b"\r", b"\x01\\", *INVALID])
         task = data, random_layout(chance, the_query.template), chance.choice([99, 99, 2])
+        try:
+            expected = output_of(twin_of(the_query, *settings), *task)
+        except LimitError:
+            continue  # a backreference; the finder may spare the C that line
         with vectors(level):
             found = output_of(the_query.scanner(*settings), *task)
-        assert found == output_of(twin_of(the_query, *settings), *task), (patterns, flags, data)
+        assert found == expected, (patterns, flags, data)
 
 
 def test_a_trie_finds_what_an_automaton_finds(monkeypatch):

@@ -19,8 +19,9 @@ _ENCODINGS = {
 }
 MARKS = (UTF8_BOM, *_ENCODINGS)
 
-# Enough of a file to tell its encoding or its compression.
-HEAD_BYTES = 16
+# Enough of a file to tell how it was saved.
+HEAD_BYTES = 4096
+_UTF16_SAMPLE = 16
 
 _KEEP_INVALID = "regexkit.keep_invalid"
 
@@ -39,11 +40,25 @@ def marked_encoding(head: bytes) -> str | None:
     return next((name for mark, name in _ENCODINGS.items() if head.startswith(mark)), None)
 
 
-def unmarked_utf16(head: bytes) -> str | None:
+def likely_misreading(head: bytes, is_whole_head: bool) -> str | None:
+    """Advice on a file without a mark that is not what its user will take it for."""
+    if guess := _unmarked_utf16(head):
+        return f"looks like UTF-16 without a byte-order mark; if so, use --encoding {guess}"
+    if is_whole_head and b"\n" not in head and b"\r" in head[:-1] and 0 not in head:
+        return "a CR alone ends no line; if it should, pass the file through tr '\\r' '\\n'"
+    return None
+
+
+def from_command_line(argument: str) -> str:
+    """In an ASCII locale, Python leaves the bytes of UTF-8 in an argument undecoded."""
+    return argument.encode(errors="surrogateescape").decode(errors="surrogateescape")
+
+
+def _unmarked_utf16(head: bytes) -> str | None:
     """The kind of UTF-16 that a file seems to be in, if it starts with ASCII text but no mark."""
-    if len(head) < HEAD_BYTES or (head[0] and head[1]):
+    if len(head) < _UTF16_SAMPLE or (head[0] and head[1]):
         return None
-    evens, odds = head[:HEAD_BYTES:2], head[1:HEAD_BYTES:2]
+    evens, odds = head[:_UTF16_SAMPLE:2], head[1:_UTF16_SAMPLE:2]
     for name, low, high in ("utf-16-le", evens, odds), ("utf-16-be", odds, evens):
         if not any(high) and all(32 <= code < 127 or code in b"\t\r\n" for code in low):
             return name

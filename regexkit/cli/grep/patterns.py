@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import warnings
 
-from regexkit.cli.grep.decoding import UTF8_BOM, marked_encoding
+from regexkit.cli.grep.decoding import UTF8_BOM, from_command_line, marked_encoding
 from regexkit.cli.grep.output import describe, say
 from regexkit.errors import LimitError
 from regexkit.matching.lines.query import PYTHON, Query
@@ -20,7 +20,10 @@ MAX_LIST_BYTES = 256 << 20
 def read_patterns(options: Options) -> list[str]:
     patterns = []
     for option, value in options.pattern_sources:
-        patterns += value.split("\n") if option == "regexp" else read_list(value, options)
+        if option == "regexp":
+            patterns += from_command_line(value).split("\n")
+        else:
+            patterns += read_list(value, options)
     return list(dict.fromkeys(patterns))
 
 
@@ -64,7 +67,7 @@ def make_query(patterns: list[str], options: Options) -> Query:
             ignores_case=options.ignores_case,
             whole_words=options.whole_words,
             whole_lines=options.whole_lines,
-            replacement=options.replacement,
+            replacement=options.replacement and from_command_line(options.replacement),
         )
     for message in dict.fromkeys([str(warning.message) for warning in caught]):
         if "nested set" in message and any("[[:" in pattern for pattern in patterns):

@@ -51,7 +51,7 @@ class Reader:
         self.cutter = Cutter(options.terminator, self.splits_at_nuls)
         self._encoding = decoding.codec_name(options.encoding) if options.encoding else None
         self._marks = () if options.reads_raw else decoding.MARKS
-        self._suspects_utf16 = self.splits_at_nuls and not (options.reads_raw or options.encoding)
+        self._advises = self.splits_at_nuls and not (options.reads_raw or options.encoding)
         self._decompresses = options.decompresses
         self._signatures: tuple[bytes, ...] = self._marks
         if options.decompresses:
@@ -64,7 +64,7 @@ class Reader:
         if head.startswith(self._signatures):
             is_marked_utf8 = head.startswith(decoding.UTF8_BOM)
             return len(decoding.UTF8_BOM) if is_marked_utf8 else None
-        if self._encoding or (self._suspects_utf16 and decoding.unmarked_utf16(head)):
+        if self._encoding or (self._advises and decoding.likely_misreading(head, True)):
             return None
         return 0
 
@@ -81,7 +81,7 @@ class Reader:
 
     def open(self, file: int, status: os.stat_result, advise: Callable[[str], None]) -> Source:
         if not stat.S_ISREG(status.st_mode):
-            return self._open_stream(streams.read_live(file), advise)
+            return self._open_stream(streams.read_live(file), False, advise)
         if CAN_READ_PARTS and status.st_size >= blocks.BLOCK_BYTES:
             zero = os.lseek(file, 0, os.SEEK_CUR)
             start = self._text_start(os.pread(file, decoding.HEAD_BYTES, zero))
@@ -89,9 +89,11 @@ class Reader:
                 os.lseek(file, 0, os.SEEK_END)  # as if read, for whoever shares standard input
                 starts = range(zero + start, status.st_size, blocks.BLOCK_BYTES)
                 return Source(Part(self.cutter, file, zero, starts.start, at) for at in starts)
-        return self._open_stream(streams.read_file(file), advise)
+        return self._open_stream(streams.read_file(file), True, advise)
 
-    def _open_stream(self, pieces: Iterator[bytes], advise: Callable[[str], None]) -> Source:
+    def _open_stream(
+        self, pieces: Iterator[bytes], is_file: bool, advise: Callable[[str], None]
+    ) -> Source:
         if self._decompresses:
             from regexkit.cli.grep.compression import decompress
 
@@ -101,8 +103,10 @@ class Reader:
         if head.startswith(self._marks):
             encoding = decoding.marked_encoding(head)
             start = 0 if encoding else len(decoding.UTF8_BOM)
-        elif self._suspects_utf16 and (guess := decoding.unmarked_utf16(head)):
-            advise(f"looks like UTF-16 without a byte-order mark; if so, use --encoding {guess}")
+        elif self._advises and (
+            advice := decoding.likely_misreading(head[: decoding.HEAD_BYTES], is_file)
+        ):
+            advise(advice)
         pieces = chain([head[start:]], pieces)
         if encoding:
             pieces = decoding.transcode(pieces, encoding)

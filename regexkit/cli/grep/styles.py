@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 
+from regexkit.cli.grep.decoding import from_command_line
 from regexkit.matching.lines.layout import JSON, ONLY_MATCHES, WHOLE_LINES, Layout, Style
 
 TYPE_CHECKING = False
@@ -36,7 +37,7 @@ def _color_codes() -> dict[str, tuple[bytes, bytes]]:
 def _json_start(kind: str, name: str) -> bytes:
     from json import dumps
 
-    path = dumps(name, ensure_ascii=False).encode(errors="backslashreplace")
+    path = dumps(from_command_line(name), ensure_ascii=False).encode(errors="backslashreplace")
     return b'{"type":"%b","path":%b' % (kind.encode(), path)
 
 
