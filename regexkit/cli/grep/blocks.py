@@ -113,31 +113,66 @@ class Cutter:
 
     def cut_stream(self, pieces: Iterable[bytes], offset: int) -> Iterator[Block | None]:
         """An empty piece says that the input has paused. A None passes that on."""
-        pending = bytearray()
+        pending = _Pending(self)
         whole = 0  # how much of it is whole lines
         problem = None
         try:
             for piece in pieces:
+                is_long = whole > LONG_BLOCK_BYTES
+                if whole and (not piece or is_long or pending.length + len(piece) > BLOCK_BYTES):
+                    yield pending.take(whole, offset)
+                    offset, whole = offset + whole, 0
+                if is_long or not piece:
+                    yield None
                 last = piece.rfind(self._terminator)
                 if self._splits_at_nuls:
                     last = max(last, piece.rfind(0, last + 1))
-                whole = len(pending) + last + 1 if last >= 0 else whole
-                pending += piece
-                pauses = not piece or whole > LONG_BLOCK_BYTES
-                if whole >= BLOCK_BYTES or (whole and pauses):
-                    yield Block(memoryview(pending)[:whole], offset)
-                    pending, offset, whole = pending[whole:], offset + whole, 0
-                if pauses:
-                    yield None
+                whole = pending.length + last + 1 if last >= 0 else whole
+                pending.add(piece)
         except (OSError, ValueError) as raised:
-            # The lines before the fault are still searched.
-            problem = raised
-            del pending[whole:]
-        if pending:
-            pending.append(0)
-            yield Block(self.terminated(pending, 0, len(pending) - 1), offset)
+            problem = raised  # the lines before the fault are still searched
+        if problem is None and pending.length > whole:
+            pending.add(bytes([self._terminator]))
+            whole = pending.length
+        if whole:
+            yield pending.take(whole, offset)
         if problem is not None:
             raise problem
+
+
+class _Pending:
+    """What has been read of a stream and is in no block yet.
+
+    It lies in one of the cutter's buffers while it fits: fresh memory costs a fault for each page.
+    """
+
+    def __init__(self, cutter: Cutter) -> None:
+        self._cutter = cutter
+        self._start_afresh()
+
+    def _start_afresh(self) -> None:
+        self._buffer, self._is_borrowed = self._cutter.take_buffer(), True
+        self.length = 0
+
+    def add(self, piece: bytes) -> None:
+        end = self.length + len(piece)
+        if self._is_borrowed and end > len(self._buffer):
+            borrowed, self._buffer = self._buffer, self._buffer[: self.length]
+            self._cutter.return_buffer(borrowed)
+            self._is_borrowed = False
+        if self._is_borrowed:
+            memoryview(self._buffer)[self.length : end] = piece
+        else:
+            self._buffer += piece
+        self.length = end
+
+    def take(self, length: int, offset: int) -> Block:
+        data = memoryview(self._buffer)
+        block = Block(data[:length], offset, self._buffer if self._is_borrowed else None)
+        rest = bytes(data[length : self.length])
+        self._start_afresh()
+        self.add(rest)
+        return block
 
 
 def read_at(file: int, room: memoryview, position: int) -> int:

@@ -48,6 +48,7 @@ class Source:
 class Reader:
     def __init__(self, options: Options) -> None:
         self.splits_at_nuls = options.terminator != b"\0" and options.binary_files != "text"
+        self._skips_binary = self.splits_at_nuls and options.binary_files == "without-match"
         self.cutter = Cutter(options.terminator, self.splits_at_nuls)
         self._encoding = decoding.codec_name(options.encoding) if options.encoding else None
         self._marks = () if options.reads_raw else decoding.MARKS
@@ -72,8 +73,14 @@ class Reader:
         """A regular file as one block, if it is short and needs no decoding."""
         buffer = self.cutter.take_buffer()
         room = memoryview(buffer)[: blocks.BLOCK_BYTES]
-        length = read_at(file, room, 0)
-        start = self._text_start(bytes(room[: min(length, decoding.HEAD_BYTES)]))
+        first = room[: decoding.HEAD_BYTES] if self._skips_binary else room
+        length = read_at(file, first, 0)
+        head = bytes(first[: min(length, decoding.HEAD_BYTES)])
+        start = self._text_start(head)
+        if start is not None and self._skips_binary and 0 in head:
+            return Block(room[start : head.index(0) + 1], start, buffer)  # enough to condemn it
+        if length == len(first):
+            length += read_at(file, room[length:], length)
         if start is None or length == len(room):
             self.cutter.return_buffer(buffer)
             return None
