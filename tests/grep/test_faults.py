@@ -76,6 +76,14 @@ def test_a_full_disk(write):
     assert found == (2, None, b"regexkit grep: write error: No space left on device\n")
 
 
+def test_a_closed_output_is_a_fault_only_when_written_to(write):
+    closed = {"preexec_fn": lambda: os.close(1)}
+    assert grep_process("-q", "a", write("f", "a\n"), **closed) == (0, b"", b"")
+    assert (
+        grep_process("a", "f", **closed).err == b"regexkit grep: write error: Bad file descriptor\n"
+    )
+
+
 def test_the_output_is_not_searched(write):
     write("tree/f", "a\n")
     with open("tree/out", "w") as output:

@@ -37,7 +37,8 @@ class Output:
 
     def __init__(self, line_buffered: bool) -> None:
         if sys.stdout is None:
-            raise OutputError("standard output is closed")
+            # It is closed, which is a fault only if something is written. This fails just so.
+            sys.stdout = os.fdopen(os.open(os.devnull, os.O_RDONLY), "w")
         # Below Python's own buffer, which would try a failed write again at exit.
         self._stream = getattr(sys.stdout.buffer, "raw", sys.stdout.buffer)
         self._pending = bytearray()

@@ -71,6 +71,7 @@ class Run:
         return SELECTED if self._has_selected else NONE_SELECTED
 
     def _search_all(self) -> None:
+        reports_every_file = self.options.counts or self.options.lists == "unmatched"
         for batch in self.pool.map(self._select_in_small_files, self._batches()):
             for item, block in batch or ():
                 if isinstance(item, Fault):
@@ -78,7 +79,7 @@ class Run:
                     self.advise(item.name, item.message)
                 elif block is None:
                     self._search_input(item)
-                elif block.count or not block.is_utf8 or not self.options.prints_lines:
+                elif block.count or not block.is_utf8 or reports_every_file:
                     self._search_small_file(item, block)
                 if self.options.quiet and self._has_selected:
                     return
