@@ -29,7 +29,7 @@ def _categories(*names: str) -> CharSet:
 @lru_cache
 def named_class(name: str) -> CharSet:
     if name not in _CLASSES:
-        raise error(f"invalid character class name {name!r}")
+        raise error(f"invalid character class name {name!r:.40}")
     return _CLASSES[name]()
 
 
@@ -76,7 +76,7 @@ class _BracketBuilder(lalr.Builder):
 
     def SYMBOL(self, text: str, start: int) -> int:
         if len(text) != len("[.x.]"):
-            raise error(f"invalid collation character {text}")
+            raise error(f"invalid collation character {text:.40}")
         return ord(text[2])
 
     def EQUIVALENCE(self, text: str, start: int) -> tuple[int, int]:

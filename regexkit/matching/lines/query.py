@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
-
 from regexkit.errors import LimitError, error
 from regexkit.limits import MAX_DIFFERENT_SETS, MAX_PATTERN_LENGTH
 from regexkit.matching.backend import BACKEND, make_pattern
@@ -84,9 +82,19 @@ class Query:
             raise LimitError(
                 f"the patterns are longer than the limit of {MAX_PATTERN_LENGTH} characters"
             )
+        sets: dict[CharSet, Node] = {}
+
+        def without_surrogates(node: Node) -> Node:
+            """No set may match an invalid byte. Equal sets, which can be large, become one."""
+            if type(node) is not OneOf:
+                return node
+            if node.characters not in sets:
+                if len(sets) == MAX_DIFFERENT_SETS:
+                    raise LimitError(f"the patterns have more than the limit of {len(sets)} sets")
+                sets[node.characters] = OneOf(node.characters - utf8.SURROGATES)
+            return sets[node.characters]
+
         parsed = []
-        sets: set[CharSet] = set()
-        may_have_too_many_sets = self._text.count("[") > MAX_DIFFERENT_SETS
         for number, pattern in enumerate(self._patterns, 1):
             try:
                 parsed.append(self._parse(pattern))
@@ -94,12 +102,7 @@ class Query:
                 if len(self._patterns) == 1:
                     raise
                 raise type(problem)(f"pattern {number}, {pattern!r:.60}: {problem}") from None
-            if may_have_too_many_sets:
-                sets.update(n.characters for n in descendants(parsed[-1].tree) if type(n) is OneOf)
-                if len(sets) > MAX_DIFFERENT_SETS:
-                    raise LimitError(
-                        f"the patterns have more than the limit of {MAX_DIFFERENT_SETS} sets"
-                    )
+            parsed[-1].tree = rewrite(parsed[-1].tree, without_surrogates)
         return parsed
 
     def _parse(self, pattern: str) -> ParsedPattern:
@@ -176,11 +179,13 @@ class Query:
         options = []
         groups = 0
         for parsed in self._parsed:
-            keeps_groups = parsed.group_count > 0 and (
-                self.template is not None
-                or any(isinstance(n, Backreference | Conditional) for n in descendants(parsed.tree))
+            if not parsed.group_count:
+                options.append(parsed.tree)
+                continue
+            keeps_groups = self.template is not None or any(
+                isinstance(node, Backreference | Conditional) for node in descendants(parsed.tree)
             )
-            options.append(_for_lines(parsed.tree, groups if keeps_groups else None))
+            options.append(_regrouped(parsed.tree, groups if keeps_groups else None))
             groups += parsed.group_count * keeps_groups
         tree = alternation(options)
         if self._whole_lines:
@@ -191,19 +196,12 @@ class Query:
         return ParsedPattern(tree, flag.UNICODE, False, groups)
 
 
-@lru_cache(MAX_DIFFERENT_SETS)
-def _without_surrogates(characters: CharSet) -> Node:
-    return OneOf(characters - utf8.SURROGATES)
-
-
-def _for_lines(tree: Node, groups_before: int | None) -> Node:
-    """Keep invalid bytes out of every set, and renumber the groups or, for None, drop them."""
+def _regrouped(tree: Node, groups_before: int | None) -> Node:
+    """Number the groups on from `groups_before`; or, for None, drop them."""
     shift = groups_before or 0
 
     def change(node: Node) -> Node:
         match node:
-            case OneOf(characters):
-                return _without_surrogates(characters)
             case Group(body, index):
                 return body if groups_before is None else Group(body, index + shift)
             case Backreference(index, folding, least, most):
