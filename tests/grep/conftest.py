@@ -33,6 +33,8 @@ def tiny_blocks(monkeypatch):
     monkeypatch.setattr(printing, "_LINES_WORTH_A_JOB", 2)
     monkeypatch.setattr(printing, "_MAX_BYTES_AHEAD", 60)
     monkeypatch.setattr("regexkit.cli.grep.file_search.BLOCK_BYTES", 16)
+    monkeypatch.setattr(pool, "_SLOW_SECONDS", -1)
+    monkeypatch.setattr(pool, "_CALLS_BETWEEN_TIMINGS", 4)
     monkeypatch.setattr(pool, "thread_count", lambda: 3)
 
 

@@ -72,7 +72,7 @@ class Run:
 
     def _search_all(self) -> None:
         reports_every_file = self.options.counts or self.options.lists == "unmatched"
-        for batch in self.pool.map(self._select_in_small_files, self._batches()):
+        for batch in self.pool.map_if_slow(self._select_in_small_files, self._batches()):
             for item, block in batch or ():
                 if isinstance(item, Fault):
                     self._has_failed |= item.is_error
