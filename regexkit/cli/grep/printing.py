@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from regexkit.matching.lines.layout import Layout
 
 # Fewer selected lines than this are printed sooner than they could be handed to another thread.
-_LINES_WORTH_A_JOB = 256
+_LINES_WORTH_A_JOB = 1024
 
 # What one block may print while it waits for its turn.
 _MAX_BYTES_AHEAD = 2 << 20
