@@ -87,8 +87,9 @@ def files(write):
 
 
 def differs_on_purpose(syntax, flags):
-    # To PCRE, as GNU grep runs it, only ASCII has word characters.
-    return syntax == "-P" and "-w" in flags
+    # To PCRE, as GNU grep runs it, only ASCII has word characters; and with all three of these
+    # flags, GNU grep takes the newline for part of the match.
+    return (syntax == "-P" and "-w" in flags) or {"-o", "-x", "-w"} <= set(flags)
 
 
 @pytest.mark.parametrize("syntax", PATTERNS)
