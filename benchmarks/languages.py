@@ -1,7 +1,6 @@
 """Pattern → minimal DFA, and minimal DFA → pattern, beside other libraries.
 
-    pip install automata-lib interegular greenery
-    python benchmarks/languages.py
+    benchmarks/run languages
 
 Every library gets the same pattern, in syntax that they all read alike. A time counts only after
 the DFAs are shown to be equal and minimal, and regexkit's lengths only after its patterns are.

@@ -78,6 +78,8 @@ else:
         return sorted({*__all__, *[name for name in globals() if name.startswith("__")]})
 
 
+__version__ = "0.1.0"
+
 PatternError = error
 DEBUG = RegexFlag.DEBUG
 LINEAR = RegexFlag(_flags.LINEAR)

@@ -16,6 +16,7 @@ from regexkit.automata.thompson import too_many_states
 from regexkit.limits import MAX_NFA_STATES
 
 _READS_BEFORE_NEXT = frozenset({Kind.CHARACTER, Kind.SET, Kind.RUN, Kind.BACKREFERENCE})
+_MAX_WITH_MARKERS = 2 * MAX_NFA_STATES
 
 
 def resolve_empty_loops(nfa: TaggedNFA) -> TaggedNFA:
@@ -29,22 +30,30 @@ def resolve_empty_loops(nfa: TaggedNFA) -> TaggedNFA:
     def copy_of(state: int, empty: int) -> int:
         if state == NO_STATE:
             return NO_STATE
-        while kinds[state] in (Kind.ITERATION, Kind.ITERATION_END):
-            if kinds[state] == Kind.ITERATION:
+        # Markers lead on to a real state. They are remembered too, as loops share chains of them.
+        passed = []
+        while True:
+            kind = kinds[state]
+            if kind in (Kind.CHARACTER, Kind.SET):
+                empty = 0  # about to read, so the number no longer matters
+            key = empty * len(kinds) + state
+            copy = copies.get(key)
+            if copy is not None:
+                break
+            passed.append(key)
+            if kind == Kind.ITERATION:
                 state, empty = nexts[state], empty + 1
-            elif empty:
-                state, empty = others[state], empty - 1
+            elif kind == Kind.ITERATION_END:
+                state, empty = (others[state], empty - 1) if empty else (nexts[state], 0)
             else:
-                state = nexts[state]
-        if kinds[state] in (Kind.CHARACTER, Kind.SET):
-            empty = 0  # about to read, so the number no longer matters
-        key = empty * len(kinds) + state
-        if key not in copies:
-            if len(copies) == MAX_NFA_STATES:
-                raise too_many_states()
-            copies[key] = result.add(kinds[state], nfa.labels[state])
-            pending.append((copies[key], state, empty))
-        return copies[key]
+                copy = result.add(kind, nfa.labels[state])
+                pending.append((copy, state, empty))
+                break
+        for key in passed:
+            copies[key] = copy
+        if len(result) > MAX_NFA_STATES or len(copies) > _MAX_WITH_MARKERS:
+            raise too_many_states()
+        return copy
 
     result.start = copy_of(nfa.start, 0)
     while pending:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import sys
 
+from regexkit import __version__
 from regexkit.errors import error
 
 COMMANDS = {
@@ -24,14 +25,15 @@ _PIPE_CLOSED = 141
 
 
 def main(arguments: list[str] | None = None) -> int:
+    if sys.stdout is None:
+        # It was closed. As in C, that is a fault only once something is written.
+        sys.stdout = os.fdopen(os.open(os.devnull, os.O_RDONLY), "w")
     name, *rest = (sys.argv[1:] if arguments is None else arguments) or [""]
     if name in ("-h", "--help"):
         print(_usage())
         return 0
     if name == "--version":
-        from importlib.metadata import version
-
-        print(f"regexkit {version('regexkit')}")
+        print(f"regexkit {__version__}")
         return 0
     if name not in COMMANDS:
         print(f"regexkit: no command {name!r}\n" * bool(name) + _usage(), file=sys.stderr)

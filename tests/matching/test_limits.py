@@ -24,6 +24,7 @@ DEPTH = limits.MAX_NESTING
         ("(?:x|", ")", DEPTH, 1),
         ("(?i:b?", ")", DEPTH, 1),
         ("(", ")*", 150, 3),
+        ("(?:b|", ")*", 300, 4),
     ],
 )
 def test_deep_nesting(back_end, opener, closer, depth, end):

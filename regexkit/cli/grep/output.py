@@ -36,9 +36,6 @@ class Output:
     """Joins small writes, and passes large ones straight on."""
 
     def __init__(self, line_buffered: bool) -> None:
-        if sys.stdout is None:
-            # It is closed, which is a fault only if something is written. This fails just so.
-            sys.stdout = os.fdopen(os.open(os.devnull, os.O_RDONLY), "w")
         # Below Python's own buffer, which would try a failed write again at exit.
         self._stream = getattr(sys.stdout.buffer, "raw", sys.stdout.buffer)
         self._pending = bytearray()

@@ -21,7 +21,8 @@ typedef struct {
 bool bind_keywords(const Signature *signature, FAST_PARAMETERS, PyObject **values);
 
 /* Put the arguments in `values`, in the signature's order, with NULL for those left out. */
-INLINE bool bind(const Signature *signature, FAST_PARAMETERS, PyObject *values[MAX_ARGUMENTS])
+INLINE bool bind_arguments(const Signature *signature, FAST_PARAMETERS,
+                           PyObject *values[MAX_ARGUMENTS])
 {
     for (int i = 0; i < MAX_ARGUMENTS; i++)
         values[i] = i < count ? arguments[i] : NULL;

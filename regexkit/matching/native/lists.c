@@ -73,7 +73,7 @@ PyObject *pattern_split(PatternObject *self, FAST_PARAMETERS)
     PyObject *values[MAX_ARGUMENTS];
     Py_ssize_t most = 0;
     Call call;
-    if (!bind(&signature, FAST_ARGUMENTS, values) || !optional_size(values[1], &most) ||
+    if (!bind_arguments(&signature, FAST_ARGUMENTS, values) || !optional_size(values[1], &most) ||
         !call_open(&call, self, values[0], 0, PY_SSIZE_T_MAX))
         return NULL;
     PyObject *list = PyList_New(0);

@@ -144,7 +144,7 @@ static PyObject *match_groups(MatchObject *self, FAST_PARAMETERS)
 {
     static const Signature signature = {"groups", 0, 1, {"default"}};
     PyObject *values[MAX_ARGUMENTS];
-    if (!bind(&signature, FAST_ARGUMENTS, values) || !need_groups(self))
+    if (!bind_arguments(&signature, FAST_ARGUMENTS, values) || !need_groups(self))
         return NULL;
     Py_ssize_t groups = self->pattern->engine.settings.groups;
     PyObject *texts = PyTuple_New(groups);
@@ -161,7 +161,7 @@ static PyObject *match_groupdict(MatchObject *self, FAST_PARAMETERS)
 {
     static const Signature signature = {"groupdict", 0, 1, {"default"}};
     PyObject *values[MAX_ARGUMENTS], *name, *number;
-    if (!bind(&signature, FAST_ARGUMENTS, values) || !need_groups(self))
+    if (!bind_arguments(&signature, FAST_ARGUMENTS, values) || !need_groups(self))
         return NULL;
     /* A copy has its keys in place already. */
     PyObject *texts = PyDict_Copy(self->pattern->group_names);

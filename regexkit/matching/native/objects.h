@@ -68,7 +68,7 @@ INLINE bool call_open_range(Call *call, PatternObject *pattern, const Signature 
 {
     PyObject *values[MAX_ARGUMENTS];
     Position pos = 0, endpos = PY_SSIZE_T_MAX;
-    return bind(signature, FAST_ARGUMENTS, values) && optional_size(values[1], &pos) &&
+    return bind_arguments(signature, FAST_ARGUMENTS, values) && optional_size(values[1], &pos) &&
            optional_size(values[2], &endpos) && call_open(call, pattern, values[0], pos, endpos);
 }
 

@@ -13,7 +13,9 @@ typedef struct {
     Workspace *workspace; /* the caller's to take and return */
     Pace *pace;
     Text text;
-    Position position; /* where the next search starts; past the end when there is none */
+    /* Where the next search starts; past the end when there is none. A caller may move it
+       forward, and must then clear `refuses_empty`. */
+    Position position;
     bool refuses_empty;
     /* The last match. If `has_groups`, its slots are in the workspace. */
     bool has_groups;

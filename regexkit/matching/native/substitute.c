@@ -196,7 +196,7 @@ static PyObject *substitute(PatternObject *self, const Signature *signature, FAS
 {
     PyObject *values[MAX_ARGUMENTS], *template = NULL, *result = NULL;
     Py_ssize_t most = 0;
-    if (!bind(signature, FAST_ARGUMENTS, values) || !optional_size(values[2], &most) ||
+    if (!bind_arguments(signature, FAST_ARGUMENTS, values) || !optional_size(values[2], &most) ||
         (!PyCallable_Check(values[0]) && !(template = template_for(self, values[0]))))
         return NULL;
     Call call;
