@@ -63,15 +63,17 @@ def test_a_match_at_every_distance_from_both_ends(level, filler):
 
 
 @pytest.mark.parametrize("level", [0, 2], ids=["portable", "avx2"])
-@pytest.mark.parametrize("pattern", ["a", "[ab] ", r"\w+", r"(\s+)", "[^a]++", "ÿ+", "[ж-я]+"])
+@pytest.mark.parametrize(
+    "pattern", ["a", "[ab] ", r"\w+", r"(\s+)", "[^a]++", "ÿ+", "[ж-я]+", r"\b(\w+)\b", r"\ba+\b"]
+)
 def test_dense_matches(level, pattern):
     chance = random.Random(pattern)
     for alphabet in "ab ", "ab ÿé", "ab жя†", "ab 𐐀😀":
         text = make_text(chance, alphabet, 600)
-        bounds = len(text) // 9, len(text) - 3
-        with vectors(level):
-            found = answers(compile_with("native", pattern), text, *bounds)
-        assert found == answers(compile_with("python", pattern), text, *bounds)
+        for bounds in (0,), (len(text) // 9, len(text) - 3), (len(text) // 2,):
+            with vectors(level):
+                found = answers(compile_with("native", pattern), text, *bounds)
+            assert found == answers(compile_with("python", pattern), text, *bounds)
 
 
 @pytest.mark.parametrize("pattern", [b"a", b"a+"])

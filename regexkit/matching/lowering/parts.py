@@ -6,8 +6,9 @@ import sys
 from functools import cached_property
 
 from regexkit import limits
+from regexkit.matching.lowering.needles import sequence_of
 from regexkit.matching.lowering.program import Program, alphabet_of
-from regexkit.syntax.nodes import Greed, Group, Node, Repeat, as_set
+from regexkit.syntax.nodes import Boundary, Greed, Node, Repeat, as_set
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -44,7 +45,7 @@ class Parts:
             plan.is_regular,
             plan.is_linear,
             plan.is_anchored,
-            tuning.use_prefilter is not False and _is_one_run(tree),
+            *((False, False) if tuning.use_prefilter is False else _run_shape(tree)),
             plan.longest,
             tuning.dfa_cache_bytes,
             tuning.dfa_may_give_up,
@@ -78,13 +79,15 @@ class Parts:
         return program.packed(add_guides(program, self.plan.is_linear))
 
 
-def _is_one_run(tree: Node) -> bool:
-    """Whether the pattern is one set and a plus: see `native/runs.h`."""
-    while type(tree) is Group:
-        tree = tree.body
-    return (
-        type(tree) is Repeat
-        and (tree.least, tree.most) == (1, None)
-        and tree.greed is not Greed.LAZY
-        and as_set(tree.body) is not None
+def _run_shape(tree: Node) -> tuple[bool, bool]:
+    r"""Whether the pattern is one set and a plus (see `native/runs.h`), and whether it is \b\w+\b."""
+    parts = sequence_of(tree)
+    run = parts[len(parts) // 2]
+    if type(run) is not Repeat or (run.least, run.most) != (1, None) or run.greed is Greed.LAZY:
+        return False, False
+    characters = as_set(run.body)
+    is_word = len(parts) == 3 and all(
+        type(part) is Boundary and not part.negated and part.word == characters
+        for part in parts[::2]
     )
+    return is_word or (len(parts) == 1 and characters is not None), is_word

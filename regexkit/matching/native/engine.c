@@ -7,9 +7,9 @@ bool engine_init(Engine *engine, PyObject *parts)
     engine->parts = Py_NewRef(parts);
     PyObject *packed = call_method(parts, "settings", NULL);
     bool succeeded =
-        packed && unpack_tuple(packed, "nnppppppnppnLLL", &s->groups, &s->min_width,
+        packed && unpack_tuple(packed, "nnpppppppnppnLLL", &s->groups, &s->min_width,
                                &s->has_fixed_width, &s->is_regular, &s->is_linear, &s->is_anchored,
-                               &s->is_one_run, &s->longest, &s->dfa_cache_bytes,
+                               &s->is_one_run, &s->is_whole_word, &s->longest, &s->dfa_cache_bytes,
                                &s->dfa_may_give_up, &s->memoize_at_once, &s->backtracking_bytes,
                                &s->base_steps, &s->steps_per_character, &s->dfa_patience);
     Py_XDECREF(packed);

@@ -12,7 +12,7 @@
 typedef struct {
     Py_ssize_t groups;
     Position min_width;
-    int has_fixed_width, is_regular, is_linear, is_anchored, is_one_run, longest;
+    int has_fixed_width, is_regular, is_linear, is_anchored, is_one_run, is_whole_word, longest;
     Py_ssize_t dfa_cache_bytes;
     int dfa_may_give_up, memoize_at_once;
     Py_ssize_t backtracking_bytes;

@@ -1,4 +1,4 @@
-/* Patterns that are one set repeated, such as \w+, \s+ or [^,]+: the commonest in `findall`,
+/* Patterns that are one set repeated, such as \w+, [^,]+ or \b\w+\b: the commonest in `findall`,
    `split` and `sub`. Their matches are short and dense, and an engine would guess wrong at both
    ends of each. Here a word of bits says which of 64 characters are members, and the ends of the
    matches are read off it. */

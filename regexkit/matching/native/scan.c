@@ -168,8 +168,18 @@ INLINE Outcome as_one_run(Scan *scan, Position from)
     scan->has_groups = false;
     if (!program->set_count)
         return pace_bad_program(scan->pace);
-    return runs_find(program->sets, program->alphabet, &scan->text, &scan->runs, scan->pace, from,
-                     &scan->span);
+    const Set *set = program->sets;
+    const Text *text = &scan->text;
+    /* A search that starts inside a word finds only the rest of it. */
+    bool is_inside_word =
+        scan->engine->settings.is_whole_word &&
+        set_has_class(set, BY_WIDTH(text->width, class_at, program->alphabet, text, from - 1));
+    Outcome outcome =
+        runs_find(set, program->alphabet, text, &scan->runs, scan->pace, from, &scan->span);
+    if (UNLIKELY(is_inside_word) && outcome == FOUND && scan->span.start == from)
+        outcome = runs_find(set, program->alphabet, text, &scan->runs, scan->pace, scan->span.end,
+                            &scan->span);
+    return outcome;
 }
 
 INLINE Outcome find(Scan *scan, Anchoring anchoring)
