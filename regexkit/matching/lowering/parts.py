@@ -80,7 +80,7 @@ class Parts:
 
 
 def _run_shape(tree: Node) -> tuple[bool, bool]:
-    r"""Whether the pattern is one set and a plus (see `native/runs.h`), and whether it is \b\w+\b."""
+    r"""Whether it is one set and a plus (see `native/runs.h`), and whether it is \b\w+\b."""
     parts = sequence_of(tree)
     run = parts[len(parts) // 2]
     if type(run) is not Repeat or (run.least, run.most) != (1, None) or run.greed is Greed.LAZY:
