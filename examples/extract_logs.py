@@ -3,6 +3,7 @@
 With no arguments it reads the made-up logs in examples/logs.
 """
 
+import codecs
 import sys
 from collections import Counter
 from pathlib import Path
@@ -18,11 +19,17 @@ REQUEST = re.compile(
 )
 
 
+def read_log(file: Path) -> str:
+    content = file.read_bytes()
+    is_utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    return content.decode("utf-16" if is_utf16 else "utf-8-sig", errors="replace")
+
+
 def main(files: list[Path]) -> None:
     statuses: Counter[str] = Counter()
     failures: Counter[str] = Counter()
     for file in files:
-        for request in REQUEST.finditer(file.read_text("utf-8-sig", errors="replace")):
+        for request in REQUEST.finditer(read_log(file)):
             statuses[request["status"]] += 1
             if request["status"] >= "400":
                 failures[f"{request['method']} {request['path']}"] += 1

@@ -8,6 +8,7 @@ The workers must see the folder under the same path.
 """
 
 import argparse
+import codecs
 from collections import Counter
 from contextlib import ExitStack
 from pathlib import Path
@@ -20,7 +21,9 @@ PATTERNS = [r'" 5\d\d ', r'" 404 ', r"/\.\./|/\.env\b", r'"POST /login\b']
 
 
 def count_lines(file: Path, patterns: regexkit.PatternSet) -> Counter[int]:
-    with file.open(encoding="utf-8-sig", errors="replace") as lines:
+    with file.open("rb") as start:
+        is_utf16 = start.read(2) in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+    with file.open(encoding="utf-16" if is_utf16 else "utf-8-sig", errors="replace") as lines:
         return Counter(index for line in lines for index in patterns.matching(line))
 
 

@@ -20,8 +20,8 @@ each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
 
 def run_console(block):
-    for session in re.split(r"(?m)^\$ ", block)[1:]:
-        command, _, shown = session.partition("\n")
+    for exchange in re.split(r"(?m)^\$ ", block)[1:]:
+        command, _, shown = exchange.partition("\n")
         script = f'regexkit() {{ "$PYTHON" -m regexkit "$@"; }}\n{command}'
         result = subprocess.run(
             ["bash", "-c", script],

@@ -22,9 +22,10 @@ def test_an_example_runs_with_no_arguments(name):
     assert run(name).strip()
 
 
-def test_log_extraction(tmp_path):
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_log_extraction(tmp_path, encoding):
     line = '::1 - - [x] "GET /a?b HTTP/1.1" {} 5\n'
-    (tmp_path / "a.log").write_text(line.format(200) + "noise\n" + line.format(404) * 2)
+    (tmp_path / "a.log").write_text(line.format(200) + "noise\n" + line.format(404) * 2, encoding)
     expected = "3 requests: 2 × 404, 1 × 200\n  failed 2 times: GET /a\n"
     assert run("extract_logs.py", tmp_path / "a.log") == expected
 
@@ -33,7 +34,7 @@ def test_log_extraction(tmp_path):
 def test_dask(tmp_path, own_cluster):
     distributed = pytest.importorskip("distributed")
     (tmp_path / "a.log").write_text("ERROR disk\nfine\nerror net\n")
-    (tmp_path / "b.log").write_text("Error disk disk\n")
+    (tmp_path / "b.log").write_text("Error disk disk\n", "utf-16")
     arguments = [tmp_path, "-e", "(?i)^error", "-e", r"(\w+) \1"]
     if own_cluster:
         options = {"host": "127.0.0.1", "dashboard_address": None, "n_workers": 1}
