@@ -107,7 +107,9 @@ def split(pattern: Any, string: Any, maxsplit: int = 0, flags: int = 0) -> Any:
 def _warning_of_position(function: Callable[..., Any], required: int, name: str) -> Any:
     @wraps(function)
     def checked(*arguments: Any, **keywords: Any) -> Any:
-        if required < len(arguments) <= required + 2 and name not in keywords:
+        extra = len(arguments) - required
+        # A call that is wrong anyway gets only its TypeError.
+        if 0 < extra <= 2 and keywords.keys().isdisjoint((name, "flags")[:extra]):
             warn(f"'{name}' is passed as positional argument", DeprecationWarning)
         return function(*arguments, **keywords)
 
