@@ -26,9 +26,8 @@ from regexkit.language.operands import (
     Operand,
     PatternOperand,
     all_strings,
-    every_character,
 )
-from regexkit.syntax.charset import CharSet
+from regexkit.syntax.charset import CharSet, every_character
 
 
 class Compiled(Protocol):

@@ -15,15 +15,11 @@ from regexkit.automata.tagged import Kind, TaggedNFA
 from regexkit.automata.thompson import check_size, thompson
 from regexkit.language.lookarounds import LookaroundSubsets
 from regexkit.language.regular import regular_tree
-from regexkit.syntax.charset import ANY_BYTE, ANY_CHARACTER, CharSet
+from regexkit.syntax.charset import CharSet
 from regexkit.syntax.parser import parse
 
 # A lazy DFA that tests membership starts afresh once it has taken this many steps.
 _STEPS_REMEMBERED = 1_000_000
-
-
-def every_character(is_bytes: bool) -> CharSet:
-    return ANY_BYTE if is_bytes else ANY_CHARACTER
 
 
 class Operand(ABC):

@@ -56,7 +56,7 @@ class Tuning:
         # The native DFA's work before the backtracker gets a turn: see `native/referee.h`.
         self.dfa_patience = dfa_patience
         self.memoize_at_once = memoize_at_once
-        # None uses one where it is expected to pay.
+        # None uses one where it is expected to pay. False also turns off `native/runs.h`.
         self.use_prefilter = use_prefilter
 
 

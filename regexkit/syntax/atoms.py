@@ -9,7 +9,7 @@ from regexkit.limits import MAX_DIFFERENT_SETS
 from regexkit.syntax import flags as flag
 from regexkit.syntax import lalr, tokens, unicode_data
 from regexkit.syntax.character_rules import CharacterRules, rules_for
-from regexkit.syntax.charset import ANY_BYTE, ANY_CHARACTER, NEWLINE, CharSet
+from regexkit.syntax.charset import NEWLINE, CharSet, every_character
 from regexkit.syntax.nodes import Anchor, Boundary, Literal, Node, OneOf, Place, concat, one_of
 from regexkit.syntax.source import Source
 from regexkit.syntax.versions import HAS_LOWER_Z_ANCHOR
@@ -47,7 +47,7 @@ class AtomBuilder(lalr.Builder):
 
     def __init__(self, source: Source, flags: int) -> None:
         self.source = source
-        self.universe = ANY_BYTE if source.is_bytes else ANY_CHARACTER
+        self.universe = every_character(source.is_bytes)
         self.uses_locale = False
         self.open_set: int | None = None
         self._sets: dict[tuple[str, int], Node] = {}

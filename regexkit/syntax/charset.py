@@ -128,3 +128,7 @@ NO_CHARACTER = CharSet()
 ANY_CHARACTER = CharSet((0, CODE_POINTS))
 ANY_BYTE = CharSet((0, 256))
 NEWLINE = CharSet((10, 11))
+
+
+def every_character(is_bytes: bool) -> CharSet:
+    return ANY_BYTE if is_bytes else ANY_CHARACTER

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from regexkit.errors import LimitError, error
-from regexkit.limits import MAX_NESTING, MAX_PATTERN_LENGTH
+from regexkit.errors import error
 from regexkit.syntax import flags as flag
 from regexkit.syntax import lalr, tokens
 from regexkit.syntax.atoms import AtomBuilder
@@ -20,6 +19,7 @@ from regexkit.syntax.nodes import (
     alternation,
     concat,
 )
+from regexkit.syntax.sizes import check_length, check_room_to_nest
 from regexkit.syntax.source import Source
 
 TYPE_CHECKING = False
@@ -54,8 +54,7 @@ class ParsedPattern:
 
 def parse(pattern: str | bytes, flags: int = 0) -> ParsedPattern:
     """Parse a pattern, or raise what `re.compile` would."""
-    if len(pattern) > MAX_PATTERN_LENGTH:
-        raise LimitError(f"the pattern is longer than the limit of {MAX_PATTERN_LENGTH} characters")
+    check_length(pattern)
     builder = _PatternBuilder(Source(pattern), int(flags))
     return builder.finish(lalr.parse("python", builder.source.text, builder))
 
@@ -102,9 +101,7 @@ class _PatternBuilder(AtomBuilder):
     # Parentheses
 
     def _open(self, start: int) -> None:
-        if len(self.open_parentheses) == MAX_NESTING:
-            message = f"parentheses nest deeper than the limit of {MAX_NESTING} levels"
-            raise LimitError(message, self.source.original, start)
+        check_room_to_nest(len(self.open_parentheses), self.source.original, start)
         self.open_parentheses.append((start, self.flags))
 
     def _close(self) -> int:

@@ -9,7 +9,7 @@ from __future__ import annotations
 from functools import cache
 
 from regexkit.errors import LimitError, error, warn
-from regexkit.limits import MAX_DIFFERENT_SETS, MAX_NESTING, MAX_PATTERN_LENGTH
+from regexkit.limits import MAX_DIFFERENT_SETS, MAX_NESTING
 from regexkit.syntax import flags as flag
 from regexkit.syntax import lalr
 from regexkit.syntax.character_rules import UNICODE_RULES
@@ -33,6 +33,8 @@ from regexkit.syntax.nodes import (
 from regexkit.syntax.parser import ParsedPattern
 from regexkit.syntax.posix_brackets import bracket_characters, named_class
 from regexkit.syntax.posix_fixed import fixed_text
+from regexkit.syntax.sizes import check_length, check_room_to_nest
+from regexkit.syntax.tokens import SHORT_COUNTS
 from regexkit.syntax.walk import fold
 
 TYPE_CHECKING = False
@@ -46,12 +48,9 @@ if TYPE_CHECKING:
 # GNU's RE_DUP_MAX.
 MAX_COUNT = 32_767
 
-_SHORT_COUNTS = {"*": (0, None), "+": (1, None), "?": (0, 1)}
-
 
 def parse_posix(pattern: str, extended: bool, ignores_case: bool = False) -> ParsedPattern:
-    if len(pattern) > MAX_PATTERN_LENGTH:
-        raise LimitError(f"the pattern is longer than the limit of {MAX_PATTERN_LENGTH} characters")
+    check_length(pattern)
     builder = _PosixBuilder(pattern, extended, ignores_case)
     tree = lalr.parse("posix_extended" if extended else "posix_basic", pattern, builder)
     # Unlike Python's, these repeats nest without parentheses: a*** is three deep.
@@ -148,7 +147,7 @@ class _PosixBuilder(lalr.Builder):
     def repeat(self, children: list[Any]) -> Node:
         body, (text, start) = children
         self.repeats += 1
-        return Repeat(body, *(_SHORT_COUNTS.get(text) or self._counts(text, start)))
+        return Repeat(body, *(SHORT_COUNTS.get(text) or self._counts(text, start)))
 
     def _counts(self, text: str, start: int) -> tuple[int, int | None]:
         if text == "{}" or text.endswith(","):
@@ -176,9 +175,7 @@ class _PosixBuilder(lalr.Builder):
     # Groups
 
     def OPEN(self, text: str, start: int) -> int:
-        if len(self.open_parentheses) == MAX_NESTING:
-            message = f"parentheses nest deeper than the limit of {MAX_NESTING} levels"
-            raise LimitError(message, self.pattern, start)
+        check_room_to_nest(len(self.open_parentheses), self.pattern, start)
         self.open_parentheses.append(start)
         self._choose_terminals()
         self.groups.append(None)

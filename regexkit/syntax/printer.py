@@ -8,7 +8,12 @@ from functools import lru_cache
 from itertools import combinations
 
 from regexkit.syntax.character_rules import CharacterRules, rules_for
-from regexkit.syntax.charset import ANY_BYTE, ANY_CHARACTER, NEWLINE, NO_CHARACTER, CharSet
+from regexkit.syntax.charset import (
+    NEWLINE,
+    NO_CHARACTER,
+    CharSet,
+    every_character,
+)
 from regexkit.syntax.nodes import (
     Alternation,
     Anchor,
@@ -119,7 +124,7 @@ def format_character(
 @lru_cache(1024)
 def format_set(characters: CharSet, is_bytes: bool = False) -> str:
     r"""The shortest way found to write a set: a character, ".", \d and its kin, or brackets."""
-    universe = ANY_BYTE if is_bytes else ANY_CHARACTER
+    universe = every_character(is_bytes)
     if (code := characters.single()) is not None:
         return format_character(chr(code), is_bytes)
     if characters == universe - NEWLINE:
@@ -138,7 +143,7 @@ def format_set(characters: CharSet, is_bytes: bool = False) -> str:
 
 @lru_cache
 def _named_sets(is_bytes: bool) -> list[tuple[str, CharSet]]:
-    universe, rules = ANY_BYTE if is_bytes else ANY_CHARACTER, rules_for(0, is_bytes)
+    universe, rules = every_character(is_bytes), rules_for(0, is_bytes)
     positive = [(f"\\{letter}", rules.named_class(letter)) for letter in "wds"]
     return positive + [(name.upper(), universe - named) for name, named in positive]
 

@@ -15,7 +15,7 @@ CONTROL_ESCAPES = {"a": 7, "b": 8, "f": 12, "n": 10, "r": 13, "t": 9, "v": 11}
 # Counts from here on overflow, as in `re`.
 _MAX_COUNT = 2**32 - 1
 
-_SHORT_COUNTS = {"*": (0, None), "+": (1, None), "?": (0, 1)}
+SHORT_COUNTS = {"*": (0, None), "+": (1, None), "?": (0, 1)}
 _GREEDS = {greed.value: greed for greed in Greed}
 
 
@@ -48,7 +48,7 @@ def escaped_code(source: Source, text: str, start: int) -> int:
 def quantifier(source: Source, text: str, start: int) -> tuple[int, int | None, Greed]:
     """The least count, the greatest or None, and the greed."""
     if text[0] != "{":
-        return *_SHORT_COUNTS[text[0]], _GREEDS[text[1:]]
+        return *SHORT_COUNTS[text[0]], _GREEDS[text[1:]]
     counts, _, suffix = text[1:].partition("}")
     low, comma, high = counts.partition(",")
     least = int(low or 0)

@@ -89,8 +89,11 @@ def _guides(program: Program, masks: list[int]) -> list[int]:
         pending = [root]
         while pending:
             state = pending[-1]
+            if guides[state] != _UNKNOWN:
+                pending.pop()
+                continue
             needed: tuple[int, ...] = (nexts[state], others[state])
-            if kinds[state] in _NEEDS_NO_SUCCESSOR or guides[state] != _UNKNOWN:
+            if kinds[state] in _NEEDS_NO_SUCCESSOR:
                 needed = ()
             elif kinds[state] == Kind.RUN:
                 needed = () if labels[state][2] else (others[state],)

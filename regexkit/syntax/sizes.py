@@ -1,0 +1,16 @@
+"""The limits on a pattern's text, which hold whatever its syntax."""
+
+from regexkit.errors import LimitError
+from regexkit.limits import MAX_NESTING, MAX_PATTERN_LENGTH
+
+
+def check_length(pattern: str | bytes) -> None:
+    if len(pattern) > MAX_PATTERN_LENGTH:
+        raise LimitError(f"the pattern is longer than the limit of {MAX_PATTERN_LENGTH} characters")
+
+
+def check_room_to_nest(depth: int, pattern: str | bytes, position: int) -> None:
+    """For a parenthesis that opens at `position`, inside `depth` others."""
+    if depth == MAX_NESTING:
+        message = f"parentheses nest deeper than the limit of {MAX_NESTING} levels"
+        raise LimitError(message, pattern, position)
