@@ -8,7 +8,7 @@ import atheris
 
 with atheris.instrument_imports(include=["regexkit.matching.lowering", "regexkit.syntax.simplify"]):
     from regexkit import LimitError, limits
-    from regexkit.matching.lowering import guides, prefilter  # noqa: F401 (to instrument them)
+    from regexkit.matching.lowering import first_sets, prefilter  # noqa: F401 (to instrument them)
     from tests.matching.engines import NATIVE_ENGINES, answers, compile_with, vectors
     from tests.matching.generate import make_cases
 

@@ -1,5 +1,7 @@
 """The limits past which regexkit raises `LimitError`, each with its reason."""
 
+# ---- Patterns
+
 # `re` gives out between 450 and 900 levels. Some passes are quadratic in the depth.
 MAX_NESTING = 1_000
 
@@ -18,6 +20,8 @@ MAX_CHARACTER_CLASSES = 60_000
 # One bit says whether a class is in a set; this keeps the table within 32 MB.
 MAX_SETS_TIMES_CLASSES = 1 << 28
 
+# ---- Matching
+
 # Backtracking's stack and memo together, in one call. Fits beside the text in a 2 GB process.
 MAX_BACKTRACKING_BYTES = 1 << 30
 
@@ -28,3 +32,40 @@ STEPS_PER_CHARACTER = 1_000
 
 # A step in Python takes about this many times longer, so the Python engine's base is smaller.
 PYTHON_STEP_COST = 250
+
+# ---- Whole automata
+
+# A construction reaches this many states in about a second.
+MAX_DFA_STATES = 100_000
+
+# Few states can still be dear, if each is a large set or has many moves. So for each state that
+# the limit allows, a construction may also handle this many members of sets and moves.
+STEPS_PER_STATE = 150
+
+# What is read back from a DFA can be parsed again.
+MAX_REGEX_LENGTH = MAX_PATTERN_LENGTH
+
+# `re` must accept what is read back, and it gives out at about 450 levels.
+MAX_REGEX_NESTING = 400
+
+# Pairs of a set and a range inside it, when the alphabet is cut into classes: seconds, and 200 MB.
+MAX_PARTITION_SIZE = 10_000_000
+
+# ---- Drawings, tables and files
+
+# Graphviz's layout grows much faster than the graph, and nobody can read a larger drawing.
+MAX_DRAWN_EDGES = 500
+MAX_DRAWING_SECONDS = 10
+
+# DOT source is not laid out. This much of it takes some seconds to write.
+MAX_DOT_EDGES = 250_000
+
+# A table is held whole while it is laid out, with every cell padded to its column's width.
+MAX_TABLE_CELLS = 500_000
+MAX_TABLE_CHARACTERS = 50_000_000
+
+# The parsed form of a file can take twenty times its size.
+MAX_FILE_BYTES = 50_000_000
+
+# A JFLAP label of n characters becomes n - 1 more states, so a file's size alone is no bound.
+MAX_JFLAP_STATES = 1_000_000

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
+from regexkit.automata.budget import Budget
 from regexkit.automata.labels import natural_order, parse_label, show_characters, show_state
-from regexkit.automata.limits import Budget
 from regexkit.automata.numbered import Edge, NumberedDFA, NumberedNFA
 from regexkit.automata.partition import Partition, codes_of
 from regexkit.syntax.charset import CharSet

@@ -8,12 +8,13 @@ from typing import Any, Literal
 
 from regexkit.automata import hopcroft
 from regexkit.automata.automaton import Automaton, State
+from regexkit.automata.budget import Budget
 from regexkit.automata.description import from_mapping
 from regexkit.automata.labels import show_state, unused_name
-from regexkit.automata.limits import MAX_REGEX_LENGTH, Budget
 from regexkit.automata.numbered import NumberedDFA, NumberedNFA
 from regexkit.automata.readback import kleene
 from regexkit.automata.readback.search import read_back
+from regexkit.limits import MAX_REGEX_LENGTH
 
 _DEAD: frozenset[State] = frozenset()
 

@@ -10,9 +10,9 @@ import graphviz  # type: ignore[import-untyped]
 
 from regexkit.automata.description import describe
 from regexkit.automata.labels import distinct_names, show_characters, visible
-from regexkit.automata.limits import MAX_DRAWING_SECONDS, MAX_DRAWN_EDGES
 from regexkit.automata.numbered import NumberedNFA
 from regexkit.errors import LimitError
+from regexkit.limits import MAX_DRAWING_SECONDS, MAX_DRAWN_EDGES
 
 _FONT = "Helvetica,Arial,sans-serif"
 _LONGEST_LABEL = 48

@@ -15,7 +15,7 @@ from regexkit.automata.tagged import NO_STATE, Kind, TaggedNFA
 from regexkit.automata.thompson import too_many_states
 from regexkit.limits import MAX_NFA_STATES
 
-_READS_BEFORE_NEXT = frozenset({Kind.CHARACTER, Kind.SET, Kind.RUN, Kind.BACKREFERENCE})
+_READS_BEFORE_NEXT = frozenset({Kind.CHARACTER, Kind.SET, Kind.CLASS_REPEAT, Kind.BACKREFERENCE})
 _MAX_WITH_MARKERS = 2 * MAX_NFA_STATES
 
 

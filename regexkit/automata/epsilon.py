@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from regexkit.automata.limits import Budget
+from regexkit.automata.budget import Budget
 from regexkit.automata.numbered import Edge, NumberedNFA
 
 

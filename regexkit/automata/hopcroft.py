@@ -7,7 +7,7 @@ When nothing splits, the blocks are the states of the minimal DFA.
 
 from __future__ import annotations
 
-from regexkit.automata.limits import Budget
+from regexkit.automata.budget import Budget
 from regexkit.automata.numbered import NumberedDFA, crawl
 
 # For each state, the moves into it: symbol, source, symbol, source and so on, which saves memory.

@@ -9,7 +9,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
-from regexkit.automata.limits import Budget
+from regexkit.automata.budget import Budget
 from regexkit.automata.partition import Partition
 
 S = TypeVar("S", bound=Hashable)

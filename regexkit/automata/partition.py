@@ -8,9 +8,9 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 
-from regexkit.automata.limits import MAX_PARTITION_SIZE
 from regexkit.automata.preference import best_rank
 from regexkit.errors import LimitError
+from regexkit.limits import MAX_PARTITION_SIZE
 from regexkit.syntax.charset import CharSet
 
 # The symbol of a character that is not in the alphabet. No state has a move on it.

@@ -9,8 +9,8 @@ from collections.abc import Callable, Sequence
 from functools import cache, reduce
 from operator import or_
 
+from regexkit.automata.budget import Budget
 from regexkit.automata.formula import Formula
-from regexkit.automata.limits import Budget
 from regexkit.automata.numbered import NumberedDFA, crawl
 from regexkit.automata.partition import Partition
 from regexkit.automata.subsets import DEAD, LazyDFA

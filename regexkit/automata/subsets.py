@@ -11,8 +11,8 @@ from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Iterable
 
+from regexkit.automata.budget import Budget
 from regexkit.automata.epsilon import closure
-from regexkit.automata.limits import Budget
 from regexkit.automata.numbered import NumberedDFA, NumberedNFA, crawl
 from regexkit.automata.partition import Partition
 

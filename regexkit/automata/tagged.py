@@ -38,7 +38,7 @@ class Kind:
     # Go to `next` if the group in the label has captured, else to `other`.
     CONDITION = 11
     # (Compact) The label is a Repeat of one character. The edges are as for BACKREFERENCE.
-    RUN = 12
+    CLASS_REPEAT = 12
     # Around an optional iteration that may read nothing. Both are ε-edges to `next`; for `re`'s
     # priorities, ITERATION_END leaves the loop by `other` if nothing was read. See `empty_loops`.
     ITERATION = 13

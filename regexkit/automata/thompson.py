@@ -21,6 +21,7 @@ from regexkit.syntax.nodes import (
     Atomic,
     Backreference,
     Boundary,
+    CharClass,
     Concat,
     Conditional,
     Greed,
@@ -28,11 +29,10 @@ from regexkit.syntax.nodes import (
     Literal,
     Look,
     Node,
-    OneOf,
     Repeat,
     as_set,
 )
-from regexkit.syntax.walk import fold, run
+from regexkit.syntax.walk import fold, trampoline
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -47,7 +47,7 @@ def thompson(tree: Node, *, compact: bool = False) -> TaggedNFA:
     In a `compact` NFA, a repeat of one character and a look at one character are single states.
     """
     builder = _Builder(compact)
-    builder.nfa.start = run(builder.build(tree, builder.nfa.add(Kind.ACCEPT)))
+    builder.nfa.start = trampoline(builder.build(tree, builder.nfa.add(Kind.ACCEPT)))
     return builder.nfa
 
 
@@ -73,14 +73,14 @@ def _size(node: Node, sizes: Sequence[int]) -> int:
     nullable = node.body.min_width == 0
     # Even an empty body takes time to repeat.
     body = max(sizes[0], 1) + 2 * (node.greed is Greed.POSSESSIVE)
-    optional = 1 if node.most is None else node.most - node.least
-    required = node.least - _shares_last_copy(node)
+    optional = 1 if node.max_count is None else node.max_count - node.min_count
+    required = node.min_count - _shares_last_copy(node)
     return min(required * body + optional * (body + 1 + 2 * nullable), MAX_NFA_STATES + 1)
 
 
 def _shares_last_copy(repeat: Repeat) -> bool:
     """Whether R+ can loop back into its required R. Not if R can be empty: see `empty_loops`."""
-    return repeat.most is None and repeat.least > 0 and repeat.body.min_width > 0
+    return repeat.max_count is None and repeat.min_count > 0 and repeat.body.min_width > 0
 
 
 class _Builder:
@@ -94,7 +94,7 @@ class _Builder:
             if type(part) is Literal:
                 for character in reversed(part.text):
                     follow = add(Kind.CHARACTER, ord(character), follow)
-            elif type(part) is OneOf:
+            elif type(part) is CharClass:
                 follow = add(Kind.SET, part.characters, follow)
             elif type(part) is Group:
                 body = yield self.build(part.body, add(Kind.SAVE, 2 * part.index + 1, follow))
@@ -106,7 +106,7 @@ class _Builder:
                 follow = entry
             elif type(part) is Repeat:
                 if self.compact and as_set(part.body) is not None:
-                    follow = add(Kind.RUN, part, follow, follow)
+                    follow = add(Kind.CLASS_REPEAT, part, follow, follow)
                 else:
                     follow = yield self._repeat(part, follow)
             elif type(part) is Concat:
@@ -116,23 +116,23 @@ class _Builder:
         return follow
 
     def _repeat(self, repeat: Repeat, follow: int) -> Recursion[int]:
-        body, least, most = repeat.body, repeat.least, repeat.most
+        body, min_count, max_count = repeat.body, repeat.min_count, repeat.max_count
         if repeat.greed is Greed.POSSESSIVE:
             # In `re` each iteration is atomic by itself, and so is the whole.
-            return (yield self.build(Atomic(Repeat(Atomic(body), least, most)), follow))
+            return (yield self.build(Atomic(Repeat(Atomic(body), min_count, max_count)), follow))
         entry = follow
-        if most is None:
+        if max_count is None:
             entry = self.nfa.add(Kind.SPLIT)
             iteration = yield self._optional_iteration(body, entry, follow)
             self._choose(entry, iteration, follow, repeat.greed)
             if _shares_last_copy(repeat):
-                entry, least = iteration, least - 1
+                entry, min_count = iteration, min_count - 1
         else:
-            for _ in range(most - least):
+            for _ in range(max_count - min_count):
                 iteration = yield self._optional_iteration(body, entry, follow)
                 entry = self.nfa.add(Kind.SPLIT)
                 self._choose(entry, iteration, follow, repeat.greed)
-        for _ in range(least):
+        for _ in range(min_count):
             entry = yield self.build(body, entry)
         return entry
 

@@ -12,12 +12,12 @@ from collections.abc import Callable
 
 from regexkit.automata.dfa import DFA
 from regexkit.automata.labels import visible
-from regexkit.automata.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
 from regexkit.automata.nfa import NFA
 from regexkit.cli import COMMANDS
 from regexkit.formats.files import load, suffix_of, write_whole
 from regexkit.formats.stages import Stages
 from regexkit.language.language import Language
+from regexkit.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
 
 SOURCE = "PATTERN|FILE"
 SOURCE_HELP = "a pattern, or an automaton in a .json or .jff file"

@@ -5,11 +5,11 @@ from __future__ import annotations
 import sys
 from argparse import Namespace
 
-from regexkit.automata.limits import MAX_DOT_EDGES
 from regexkit.cli.automaton_options import SOURCE, SOURCE_HELP, emit, parser_for, run, stages_of
 from regexkit.formats import tables
 from regexkit.formats.files import suffix_of
 from regexkit.formats.stages import DRAWN, TITLES, Stages
+from regexkit.limits import MAX_DOT_EDGES
 
 _PICTURES = ("dot", "svg", "png")
 _FORMATS = (*tables.STYLES, *_PICTURES)

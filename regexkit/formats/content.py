@@ -6,8 +6,8 @@ import codecs
 import json
 import re
 
-from regexkit.automata.limits import MAX_FILE_BYTES
 from regexkit.errors import LimitError
+from regexkit.limits import MAX_FILE_BYTES
 
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.-]{1,40})["']""")
 

@@ -9,12 +9,12 @@ from contextlib import suppress
 from pathlib import Path
 
 from regexkit.automata.dfa import DFA
-from regexkit.automata.limits import MAX_DOT_EDGES, MAX_FILE_BYTES
 from regexkit.automata.nfa import NFA
 from regexkit.errors import LimitError
 from regexkit.formats.content import decode
 from regexkit.formats.jflap import from_jflap, to_jflap
 from regexkit.formats.json_format import from_json, to_json
+from regexkit.limits import MAX_DOT_EDGES, MAX_FILE_BYTES
 
 
 def to_dot(automaton: NFA | DFA) -> str:

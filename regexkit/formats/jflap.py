@@ -12,10 +12,10 @@ from xml.sax.saxutils import escape, quoteattr
 from regexkit.automata.description import Description, Transition
 from regexkit.automata.dfa import DFA
 from regexkit.automata.labels import distinct_names, unused_name, visible
-from regexkit.automata.limits import MAX_JFLAP_STATES
 from regexkit.automata.nfa import NFA
 from regexkit.errors import LimitError, warn
 from regexkit.formats.content import check_size, decode
+from regexkit.limits import MAX_JFLAP_STATES
 from regexkit.syntax.charset import CODE_POINTS, CharSet
 
 _RANGE = re.compile(r"\[(.)-(.)\]", re.DOTALL)

@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, Protocol
 
 from regexkit.automata.dfa import DFA
 from regexkit.automata.labels import show_characters
-from regexkit.automata.limits import MAX_DRAWN_EDGES
 from regexkit.automata.nfa import NFA
 from regexkit.errors import LimitError
 from regexkit.formats import tables
 from regexkit.formats.tables import Table
+from regexkit.limits import MAX_DRAWN_EDGES
 from regexkit.syntax import nodes
 from regexkit.syntax.parser import parse
 from regexkit.syntax.printer import format_count
@@ -139,20 +139,20 @@ def _label(node: nodes.Node) -> str:
     match node:
         case nodes.Literal(text):
             return f"text {text!r}" if text else "empty"
-        case nodes.OneOf(characters):
+        case nodes.CharClass(characters):
             return f"one of {show_characters(characters, False)}"
         case nodes.Concat():
             return "sequence"
         case nodes.Alternation():
             return "choice"
-        case nodes.Repeat(_, least, most, greed):
-            return f"repeat {format_count(least, most)}{greed.value}"
+        case nodes.Repeat(_, min_count, max_count, greed):
+            return f"repeat {format_count(min_count, max_count)}{greed.value}"
         case nodes.Group(_, index, name):
             return f"group {index} {name or ''}".rstrip()
         case nodes.Look(_, behind, negated):
             return f"{'negative ' * negated}look{'behind' if behind else 'ahead'}"
-        case nodes.Anchor(place):
-            return place.name.lower().replace("_", " ")
+        case nodes.Anchor(kind):
+            return kind.name.lower().replace("_", " ")
         case nodes.Boundary(_, negated):
             return f"{'no ' * negated}word boundary"
         case nodes.Backreference(index):

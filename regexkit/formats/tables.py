@@ -16,9 +16,9 @@ from regexkit.automata.labels import (
     show_set,
     visible,
 )
-from regexkit.automata.limits import MAX_TABLE_CELLS, MAX_TABLE_CHARACTERS
 from regexkit.automata.nfa import NFA
 from regexkit.errors import LimitError
+from regexkit.limits import MAX_TABLE_CELLS, MAX_TABLE_CHARACTERS
 
 STYLES = ("text", "markdown", "latex")
 

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from math import prod
 from random import Random
 
-from regexkit.automata.limits import Budget
+from regexkit.automata.budget import Budget
 from regexkit.automata.numbered import NumberedDFA
 from regexkit.automata.partition import text_of
 from regexkit.syntax.charset import CharSet

@@ -10,10 +10,10 @@ from typing import Any, Literal, Protocol
 
 from regexkit.automata import hopcroft, subsets
 from regexkit.automata.automaton import Automaton, notebook_bundle, numbered_names
+from regexkit.automata.budget import Budget
 from regexkit.automata.description import alphabet_of
 from regexkit.automata.dfa import DFA
 from regexkit.automata.formula import Formula, Operator
-from regexkit.automata.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH, Budget
 from regexkit.automata.nfa import NFA
 from regexkit.automata.numbered import NumberedDFA
 from regexkit.automata.product import Product
@@ -27,6 +27,7 @@ from regexkit.language.operands import (
     PatternOperand,
     all_strings,
 )
+from regexkit.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
 from regexkit.syntax.charset import CharSet, every_character
 
 

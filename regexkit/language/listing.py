@@ -7,7 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 from heapq import merge
 from itertools import repeat
 
-from regexkit.automata.limits import Budget
+from regexkit.automata.budget import Budget
 from regexkit.automata.numbered import NumberedDFA
 from regexkit.automata.partition import text_of
 from regexkit.automata.preference import Rank, ranked

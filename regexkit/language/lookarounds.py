@@ -21,12 +21,12 @@ from collections.abc import Generator, Hashable, Iterable
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
-from regexkit.automata.limits import Budget
+from regexkit.automata.budget import Budget
 from regexkit.automata.numbered import NumberedNFA, group_by_target
 from regexkit.automata.partition import OUTSIDE, Partition
 from regexkit.automata.subsets import LazyDFA
 from regexkit.automata.tagged import Kind, TaggedNFA
-from regexkit.syntax.walk import run
+from regexkit.syntax.walk import trampoline
 
 T = TypeVar("T", bound=Hashable)
 
@@ -91,7 +91,7 @@ class LookaroundSubsets(LazyDFA):
         self._shared: dict[_Thread, _Thread] = {}  # one object for equal threads, to save memory
         self._positions: dict[tuple[int, int], _Position] = {}
         position = self._enter(_Position({}, OUTSIDE))
-        self.start = self._subset(position, run(self._close(position, [(nfa.start, _NONE)])))
+        self.start = self._subset(position, trampoline(self._close(position, [(nfa.start, _NONE)])))
 
     def moves(self, state: int) -> dict[int, int]:
         pairs = [self._pairs.values[member] for member in self.members[state]]
@@ -99,7 +99,7 @@ class LookaroundSubsets(LazyDFA):
         row = {}
         for symbol in _NONE.union(*{self._reads.get(at, _NONE) for at, _ in threads}):
             position = self._position(pairs[0][0], symbol)
-            if reached := run(self._advance(position, threads)):
+            if reached := trampoline(self._advance(position, threads)):
                 row[symbol] = self._subset(position, reached)
         return row
 
@@ -136,12 +136,12 @@ class LookaroundSubsets(LazyDFA):
 
     def _enter(self, position: _Position) -> _Position:
         for look in self._lookbehinds:
-            run(self._look(position, look))
+            trampoline(self._look(position, look))
         context = tuple([position.under_way[look] for look in self._lookbehinds])
         position.context = self._contexts.number(context)
         return position
 
-    # These four call each other as deeply as lookarounds nest, so they are written for `run`.
+    # These four call each other as deeply as lookarounds nest, hence the `trampoline`.
 
     def _look(self, position: _Position, look: int) -> Generator[Any, Any, int]:
         """The condition on which a lookaround's body matches here."""

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from regexkit.automata.limits import Budget
+from regexkit.automata.budget import Budget
 from regexkit.automata.numbered import Edge, NumberedNFA
 from regexkit.automata.partition import Partition
 from regexkit.automata.subsets import DEAD, LazyDFA, Subsets

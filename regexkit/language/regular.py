@@ -12,17 +12,17 @@ from regexkit.syntax import versions
 from regexkit.syntax.charset import ANY_CHARACTER, NEWLINE, CharSet
 from regexkit.syntax.nodes import (
     Anchor,
+    AnchorKind,
     Atomic,
     Backreference,
     Boundary,
+    CharClass,
     Concat,
     Conditional,
     Greed,
     Group,
     Look,
     Node,
-    OneOf,
-    Place,
     Repeat,
     alternation,
     concat,
@@ -32,19 +32,21 @@ from regexkit.syntax.walk import rewrite
 
 @cache
 def _neighbour(characters: CharSet, behind: bool, negated: bool) -> Look:
-    return Look(OneOf(characters), behind, negated)
+    return Look(CharClass(characters), behind, negated)
 
 
 _TEXT_END = _neighbour(ANY_CHARACTER, False, True)
 _ANCHORS = {
-    Place.TEXT_START: _neighbour(ANY_CHARACTER, True, True),
-    Place.TEXT_END: _TEXT_END,
-    Place.LINE_START: _neighbour(~NEWLINE, True, True),
-    Place.LINE_END: _neighbour(~NEWLINE, False, True),
-    Place.LAST_LINE_END: Look(concat([Repeat(OneOf(NEWLINE), 0, 1), _TEXT_END]), False, False),
+    AnchorKind.TEXT_START: _neighbour(ANY_CHARACTER, True, True),
+    AnchorKind.TEXT_END: _TEXT_END,
+    AnchorKind.LINE_START: _neighbour(~NEWLINE, True, True),
+    AnchorKind.LINE_END: _neighbour(~NEWLINE, False, True),
+    AnchorKind.LAST_LINE_END: Look(
+        concat([Repeat(CharClass(NEWLINE), 0, 1), _TEXT_END]), False, False
+    ),
 }
-_TRUE_AT_START = (_ANCHORS[Place.TEXT_START], _ANCHORS[Place.LINE_START])
-_TRUE_AT_END = (_TEXT_END, _ANCHORS[Place.LINE_END], _ANCHORS[Place.LAST_LINE_END])
+_TRUE_AT_START = (_ANCHORS[AnchorKind.TEXT_START], _ANCHORS[AnchorKind.LINE_START])
+_TRUE_AT_END = (_TEXT_END, _ANCHORS[AnchorKind.LINE_END], _ANCHORS[AnchorKind.LAST_LINE_END])
 
 
 def regular_tree(tree: Node) -> Node:
@@ -63,8 +65,8 @@ def _reduce(node: Node) -> Node:
     match node:
         case Group(body):
             return body
-        case Anchor(place):
-            return _ANCHORS[place]
+        case Anchor(kind):
+            return _ANCHORS[kind]
         case Boundary():
             return _boundary(node.word, node.negated)
         case Backreference():

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from regexkit.automata.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
 from regexkit.language.language import Compiled, Language, pattern_and_flags
 from regexkit.language.probes import probes
 from regexkit.language.referee import Spelling, verdicts
+from regexkit.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
 from regexkit.syntax import flags as flag
 from regexkit.syntax.parser import parse
 from regexkit.syntax.printer import to_pattern

@@ -17,7 +17,7 @@ def _choose() -> str:
         raise ValueError(f"REGEXKIT_BACKEND must be 'native' or 'python', not {wanted!r}")
     if wanted != "python":
         try:
-            import regexkit.matching._native  # noqa: F401
+            from regexkit._native import Pattern  # noqa: F401
         except ImportError:
             if wanted:
                 raise

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from regexkit.matching._native import LiteralIndex, Match, Pattern
-from regexkit.matching.cold import ColdMatch, ColdPattern, lend_methods
+from regexkit._native import LiteralIndex, Match, Pattern
 from regexkit.matching.lowering.parts import Parts
+from regexkit.matching.shared_methods import SharedMatchMethods, SharedPatternMethods, lend_methods
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -12,8 +12,8 @@ if TYPE_CHECKING:
 
 __all__ = ["LiteralIndex", "Match", "Pattern", "make_pattern"]
 
-lend_methods(ColdPattern, Pattern)
-lend_methods(ColdMatch, Match)
+lend_methods(SharedPatternMethods, Pattern)
+lend_methods(SharedMatchMethods, Match)
 
 
 def make_pattern(plan: Plan, follow_locale: bool = True) -> Pattern:

@@ -10,6 +10,7 @@ from regexkit.automata.thompson import check_size, thompson
 from regexkit.syntax.nodes import (
     Alternation,
     Anchor,
+    AnchorKind,
     Atomic,
     Backreference,
     Concat,
@@ -19,7 +20,6 @@ from regexkit.syntax.nodes import (
     Literal,
     Look,
     Node,
-    Place,
     Repeat,
     as_set,
 )
@@ -46,17 +46,17 @@ class Tuning:
         use_dfa: bool = True,
         dfa_cache_bytes: int = 8 << 20,
         dfa_may_give_up: bool = True,
-        dfa_patience: int | None = None,
+        dfa_threshold: int | None = None,
         memoize_at_once: bool = False,
         use_prefilter: bool | None = None,
     ) -> None:
         self.use_dfa = use_dfa
         self.dfa_cache_bytes = dfa_cache_bytes
         self.dfa_may_give_up = dfa_may_give_up
-        # The native DFA's work before the backtracker gets a turn: see `native/referee.h`.
-        self.dfa_patience = dfa_patience
+        # The native DFA's work before the backtracker gets a turn: see `native/engine/strategy.h`.
+        self.dfa_threshold = dfa_threshold
         self.memoize_at_once = memoize_at_once
-        # None uses one where it is expected to pay. False also turns off `native/runs.h`.
+        # None uses one where it is expected to pay. False also turns off `native/engine/bitmask.h`.
         self.use_prefilter = use_prefilter
 
 
@@ -131,7 +131,7 @@ def _starts_at_text_start(tree: Node) -> bool:
             pending.append(node.children[0])
         elif type(node) is Alternation:
             pending += node.options
-        elif type(node) is not Anchor or node.place is not Place.TEXT_START:
+        elif type(node) is not Anchor or node.kind is not AnchorKind.TEXT_START:
             return False
     return True
 

@@ -8,7 +8,16 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from regexkit.syntax.nodes import Alternation, Atomic, Concat, Group, Literal, Look, OneOf, Repeat
+from regexkit.syntax.nodes import (
+    Alternation,
+    Atomic,
+    CharClass,
+    Concat,
+    Group,
+    Literal,
+    Look,
+    Repeat,
+)
 from regexkit.syntax.walk import fold
 
 TYPE_CHECKING = False
@@ -35,7 +44,7 @@ _EMPTY_TEXT = frozenset({b""})
 
 
 def key_of(code: int) -> int:
-    """Mirrored in `native/literal_index.c`."""
+    """Mirrored in `native/binding/literal_index.c`."""
     if code in _LOOKALIKES:
         return ord(_LOOKALIKES[code])
     return code + 32 if 65 <= code <= 90 else code if code < 256 else code & 255 | 128
@@ -68,7 +77,7 @@ def _all_clauses(facts: Facts) -> list[Clause]:
 def _facts(node: Node, children: Sequence[Facts]) -> Facts:
     if type(node) is Literal:
         return frozenset({keys_of(node.text)}), []
-    if type(node) is OneOf:
+    if type(node) is CharClass:
         return _keys_of_set(node.characters), []
     if isinstance(node, Group | Atomic):
         return children[0]
@@ -78,9 +87,9 @@ def _facts(node: Node, children: Sequence[Facts]) -> Facts:
         return _of_choice(children)
     if type(node) is Look and not node.negated:
         return _EMPTY_TEXT, _all_clauses(children[0])
-    if type(node) is Repeat and node.least:
+    if type(node) is Repeat and node.min_count:
         return None, _all_clauses(children[0])
-    if type(node) is Repeat and node.most == 1:
+    if type(node) is Repeat and node.max_count == 1:
         return _of_choice([children[0], (_EMPTY_TEXT, [])])
     return None if node.max_width else _EMPTY_TEXT, []
 

@@ -10,7 +10,16 @@ from regexkit.syntax import flags as flag
 from regexkit.syntax import lalr, tokens, unicode_data
 from regexkit.syntax.character_rules import CharacterRules, rules_for
 from regexkit.syntax.charset import NEWLINE, CharSet, every_character
-from regexkit.syntax.nodes import Anchor, Boundary, Literal, Node, OneOf, Place, concat, one_of
+from regexkit.syntax.nodes import (
+    Anchor,
+    AnchorKind,
+    Boundary,
+    CharClass,
+    Literal,
+    Node,
+    char_class,
+    concat,
+)
 from regexkit.syntax.source import Source
 from regexkit.syntax.versions import HAS_LOWER_Z_ANCHOR
 
@@ -21,12 +30,12 @@ _SET_OPERATIONS = {
     "||": "union",
 }
 
-_PLACES = {
-    "^": (Place.TEXT_START, Place.LINE_START),
-    "$": (Place.LAST_LINE_END, Place.LINE_END),
-    r"\A": (Place.TEXT_START, Place.TEXT_START),
-    r"\Z": (Place.TEXT_END, Place.TEXT_END),
-    r"\z": (Place.TEXT_END, Place.TEXT_END),
+_ANCHOR_KINDS = {
+    "^": (AnchorKind.TEXT_START, AnchorKind.LINE_START),
+    "$": (AnchorKind.LAST_LINE_END, AnchorKind.LINE_END),
+    r"\A": (AnchorKind.TEXT_START, AnchorKind.TEXT_START),
+    r"\Z": (AnchorKind.TEXT_END, AnchorKind.TEXT_END),
+    r"\z": (AnchorKind.TEXT_END, AnchorKind.TEXT_END),
 }
 
 
@@ -88,7 +97,7 @@ class AtomBuilder(lalr.Builder):
             return Boundary(self.rules, text == r"\B")
         if text == r"\z" and not HAS_LOWER_Z_ANCHOR:
             self.source.fail(r"bad escape \z", start, start + 2)
-        return Anchor(_PLACES[text][bool(self.flags & flag.MULTILINE)])
+        return Anchor(_ANCHOR_KINDS[text][bool(self.flags & flag.MULTILINE)])
 
     def SET_OPEN(self, text: str, start: int) -> bool:
         self.open_set = start
@@ -106,7 +115,7 @@ class AtomBuilder(lalr.Builder):
 
     def SET_CATEGORY(self, text: str, start: int) -> _Member:
         node = self.CATEGORY(text, start)
-        assert isinstance(node, OneOf)
+        assert isinstance(node, CharClass)
         return _Member(-1, start, start + len(text), node.characters)
 
     def range(self, children: list[_Member]) -> _Member:
@@ -134,7 +143,7 @@ class AtomBuilder(lalr.Builder):
                 )
                 raise LimitError(message, self.source.original, start)
             characters = self._union(members)
-            self._sets[key] = one_of(self.universe - characters if negated else characters)
+            self._sets[key] = char_class(self.universe - characters if negated else characters)
         return self._sets[key]
 
     def _union(self, members: list[_Member]) -> CharSet:
@@ -154,12 +163,12 @@ def _ignoring_case(characters: CharSet, rules: CharacterRules) -> CharSet:
 @lru_cache(4096)
 def _character(character: str, folding: CharacterRules | None) -> Node:
     family = folding.case_families.get(ord(character)) if folding else None
-    return one_of(CharSet.from_codes(family)) if family else Literal(character)
+    return char_class(CharSet.from_codes(family)) if family else Literal(character)
 
 
 @lru_cache
 def _dot(universe: CharSet, matches_newline: bool) -> Node:
-    return OneOf(universe if matches_newline else universe - NEWLINE)
+    return CharClass(universe if matches_newline else universe - NEWLINE)
 
 
 @lru_cache
@@ -173,4 +182,4 @@ def _category(
             characters = folding.ignoring_case(characters)
     else:
         characters = rules.named_class(letter.lower())
-    return OneOf(universe - characters if letter.isupper() else characters)
+    return CharClass(universe - characters if letter.isupper() else characters)

@@ -46,9 +46,9 @@ class Node:
         """The same kind of node around other children."""
         return self
 
-    def _set_widths(self, least: int, most: int) -> None:
-        _set(self, "min_width", least if least < UNBOUNDED else UNBOUNDED)
-        _set(self, "max_width", most if most < UNBOUNDED else UNBOUNDED)
+    def _set_widths(self, low: int, high: int) -> None:
+        _set(self, "min_width", low if low < UNBOUNDED else UNBOUNDED)
+        _set(self, "max_width", high if high < UNBOUNDED else UNBOUNDED)
 
     def _own_fields(self) -> list[object]:
         values = (getattr(self, name) for name in self.__match_args__)
@@ -95,7 +95,7 @@ class Literal(Node):
         _set(self, "max_width", len(text))
 
 
-class OneOf(Node):
+class CharClass(Node):
     """One character from a set. With the empty set it matches nothing."""
 
     __slots__ = __match_args__ = ("characters",)
@@ -113,11 +113,11 @@ class Concat(Node):
 
     def __init__(self, parts: tuple[Node, ...]) -> None:
         _set(self, "parts", parts)
-        least = most = 0
+        low = high = 0
         for part in parts:
-            least += part.min_width
-            most += part.max_width
-        self._set_widths(least, most)
+            low += part.min_width
+            high += part.max_width
+        self._set_widths(low, high)
 
     @property
     def children(self) -> tuple[Node, ...]:
@@ -169,23 +169,23 @@ class Greed(Enum):
 
 
 class Repeat(Wrapper):
-    """From `least` to `most` times the body; `most` is None for no limit."""
+    """From `min_count` to `max_count` times the body; `max_count` is None for no limit."""
 
-    __slots__ = ("greed", "least", "most")
-    __match_args__ = ("body", "least", "most", "greed")
-    least: int
-    most: int | None
+    __slots__ = ("greed", "max_count", "min_count")
+    __match_args__ = ("body", "min_count", "max_count", "greed")
+    min_count: int
+    max_count: int | None
     greed: Greed
 
     def __init__(
-        self, body: Node, least: int, most: int | None, greed: Greed = Greed.GREEDY
+        self, body: Node, min_count: int, max_count: int | None, greed: Greed = Greed.GREEDY
     ) -> None:
         _set(self, "body", body)
-        _set(self, "least", least)
-        _set(self, "most", most)
+        _set(self, "min_count", min_count)
+        _set(self, "max_count", max_count)
         _set(self, "greed", greed)
-        times = UNBOUNDED if most is None else most
-        self._set_widths(body.min_width * least, body.max_width * times)
+        times = UNBOUNDED if max_count is None else max_count
+        self._set_widths(body.min_width * min_count, body.max_width * times)
 
 
 class Group(Wrapper):
@@ -230,7 +230,7 @@ class Look(Wrapper):
         self._set_widths(0, 0)
 
 
-class Place(Enum):
+class AnchorKind(Enum):
     """Where an anchor holds. The value is a pattern for it that needs no flags."""
 
     TEXT_START = r"\A"
@@ -241,11 +241,11 @@ class Place(Enum):
 
 
 class Anchor(Node):
-    __slots__ = __match_args__ = ("place",)
-    place: Place
+    __slots__ = __match_args__ = ("kind",)
+    kind: AnchorKind
 
-    def __init__(self, place: Place) -> None:
-        _set(self, "place", place)
+    def __init__(self, kind: AnchorKind) -> None:
+        _set(self, "kind", kind)
         self._set_widths(0, 0)
 
 
@@ -307,17 +307,17 @@ class Conditional(Node):
 
 
 EMPTY = Literal("")
-NOTHING = OneOf(NO_CHARACTER)
+NOTHING = CharClass(NO_CHARACTER)
 
 
-def one_of(characters: CharSet) -> Node:
+def char_class(characters: CharSet) -> Node:
     code = characters.single()
-    return OneOf(characters) if code is None else Literal(chr(code))
+    return CharClass(characters) if code is None else Literal(chr(code))
 
 
 def as_set(node: Node) -> CharSet | None:
     """The characters that the node matches, if it is a plain test of one character."""
-    if type(node) is OneOf:
+    if type(node) is CharClass:
         return node.characters
     if type(node) is Literal and len(node.text) == 1:
         code = ord(node.text)

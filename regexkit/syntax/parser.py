@@ -95,8 +95,8 @@ class _PatternBuilder(AtomBuilder):
         return tokens.quantifier(self.source, text, start)
 
     def repeat(self, children: list[Any]) -> Node:
-        body, (least, most, greed) = children
-        return Repeat(body, least, most, greed)
+        body, (min_count, max_count, greed) = children
+        return Repeat(body, min_count, max_count, greed)
 
     # Parentheses
 

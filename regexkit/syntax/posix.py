@@ -17,18 +17,18 @@ from regexkit.syntax.charset import ANY_CHARACTER
 from regexkit.syntax.nodes import (
     EMPTY,
     Anchor,
+    AnchorKind,
     Backreference,
     Boundary,
+    CharClass,
     Group,
     Literal,
     Look,
     Node,
-    OneOf,
-    Place,
     Repeat,
     alternation,
+    char_class,
     concat,
-    one_of,
 )
 from regexkit.syntax.parser import ParsedPattern
 from regexkit.syntax.posix_brackets import bracket_characters, named_class
@@ -67,7 +67,7 @@ def _depth_of_repeats(node: Node, depths: Sequence[int]) -> int:
 @cache
 def _category(letter: str) -> Node:
     characters = named_class("space") if letter in "sS" else UNICODE_RULES.named_class("w")
-    return OneOf(~characters if letter.isupper() else characters)
+    return CharClass(~characters if letter.isupper() else characters)
 
 
 @cache
@@ -105,7 +105,7 @@ class _PosixBuilder(lalr.Builder):
         return fixed_text(text[-1], self.folding is not None)
 
     def DOT(self, text: str, start: int) -> Node:
-        return OneOf(ANY_CHARACTER)
+        return CharClass(ANY_CHARACTER)
 
     def BRACKET(self, text: str, start: int) -> Node:
         if text not in self.brackets:
@@ -113,7 +113,7 @@ class _PosixBuilder(lalr.Builder):
                 message = f"the pattern has more than the limit of {MAX_DIFFERENT_SETS} sets"
                 raise LimitError(message, self.pattern, start)
             try:
-                self.brackets[text] = one_of(bracket_characters(text, self.folding is not None))
+                self.brackets[text] = char_class(bracket_characters(text, self.folding is not None))
             except error as problem:
                 self._fail(problem.msg, start)
         return self.brackets[text]
@@ -124,9 +124,9 @@ class _PosixBuilder(lalr.Builder):
     def ANCHOR(self, text: str, start: int) -> Node:
         match text[-1]:
             case "^" | "`":
-                return Anchor(Place.TEXT_START)
+                return Anchor(AnchorKind.TEXT_START)
             case "$" | "'":
-                return Anchor(Place.TEXT_END)
+                return Anchor(AnchorKind.TEXT_END)
             case "b":
                 return Boundary(UNICODE_RULES, False)
             case "B":  # unlike Python's, it holds in an empty line
@@ -134,7 +134,7 @@ class _PosixBuilder(lalr.Builder):
         return _between(text[1] == ">", text[1] == "<")
 
     def line_start(self, children: list[str]) -> Node:
-        return Anchor(Place.TEXT_START)
+        return Anchor(AnchorKind.TEXT_START)
 
     def caret(self, children: list[str]) -> Node:
         return Literal("^")
@@ -153,11 +153,11 @@ class _PosixBuilder(lalr.Builder):
         if text == "{}" or text.endswith(","):
             self._fail("invalid content of braces", start)
         low, comma, high = text[1:-1].partition(",")
-        least = self._count(low, start)
-        most = self._count(high, start) if high else None if comma else least
-        if most is not None and most < least:
+        min_count = self._count(low, start)
+        max_count = self._count(high, start) if high else None if comma else min_count
+        if max_count is not None and max_count < min_count:
             self._fail("invalid content of braces", start)
-        return least, most
+        return min_count, max_count
 
     def _count(self, digits: str, start: int) -> int:
         count = int(digits.lstrip("0")[:10] or 0)

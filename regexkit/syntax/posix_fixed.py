@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from regexkit.syntax.character_rules import UNICODE_RULES
 from regexkit.syntax.charset import CharSet
-from regexkit.syntax.nodes import Literal, Node, concat, one_of
+from regexkit.syntax.nodes import Literal, Node, char_class, concat
 
 
 def fixed_text(text: str, ignores_case: bool) -> Node:
@@ -15,4 +15,4 @@ def fixed_text(text: str, ignores_case: bool) -> Node:
 
 @lru_cache(4096)
 def _any_case(character: str) -> Node:
-    return one_of(UNICODE_RULES.ignoring_case(CharSet.of(character)))
+    return char_class(UNICODE_RULES.ignoring_case(CharSet.of(character)))

@@ -20,13 +20,13 @@ from regexkit.syntax.nodes import (
     Atomic,
     Backreference,
     Boundary,
+    CharClass,
     Concat,
     Conditional,
     Group,
     Literal,
     Look,
     Node,
-    OneOf,
     Repeat,
 )
 from regexkit.syntax.walk import descendants, fold
@@ -63,14 +63,14 @@ def _write(node: Node, pieces: Sequence[_Piece], is_bytes: bool, names: dict[int
         case Literal(text):
             written = "".join([format_character(c, is_bytes) for c in text])
             return written, _Binding.ATOM if len(text) == 1 else _Binding.SEQUENCE
-        case OneOf(characters):
+        case CharClass(characters):
             return format_set(characters, is_bytes), _Binding.ATOM
         case Concat():
             return "".join([_at_least(p, _Binding.SEQUENCE) for p in pieces]), _Binding.SEQUENCE
         case Alternation():
             return "|".join([text for text, _ in pieces]), _Binding.CHOICE
-        case Repeat(_, least, most, greed):
-            count = format_count(least, most)
+        case Repeat(_, min_count, max_count, greed):
+            count = format_count(min_count, max_count)
             return _at_least(pieces[0], _Binding.ATOM) + count + greed.value, _Binding.SEQUENCE
         case Group(_, _, name):
             return f"({f'?P<{name}>' if name else ''}{pieces[0][0]})", _Binding.ATOM
@@ -78,8 +78,8 @@ def _write(node: Node, pieces: Sequence[_Piece], is_bytes: bool, names: dict[int
             return f"(?>{pieces[0][0]})", _Binding.ATOM
         case Look(_, behind, negated):
             return f"(?{'<' * behind}{'!' if negated else '='}{pieces[0][0]})", _Binding.ATOM
-        case Anchor(place):
-            return place.value, _Binding.SEQUENCE
+        case Anchor(kind):
+            return kind.value, _Binding.SEQUENCE
         case Boundary(rules, negated):
             text, letters = r"\B" if negated else r"\b", _letter_of(rules, is_bytes)
             return f"(?{letters}:{text})" if letters else text, _Binding.SEQUENCE
@@ -102,10 +102,14 @@ def _letter_of(rules: CharacterRules, is_bytes: bool) -> str:
     return "" if rules is rules_for(0, is_bytes) else rules.letter
 
 
-def format_count(least: int, most: int | None) -> str:
-    if (least, most) in _SHORT_COUNTS:
-        return _SHORT_COUNTS[least, most]
-    return f"{{{least}}}" if least == most else f"{{{least},{'' if most is None else most}}}"
+def format_count(min_count: int, max_count: int | None) -> str:
+    if (min_count, max_count) in _SHORT_COUNTS:
+        return _SHORT_COUNTS[min_count, max_count]
+    return (
+        f"{{{min_count}}}"
+        if min_count == max_count
+        else f"{{{min_count},{'' if max_count is None else max_count}}}"
+    )
 
 
 def format_character(

@@ -8,19 +8,19 @@ from regexkit.syntax.charset import NO_CHARACTER, CharSet
 from regexkit.syntax.nodes import (
     EMPTY,
     Alternation,
+    CharClass,
     Concat,
     Greed,
     Group,
     Literal,
     Node,
-    OneOf,
     Repeat,
     alternation,
     as_set,
+    char_class,
     concat,
-    one_of,
 )
-from regexkit.syntax.walk import rewrite, run
+from regexkit.syntax.walk import rewrite, trampoline
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -50,19 +50,19 @@ def _simplify_node(node: Node) -> Node:
 
 def _capture_last_only(repeat: Repeat, group: Group) -> Node:
     r"""(.|\n)* is (?:[\s\S]*([\s\S]))?: only the last character stays captured."""
-    least, most, greed = repeat.least, repeat.most, repeat.greed
-    if as_set(group.body) is None or greed is Greed.POSSESSIVE or most in (0, 1):
+    min_count, max_count, greed = repeat.min_count, repeat.max_count, repeat.greed
+    if as_set(group.body) is None or greed is Greed.POSSESSIVE or max_count in (0, 1):
         return repeat
-    others = Repeat(group.body, max(least - 1, 0), most and most - 1, greed)
+    others = Repeat(group.body, max(min_count - 1, 0), max_count and max_count - 1, greed)
     at_least_once = concat([others, group])
-    return at_least_once if least else Repeat(at_least_once, 0, 1, greed)
+    return at_least_once if min_count else Repeat(at_least_once, 0, 1, greed)
 
 
 def _factor_choice(node: Alternation) -> Node:
     options = node.options
     if len(options) == 2 and not (options[0].min_width and options[1].min_width):
         return node
-    return run(_trie([_split(option) for option in options], 0))
+    return trampoline(_trie([_split(option) for option in options], 0))
 
 
 def _split(option: Node) -> Option:
@@ -73,7 +73,7 @@ def _split(option: Node) -> Option:
     for index, part in enumerate(parts):
         if type(part) is Literal:
             head += part.text
-        elif type(part) is OneOf:
+        elif type(part) is CharClass:
             head.append(part.characters)
         else:
             return head, concat(parts[index:]) if head else option
@@ -83,7 +83,7 @@ def _split(option: Node) -> Option:
 def _join(head: Sequence[str | CharSet], rest: Node) -> Node:
     if isinstance(head, str):
         return Literal(head) if rest is EMPTY else concat([Literal(head), rest])
-    return concat([*[Literal(x) if isinstance(x, str) else OneOf(x) for x in head], rest])
+    return concat([*[Literal(x) if isinstance(x, str) else CharClass(x) for x in head], rest])
 
 
 def _trie(options: list[Option], depth: int) -> Recursion[Node]:
@@ -144,6 +144,8 @@ def _merge_single_characters(branches: list[Node]) -> list[Node]:
         neighbours = list(run_of_branches)
         if are_single and len(neighbours) > 1:
             sets = {as_set(branch) or NO_CHARACTER for branch in neighbours}
-            neighbours = [one_of(CharSet.from_ranges([r for each in sets for r in each.ranges()]))]
+            neighbours = [
+                char_class(CharSet.from_ranges([r for each in sets for r in each.ranges()]))
+            ]
         merged += neighbours
     return merged

@@ -51,14 +51,14 @@ def quantifier(source: Source, text: str, start: int) -> tuple[int, int | None, 
         return *SHORT_COUNTS[text[0]], _GREEDS[text[1:]]
     counts, _, suffix = text[1:].partition("}")
     low, comma, high = counts.partition(",")
-    least = int(low or 0)
-    most = int(high) if high else None if comma else least
-    if max(least, most or 0) >= _MAX_COUNT:
+    min_count = int(low or 0)
+    max_count = int(high) if high else None if comma else min_count
+    if max(min_count, max_count or 0) >= _MAX_COUNT:
         source.check_end(start + len(counts) + 2)
         raise OverflowError("the repetition number is too large")
-    if most is not None and most < least:
+    if max_count is not None and max_count < min_count:
         source.fail("min repeat greater than max repeat", start + 1, start + len(counts) + 2)
-    return least, most, _GREEDS[suffix]
+    return min_count, max_count, _GREEDS[suffix]
 
 
 def inline_flags(source: Source, start: int) -> tuple[int, int]:

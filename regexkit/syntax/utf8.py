@@ -11,7 +11,7 @@ from functools import lru_cache
 from math import prod
 
 from regexkit.syntax.charset import CODE_POINTS, CharSet
-from regexkit.syntax.nodes import Node, OneOf, Repeat, alternation, concat, one_of
+from regexkit.syntax.nodes import CharClass, Node, Repeat, alternation, char_class, concat
 
 ASCII = CharSet((0, 0x80))
 NON_ASCII = CharSet((0x80, CODE_POINTS))
@@ -38,16 +38,16 @@ def one_character(characters: CharSet) -> tuple[Node, bool]:
     The set must hold no surrogate.
     """
     narrow, wide = characters & ASCII, characters & NON_ASCII
-    options = [one_of(narrow)] if narrow else []
+    options = [char_class(narrow)] if narrow else []
     if len(wide) > _MAX_SPELLED:
-        options.append(concat([one_of(_leads(wide)), Repeat(OneOf(_CONTINUATIONS), 1, 3)]))
+        options.append(concat([char_class(_leads(wide)), Repeat(CharClass(_CONTINUATIONS), 1, 3)]))
         return alternation(options), False
     spellings = [chr(code).encode() for code in wide]
     matched = 0
     for length in sorted(set(map(len, spellings))):
         same_length = [spelling for spelling in spellings if len(spelling) == length]
         columns = [set(column) for column in zip(*same_length, strict=True)]
-        options.append(concat([one_of(CharSet.from_codes(column)) for column in columns]))
+        options.append(concat([char_class(CharSet.from_codes(column)) for column in columns]))
         matched += prod(map(len, columns))
     return alternation(options), matched == len(spellings)
 

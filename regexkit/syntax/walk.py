@@ -55,7 +55,7 @@ def rewrite(root: Node, change: Callable[[Node], Node]) -> Node:
     return fold(root, rebuild)
 
 
-def run(call: Recursion[T]) -> T:
+def trampoline(call: Recursion[T]) -> T:
     """Run a `Recursion` on a stack of our own."""
     callers: list[Recursion[T]] = []
     result: Any = None

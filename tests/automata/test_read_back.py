@@ -48,9 +48,13 @@ def build(algebra, random, depth):
         symbols = random.choice([{0}, {0}, {1}, {0, 1}])
         return algebra.symbols(frozenset(symbols)), f"[{''.join('ab'[s] for s in symbols)}]"
     if roll < 0.35:
-        least, most = random.choice([(0, 1), (0, ""), (1, ""), (2, 2), (0, 2), (2, 3), (2, "")])
+        min_count, max_count = random.choice(
+            [(0, 1), (0, ""), (1, ""), (2, 2), (0, 2), (2, 3), (2, "")]
+        )
         term, text = build(algebra, random, depth - 1)
-        return algebra.repeat(term, least, most or float("inf")), f"(?:{text}){{{least},{most}}}"
+        return algebra.repeat(
+            term, min_count, max_count or float("inf")
+        ), f"(?:{text}){{{min_count},{max_count}}}"
     parts = [build(algebra, random, random.randrange(depth)) for _ in range(random.randint(2, 4))]
     terms, texts = zip(*parts, strict=True)
     if roll < 0.7:
@@ -95,8 +99,8 @@ def test_metacharacters_come_back_as_themselves(characters):
     rows = {place: {character: place + 1} for place, character in enumerate(word)}
     with warnings.catch_warnings(action="error"):
         assert re.fullmatch(DFA(rows, 0, {len(word)}).to_regex(), word)
-        one_of = DFA({0: dict.fromkeys(word, 1)}, 0, {1}).to_regex()
-        assert matched(one_of, [*map(chr, range(128)), *word]) == characters
+        char_class = DFA({0: dict.fromkeys(word, 1)}, 0, {1}).to_regex()
+        assert matched(char_class, [*map(chr, range(128)), *word]) == characters
 
 
 def test_an_unknown_method_is_named():

@@ -17,7 +17,7 @@ from regexkit.matching.lines.query import Query
 
 if regexkit.BACKEND != "native":
     pytest.skip("needs the extension", allow_module_level=True)
-from regexkit.matching._native import LineScanner, LiteralSet
+from regexkit._native import LineScanner, LiteralSet
 
 DATA = "one é two\r\nthree 😀\nfour two\n".encode()
 PLAIN = Layout(Style(), Style())

@@ -10,8 +10,7 @@ from random import Random
 import pytest
 
 import regexkit
-from regexkit import DFA, Language, LimitError
-from regexkit.automata import limits
+from regexkit import DFA, Language, LimitError, limits
 from regexkit.language import operands
 
 

@@ -15,9 +15,10 @@ ENGINES = {
     "python-tiny-cache": (python_engine, Tuning(dfa_cache_bytes=1000)),
 }
 if HAS_NATIVE:
-    from regexkit.matching import _native, native_engine
+    from regexkit import _native
+    from regexkit.matching import native_engine
 
-    DFA_ALONE = {"dfa_may_give_up": False, "dfa_patience": 1 << 40}
+    DFA_ALONE = {"dfa_may_give_up": False, "dfa_threshold": 1 << 40}
     ENGINES |= {
         "native": (native_engine, Tuning()),
         "native-dfa": (native_engine, Tuning(use_prefilter=False, **DFA_ALONE)),
@@ -26,7 +27,7 @@ if HAS_NATIVE:
         "native-memo": (native_engine, Tuning(use_dfa=False, memoize_at_once=True)),
         "native-memo-for-groups": (native_engine, Tuning(memoize_at_once=True)),
         "native-no-cache": (native_engine, Tuning(dfa_cache_bytes=0, **DFA_ALONE)),
-        "native-taking-turns": (native_engine, Tuning(dfa_patience=10)),
+        "native-taking-turns": (native_engine, Tuning(dfa_threshold=10)),
         "native-giving-up": (native_engine, Tuning(dfa_cache_bytes=600)),
     }
 

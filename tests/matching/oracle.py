@@ -50,7 +50,7 @@ def answers_of_re(pattern, flags, case):
 
 def _possessive_as_atomic(node):
     if isinstance(node, Repeat) and node.greed is Greed.POSSESSIVE:
-        return Atomic(Repeat(Atomic(node.body), node.least, node.most))
+        return Atomic(Repeat(Atomic(node.body), node.min_count, node.max_count))
     return node
 
 

@@ -19,7 +19,7 @@ from tests.matching.engines import HAS_NATIVE, compile_with
 
 if not HAS_NATIVE:
     pytest.skip("needs the extension", allow_module_level=True)
-from regexkit.matching import _native as native
+from regexkit import _native as native
 
 PATTERNS = [r"(\w+)@(ab|cd|é+|中)\b$", r"(a|b|c|d)*?x{2,5}", r"(?=(a+))(?<!bb)(?>a|b)+\1(?(1)c|d)"]
 TEXTS = ["aaab xx ab@cd aaaaac " * 3, "中@中 aaxxx é@éé\n"]

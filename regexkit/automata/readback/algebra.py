@@ -25,28 +25,32 @@ class Algebra(Terms):
     def star(self, term: Term) -> Term:
         return self.repeat(term, 0, inf)
 
-    def repeat(self, term: Term, least: int, most: float) -> Term:
+    def repeat(self, term: Term, min_count: int, max_count: float) -> Term:
         """∅* = ε* = ε,  (R{a,b}){c,d} = R{ac,bd} if no count between is missed"""
-        if term is self.nothing and least:
+        if term is self.nothing and min_count:
             return term
-        if most == 0 or term is self.epsilon or term is self.nothing:
+        if max_count == 0 or term is self.epsilon or term is self.nothing:
             return self.epsilon
         if term.nullable:
-            least = 0
-        if most == 1 and (least == 1 or term.nullable):
+            min_count = 0
+        if max_count == 1 and (min_count == 1 or term.nullable):
             return term
-        if least == 0 and most == inf:
+        if min_count == 0 and max_count == inf:
             term = self._under_star(term)
         if term.shape is Shape.REPEAT:
-            first_gap = term.least * (least + 1) - (term.most * least if least else 0)
-            if least == most or first_gap <= 1:
-                return self.counted(term.base, term.least * least, term.most * most)
-        return self.counted(term, least, most)
+            first_gap = term.min_count * (min_count + 1) - (
+                term.max_count * min_count if min_count else 0
+            )
+            if min_count == max_count or first_gap <= 1:
+                return self.counted(
+                    term.base, term.min_count * min_count, term.max_count * max_count
+                )
+        return self.counted(term, min_count, max_count)
 
     def _under_star(self, term: Term) -> Term:
         """(R* | S)* = (R* S*)* = (R | S)*"""
         if term.shape is Shape.CHOICE or (term.shape is Shape.SEQUENCE and term.nullable):
-            bare = [part.base if part.least <= 1 else part for part in term.parts]
+            bare = [part.base if part.min_count <= 1 else part for part in term.parts]
             if term.nullable or bare != list(term.parts):
                 return self.union(bare, _DEEPEST_FACTORING)
         return term
@@ -70,10 +74,12 @@ class Algebra(Terms):
             last, base = factors[-1], factor.base
             width = len(base.factors)
             if last.base is base:
-                factor = self.repeat(base, last.least + factor.least, last.most + factor.most)
+                factor = self.repeat(
+                    base, last.min_count + factor.min_count, last.max_count + factor.max_count
+                )
                 width = 1
             elif width > 1 and tuple(factors[-width:]) == base.parts:
-                factor = self.repeat(base, factor.least + 1, factor.most + 1)
+                factor = self.repeat(base, factor.min_count + 1, factor.max_count + 1)
             elif last.is_star and factor.is_star and (merged := self._merge_stars(last, factor)):
                 factor, width = merged, 1
             else:
@@ -107,17 +113,19 @@ class Algebra(Terms):
         """(R+ | S)? = R* | S"""
         if term.shape is Shape.CHOICE and not term.nullable:
             for option in term.parts:
-                if option.least == 1 and option.most > 1:
+                if option.min_count == 1 and option.max_count > 1:
                     others = [other for other in term.parts if other is not option]
                     return self.choice([self.repeat(option, 0, 1), *others])
         return self.repeat(term, 0, 1)
 
     def _options(self, term: Term) -> Iterable[Term]:
         for option in term.parts if term.shape is Shape.CHOICE else (term,):
-            if option.least == 0:
+            if option.min_count == 0:
                 yield self.epsilon
                 option = (
-                    option.base if option.most == 1 else self.counted(option.base, 1, option.most)
+                    option.base
+                    if option.max_count == 1
+                    else self.counted(option.base, 1, option.max_count)
                 )
             yield from option.parts if option.shape is Shape.CHOICE else (option,)
 
@@ -135,11 +143,11 @@ class Algebra(Terms):
     def _merge_counts(self, options: list[Term]) -> list[Term]:
         """R{a,b} | R{c,d} = R{a,d} where the ranges meet"""
         by_base: dict[Term, list[Term]] = {}
-        for option in sorted(options, key=lambda option: option.least):
+        for option in sorted(options, key=lambda option: option.min_count):
             runs = by_base.setdefault(option.base, [])
-            if runs and option.least <= runs[-1].most + 1:
-                most = max(option.most, runs[-1].most)
-                runs[-1] = self.counted(option.base, runs[-1].least, most)
+            if runs and option.min_count <= runs[-1].max_count + 1:
+                max_count = max(option.max_count, runs[-1].max_count)
+                runs[-1] = self.counted(option.base, runs[-1].min_count, max_count)
             else:
                 runs.append(option)
         return [run for runs in by_base.values() for run in runs]
@@ -157,7 +165,7 @@ class Algebra(Terms):
         groups: dict[Term, list[Term]] = {}
         for option in options:
             outer = option.factors[end]
-            groups.setdefault(outer.base if outer.least else outer, []).append(option)
+            groups.setdefault(outer.base if outer.min_count else outer, []).append(option)
         if len(groups) == len(options):
             return options
         factored = [self._factor_group(group, end, depth) for group in groups.values()]
@@ -187,12 +195,14 @@ class Algebra(Terms):
     def _common_count(self, repeats: list[Term]) -> tuple[Term, list[Term]]:
         """Split repeats of one base into the repeat that they share, and what is left of each."""
         base = repeats[0].base
-        least = min([term.least for term in repeats])
-        slack = min([term.most - term.least for term in repeats])
+        min_count = min([term.min_count for term in repeats])
+        slack = min([term.max_count - term.min_count for term in repeats])
         surplus = [
             self.repeat(
-                base, t.least - least, (t.least if slack == inf else t.most - slack) - least
+                base,
+                t.min_count - min_count,
+                (t.min_count if slack == inf else t.max_count - slack) - min_count,
             )
             for t in repeats
         ]
-        return self.repeat(base, least, least + slack), surplus
+        return self.repeat(base, min_count, min_count + slack), surplus

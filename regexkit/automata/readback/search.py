@@ -12,7 +12,7 @@ from contextlib import suppress
 from math import inf
 
 from regexkit.automata import hopcroft, subsets
-from regexkit.automata.limits import MAX_REGEX_LENGTH, Budget
+from regexkit.automata.budget import Budget
 from regexkit.automata.numbered import NumberedDFA
 from regexkit.automata.readback import elimination, kleene
 from regexkit.automata.readback.algebra import Algebra
@@ -22,6 +22,7 @@ from regexkit.automata.readback.paths import Order, Paths
 from regexkit.automata.readback.terms import Term, too_long
 from regexkit.automata.readback.writing import polish, sets_in, write
 from regexkit.errors import LimitError
+from regexkit.limits import MAX_REGEX_LENGTH
 
 METHODS = {"kleene": kleene.solve, "eliminate": elimination.solve}
 

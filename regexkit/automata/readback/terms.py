@@ -33,8 +33,8 @@ class Term:
     nullable: bool
     first_code: int  # puts the options of a choice in alphabetical order
     symbols: frozenset[int] = frozenset()
-    least: int = 1
-    most: float = 1
+    min_count: int = 1
+    max_count: float = 1
     serial: int = 0
 
     @property
@@ -43,12 +43,12 @@ class Term:
 
     @property
     def base(self) -> Term:
-        """Every term is its base, from `least` to `most` times."""
+        """Every term is its base, from `min_count` to `max_count` times."""
         return self.parts[0] if self.shape is Shape.REPEAT else self
 
     @property
     def is_star(self) -> bool:
-        return self.least == 0 and self.most == inf
+        return self.min_count == 0 and self.max_count == inf
 
     @property
     def length_in_sequence(self) -> int:
@@ -111,14 +111,14 @@ class Terms:
         nullable = any(part.nullable for part in parts)
         return self._add(key, Term(Shape.CHOICE, parts, length, nullable, parts[0].first_code))
 
-    def counted(self, base: Term, least: int, most: float) -> Term:
-        key = base, least, most
+    def counted(self, base: Term, min_count: int, max_count: float) -> Term:
+        key = base, min_count, max_count
         if term := self._known.get(key):
             return term
         length = base.length + PARENTHESES * (base.shape is not Shape.SYMBOLS)
-        length += len(format_count(least, None if most == inf else int(most)))
-        term = Term(Shape.REPEAT, (base,), length, base.nullable or not least, base.first_code)
-        term.least, term.most = least, most
+        length += len(format_count(min_count, None if max_count == inf else int(max_count)))
+        term = Term(Shape.REPEAT, (base,), length, base.nullable or not min_count, base.first_code)
+        term.min_count, term.max_count = min_count, max_count
         return self._add(key, term)
 
     def _add(self, key: object, term: Term) -> Term:

@@ -6,10 +6,10 @@ from collections.abc import Callable
 from math import inf
 from typing import TypeVar
 
-from regexkit.automata.limits import MAX_REGEX_NESTING
 from regexkit.automata.readback.algebra import Algebra
 from regexkit.automata.readback.terms import Shape, Term
 from regexkit.errors import LimitError
+from regexkit.limits import MAX_REGEX_NESTING
 from regexkit.syntax import nodes
 from regexkit.syntax.charset import CharSet
 from regexkit.syntax.printer import to_pattern
@@ -49,7 +49,7 @@ def polish(algebra: Algebra, root: Term, mirror: bool = False) -> Term:
             return _multiply_out(algebra, parts)
         if term.shape is Shape.REPEAT:
             body = min(parts[0], _multiply_out(algebra, parts), key=lambda body: body.length)
-            return algebra.repeat(body, term.least, term.most)
+            return algebra.repeat(body, term.min_count, term.max_count)
         return term
 
     return _multiply_out(algebra, [_fold(root, rebuild)])
@@ -78,7 +78,7 @@ def _run_at(algebra: Algebra, factors: list[Term], place: int, period: int) -> t
     first = factors[place]
     after = place + 1 + period
     if len(first.base.factors) == period and first.base.parts == tuple(factors[place + 1 : after]):
-        return after, algebra.repeat(first.base, first.least + 1, first.most + 1)
+        return after, algebra.repeat(first.base, first.min_count + 1, first.max_count + 1)
     end = place + period
     if end < len(factors) and factors[end] is first:
         unit = factors[place:end]
@@ -132,8 +132,10 @@ def write(algebra: Algebra, root: Term, spell: Callable[[CharSet], CharSet] | No
             return nodes.alternation(parts)
         if term.shape is Shape.SYMBOLS:
             characters = algebra.partition.union(term.symbols)
-            return nodes.one_of(spell(characters) if spell else characters)
-        return _repeat(parts[0], term.least, None if term.most == inf else int(term.most))
+            return nodes.char_class(spell(characters) if spell else characters)
+        return _repeat(
+            parts[0], term.min_count, None if term.max_count == inf else int(term.max_count)
+        )
 
     if _fold(root, nesting) > MAX_REGEX_NESTING:
         raise LimitError(
@@ -142,15 +144,15 @@ def write(algebra: Algebra, root: Term, spell: Callable[[CharSet], CharSet] | No
     return to_pattern(_fold(root, build), is_bytes)
 
 
-def _repeat(body: nodes.Node, least: int, most: int | None) -> nodes.Node:
+def _repeat(body: nodes.Node, min_count: int, max_count: int | None) -> nodes.Node:
     """A few of one letter read better written out: "www", not "w{3}"."""
-    if isinstance(body, nodes.Literal) and len(body.text) == 1 and 1 <= least <= 3:
-        if most == least:
-            return nodes.Literal(body.text * least)
-        if (least, most) in ((1, 2), (2, None)):
-            last = nodes.Repeat(body, 0, 1) if most else nodes.Repeat(body, 1, None)
+    if isinstance(body, nodes.Literal) and len(body.text) == 1 and 1 <= min_count <= 3:
+        if max_count == min_count:
+            return nodes.Literal(body.text * min_count)
+        if (min_count, max_count) in ((1, 2), (2, None)):
+            last = nodes.Repeat(body, 0, 1) if max_count else nodes.Repeat(body, 1, None)
             return nodes.concat([body, last])
-    return nodes.Repeat(body, least, most)
+    return nodes.Repeat(body, min_count, max_count)
 
 
 def sets_in(algebra: Algebra, root: Term) -> set[CharSet]:

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 PIECE_BYTES = 1 << 17
 
 # Input has paused if nothing comes for so many seconds; and a trickle is said to pause this often.
-_PATIENCE = 0.002
+_THRESHOLD = 0.002
 _LONGEST_WITHOUT_PAUSE = 0.1
 
 
@@ -31,7 +31,7 @@ def read_live(file: int) -> Iterator[bytes]:
 
     last_pause = monotonic()
     while True:
-        if not is_ready(_PATIENCE) or monotonic() - last_pause > _LONGEST_WITHOUT_PAUSE:
+        if not is_ready(_THRESHOLD) or monotonic() - last_pause > _LONGEST_WITHOUT_PAUSE:
             yield b""
             is_ready(None)  # the input may be non-blocking
             last_pause = monotonic()

@@ -15,8 +15,10 @@ from regexkit.syntax.nodes import (
     NOTHING,
     Alternation,
     Anchor,
+    AnchorKind,
     Atomic,
     Boundary,
+    CharClass,
     Concat,
     Conditional,
     Greed,
@@ -24,8 +26,6 @@ from regexkit.syntax.nodes import (
     Literal,
     Look,
     Node,
-    OneOf,
-    Place,
     Repeat,
     alternation,
     as_set,
@@ -67,9 +67,9 @@ def _trim(node: Node, end: int, depth: int) -> Node:
     if depth > _MAX_TRIM_DEPTH:
         return node
     if type(node) is Repeat:
-        if node.least > 1:
-            return Repeat(node.body, node.least, node.least)
-        return _trim(node.body, end, depth + 1) if node.least else EMPTY
+        if node.min_count > 1:
+            return Repeat(node.body, node.min_count, node.min_count)
+        return _trim(node.body, end, depth + 1) if node.min_count else EMPTY
     if type(node) is Alternation:
         options = [_trim(option, end, depth + 1) for option in node.options]
         return EMPTY if any(option is EMPTY for option in options) else alternation(options)
@@ -94,7 +94,7 @@ class _Lowering:
         match node:
             case Literal(text):
                 return self._literal(text)
-            case OneOf(characters):
+            case CharClass(characters):
                 tree, is_exact = utf8.one_character(self._in_line(characters))
                 self.doubts |= 0 if is_exact else DOUBT_NON_ASCII
                 return tree
@@ -104,8 +104,8 @@ class _Lowering:
                 return children[0]
             case Repeat():
                 return self._repeat(node, children[0])
-            case Anchor(place):
-                return self._anchor(place)
+            case Anchor(kind):
+                return self._anchor(kind)
             case Boundary():
                 return self._boundary(node)
             case Look(body) if (neighbours := as_set(body)) is not None:
@@ -113,7 +113,9 @@ class _Lowering:
         self.doubts |= DOUBT_ALWAYS
         if isinstance(node, Atomic | Conditional):
             return alternation(children)
-        return EMPTY if type(node) is Look else Repeat(OneOf(ANY_BYTE - self.terminator), 0, None)
+        return (
+            EMPTY if type(node) is Look else Repeat(CharClass(ANY_BYTE - self.terminator), 0, None)
+        )
 
     def _in_line(self, characters: CharSet) -> CharSet:
         self.doubts |= DOUBT_RETURN if ord("\r") in characters else 0
@@ -135,25 +137,25 @@ class _Lowering:
         return Literal(spelling.decode("latin-1"))
 
     def _repeat(self, repeat: Repeat, body: Node) -> Node:
-        least, most = repeat.least, repeat.most
+        min_count, max_count = repeat.min_count, repeat.max_count
         self.doubts |= DOUBT_ALWAYS if repeat.greed is Greed.POSSESSIVE else 0
-        if type(repeat.body) is OneOf and body.max_width > 1:
-            is_long = max(least, most or 0) > _MAX_COPIES
-            if is_long or (most is None and body.min_width == 1):
+        if type(repeat.body) is CharClass and body.max_width > 1:
+            is_long = max(min_count, max_count or 0) > _MAX_COPIES
+            if is_long or (max_count is None and body.min_width == 1):
                 # A run of bytes, which vectors can skip, stands in for the run of characters.
-                self.doubts |= DOUBT_NON_ASCII if most is None else DOUBT_ALWAYS
+                self.doubts |= DOUBT_NON_ASCII if max_count is None else DOUBT_ALWAYS
                 members = utf8.bytes_in(repeat.body.characters) - self.terminator
-                return Repeat(OneOf(members), least * body.min_width, None)
-        return Repeat(body, least, most)
+                return Repeat(CharClass(members), min_count * body.min_width, None)
+        return Repeat(body, min_count, max_count)
 
-    def _anchor(self, place: Place) -> Node:
-        behind = place in (Place.TEXT_START, Place.LINE_START)
+    def _anchor(self, kind: AnchorKind) -> Node:
+        behind = kind in (AnchorKind.TEXT_START, AnchorKind.LINE_START)
         edges = self.terminator if behind else self.endings
         self.doubts |= 0 if behind else DOUBT_RETURN
-        if place not in (Place.TEXT_START, Place.TEXT_END) and self.terminator != NEWLINE:
+        if kind not in (AnchorKind.TEXT_START, AnchorKind.TEXT_END) and self.terminator != NEWLINE:
             edges |= NEWLINE
-            self.doubts |= DOUBT_ALWAYS if place is Place.LAST_LINE_END else 0
-        return Look(OneOf(ANY_BYTE - edges), behind, True)
+            self.doubts |= DOUBT_ALWAYS if kind is AnchorKind.LAST_LINE_END else 0
+        return Look(CharClass(ANY_BYTE - edges), behind, True)
 
     def _boundary(self, boundary: Boundary) -> Node:
         if boundary.negated:  # in `re` it can depend on whether the line is empty
@@ -162,7 +164,7 @@ class _Lowering:
         if boundary.rules is ASCII_RULES:
             return boundary
         self.doubts |= DOUBT_NON_ASCII
-        beside_non_ascii = [Look(OneOf(utf8.HIGH_BYTES), side, False) for side in (True, False)]
+        beside_non_ascii = [Look(CharClass(utf8.HIGH_BYTES), side, False) for side in (True, False)]
         return alternation([Boundary(ASCII_RULES, False), *beside_non_ascii])
 
     def _look(self, characters: CharSet, behind: bool, negated: bool) -> Node:
@@ -170,4 +172,4 @@ class _Lowering:
         neighbours = (characters & utf8.ASCII) - (self.endings if negated else self.terminator)
         if not negated and characters & utf8.NON_ASCII:
             neighbours |= utf8.HIGH_BYTES
-        return Look(OneOf(neighbours), behind, negated)
+        return Look(CharClass(neighbours), behind, negated)

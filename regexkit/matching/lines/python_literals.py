@@ -1,4 +1,4 @@
-"""Very many fixed strings, without the extension. `native/line_literals.c` is the twin."""
+"""Very many fixed strings, without the extension. `native/grep/line_literals.c` is the twin."""
 
 from __future__ import annotations
 

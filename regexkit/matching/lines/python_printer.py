@@ -1,4 +1,4 @@
-"""Print lines by a `Layout`, without the extension. `native/line_print.c` is the twin."""
+"""Print lines by a `Layout`, without the extension. `native/grep/line_print.c` is the twin."""
 
 from __future__ import annotations
 

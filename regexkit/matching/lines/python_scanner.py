@@ -1,4 +1,4 @@
-"""The line scanner without the extension, and the specification of `native/line_scanner.c`.
+"""The line scanner without the extension, and the specification of `native/grep/line_scanner.c`.
 
 A *block* is whole lines, each with its terminator. A *run* is the start and end of some selected
 lines that are neighbours; runs travel packed as C's `ssize_t`.

@@ -13,14 +13,14 @@ from regexkit.syntax.character_rules import UNICODE_RULES
 from regexkit.syntax.charset import ANY_CHARACTER, NO_CHARACTER, CharSet
 from regexkit.syntax.nodes import (
     Anchor,
+    AnchorKind,
     Backreference,
+    CharClass,
     Conditional,
     Group,
     Literal,
     Look,
     Node,
-    OneOf,
-    Place,
     alternation,
     concat,
 )
@@ -33,7 +33,7 @@ if TYPE_CHECKING or BACKEND == "python":
     from regexkit.matching.lines.python_literals import LiteralSet
     from regexkit.matching.lines.python_scanner import LineScanner
 else:
-    from regexkit.matching._native import LineScanner, LiteralSet
+    from regexkit._native import LineScanner, LiteralSet
 
 __all__ = ["BASIC", "EXTENDED", "FIXED", "PYTHON", "LineScanner", "Query"]
 
@@ -86,12 +86,12 @@ class Query:
 
         def without_surrogates(node: Node) -> Node:
             """No set may match an invalid byte. Equal sets, which can be large, become one."""
-            if type(node) is not OneOf:
+            if type(node) is not CharClass:
                 return node
             if node.characters not in sets:
                 if len(sets) == MAX_DIFFERENT_SETS:
                     raise LimitError(f"the patterns have more than the limit of {len(sets)} sets")
-                sets[node.characters] = OneOf(node.characters - utf8.SURROGATES)
+                sets[node.characters] = CharClass(node.characters - utf8.SURROGATES)
             return sets[node.characters]
 
         parsed = []
@@ -149,7 +149,7 @@ class Query:
             for node in descendants(parsed.tree):
                 if type(node) is Literal and not node.text.encode(errors="ignore").isascii():
                     return True
-                if type(node) is OneOf and node.characters.isdisjoint(utf8.ASCII):
+                if type(node) is CharClass and node.characters.isdisjoint(utf8.ASCII):
                     return True
         return False
 
@@ -189,9 +189,9 @@ class Query:
             groups += parsed.group_count * keeps_groups
         tree = alternation(options)
         if self._whole_lines:
-            tree = concat([Anchor(Place.TEXT_START), tree, Anchor(Place.TEXT_END)])
+            tree = concat([Anchor(AnchorKind.TEXT_START), tree, Anchor(AnchorKind.TEXT_END)])
         elif self._whole_words:
-            word = OneOf(self._inside())
+            word = CharClass(self._inside())
             tree = concat([Look(word, True, True), tree, Look(word, False, True)])
         return ParsedPattern(tree, flag.UNICODE, False, groups)
 
@@ -204,8 +204,8 @@ def _regrouped(tree: Node, groups_before: int | None) -> Node:
         match node:
             case Group(body, index):
                 return body if groups_before is None else Group(body, index + shift)
-            case Backreference(index, folding, least, most):
-                return Backreference(index + shift, folding, least, most)
+            case Backreference(index, folding, min_width, max_width):
+                return Backreference(index + shift, folding, min_width, max_width)
             case Conditional(index, yes, no):
                 return Conditional(index + shift, yes, no)
         return node

@@ -9,19 +9,19 @@ The engines then search forward from there as usual, so a needle never changes w
 
 from __future__ import annotations
 
-from regexkit.matching.lowering.keys import ANY_MASK, mask_of_character, mask_of_set
+from regexkit.matching.lowering.byte_projection import ANY_MASK, mask_of_character, mask_of_set
 from regexkit.syntax.nodes import (
     UNBOUNDED,
     Alternation,
     Atomic,
     Backreference,
+    CharClass,
     Concat,
     Conditional,
     Group,
     Literal,
     Look,
     Node,
-    OneOf,
     Repeat,
 )
 
@@ -44,17 +44,17 @@ _MAX_PLACES = 12
 class Candidate:
     """Needles, and where they lie.
 
-    They end up `behind` characters after their start at a point in the match. At least `least`
+    They end up `behind` characters after their start at a point in the match. At least `min_offset`
     characters of the match come before that point, and `reach` says what they can be.
     """
 
-    __slots__ = ("behind", "least", "needles", "reach")
+    __slots__ = ("behind", "min_offset", "needles", "reach")
 
     def __init__(
-        self, needles: list[Needle], least: int, reach: list[Stretch], behind: int = 0
+        self, needles: list[Needle], min_offset: int, reach: list[Stretch], behind: int = 0
     ) -> None:
         self.needles = needles
-        self.least = least
+        self.min_offset = min_offset
         self.reach = reach
         self.behind = behind
 
@@ -102,7 +102,7 @@ def merged(stretches: Sequence[Stretch]) -> Stretch:
     mask = 0
     for characters, _ in stretches:
         mask |= characters
-    return mask, min(UNBOUNDED, sum([most for _, most in stretches]))
+    return mask, min(UNBOUNDED, sum([max_length for _, max_length in stretches]))
 
 
 def characters_in(tree: Node) -> int:
@@ -114,7 +114,7 @@ def characters_in(tree: Node) -> int:
         node = pending.pop()
         if type(node) is Literal:
             texts.append(node.text)
-        elif type(node) is OneOf:
+        elif type(node) is CharClass:
             mask |= mask_of_set(node.characters)
         elif type(node) is Backreference:
             return ANY_MASK
@@ -145,7 +145,7 @@ class _Grower:
     def _grow_by(self, needles: list[Needle], node: Node, depth: int) -> list[Needle]:
         if type(node) is Literal:
             return self._append(needles, tuple(map(mask_of_character, node.text[:MAX_LENGTH])))
-        if type(node) is OneOf:
+        if type(node) is CharClass:
             return self._append(needles, (mask_of_set(node.characters),))
         if not node.max_width:
             return needles
@@ -154,13 +154,13 @@ class _Grower:
         if isinstance(node, Alternation | Conditional):
             return _fewer([n for x in node.children for n in self.grow(needles, (x,), depth)])
         if type(node) is Repeat:
-            needles = self.grow(needles, [node.body] * min(node.least, MAX_LENGTH), depth)
-            if node.most == node.least <= MAX_LENGTH:
+            needles = self.grow(needles, [node.body] * min(node.min_count, MAX_LENGTH), depth)
+            if node.max_count == node.min_count <= MAX_LENGTH:
                 return needles
-            if node.least:
+            if node.min_count:
                 return self._close(needles)
             once = self.grow(needles, (node.body,), depth)
-            return _fewer(needles + once) if node.most == 1 else needles + self._close(once)
+            return _fewer(needles + once) if node.max_count == 1 else needles + self._close(once)
         return self._close(needles)
 
     def _append(self, needles: list[Needle], masks: Needle) -> list[Needle]:

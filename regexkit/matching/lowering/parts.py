@@ -17,8 +17,8 @@ if TYPE_CHECKING:
     from regexkit.matching.plan import Plan
 
 # Roughly what lowering the backtracker's program costs, in steps of the DFA.
-_BASE_PATIENCE = 50_000
-_PATIENCE_PER_STATE = 500
+_BASE_THRESHOLD = 50_000
+_THRESHOLD_PER_STATE = 500
 
 
 class Parts:
@@ -36,7 +36,7 @@ class Parts:
         return alphabet_of(self._nfa)
 
     def settings(self) -> tuple[int, ...]:
-        """In the order of `Settings` in `native/engine.h`."""
+        """In the order of `Settings` in `native/engine/engine.h`."""
         plan, tuning, tree = self.plan, self.plan.tuning, self.plan.parsed.tree
         return (
             plan.parsed.group_count,
@@ -53,7 +53,7 @@ class Parts:
             limits.MAX_BACKTRACKING_BYTES,
             limits.BASE_STEPS,
             limits.STEPS_PER_CHARACTER,
-            tuning.dfa_patience or _BASE_PATIENCE + _PATIENCE_PER_STATE * plan.size,
+            tuning.dfa_threshold or _BASE_THRESHOLD + _THRESHOLD_PER_STATE * plan.size,
         )
 
     def alphabet(self) -> tuple[object, ...]:
@@ -73,17 +73,21 @@ class Parts:
         return Program(self.plan.reversed_nfa(compact=True), self._alphabet).packed()
 
     def backtracking(self) -> tuple[object, ...]:
-        from regexkit.matching.lowering.guides import add_guides
+        from regexkit.matching.lowering.first_sets import add_first_sets
 
         program = Program(self._nfa, self._alphabet)
-        return program.packed(add_guides(program, self.plan.is_linear))
+        return program.packed(add_first_sets(program, self.plan.is_linear))
 
 
 def _run_shape(tree: Node) -> tuple[bool, bool]:
-    r"""Whether it is one set and a plus (see `native/runs.h`), and whether it is \b\w+\b."""
+    r"""Whether it is one set and a plus, and whether it is \b\w+\b."""
     parts = sequence_of(tree)
     run = parts[len(parts) // 2]
-    if type(run) is not Repeat or (run.least, run.most) != (1, None) or run.greed is Greed.LAZY:
+    if (
+        type(run) is not Repeat
+        or (run.min_count, run.max_count) != (1, None)
+        or run.greed is Greed.LAZY
+    ):
         return False, False
     characters = as_set(run.body)
     is_word = len(parts) == 3 and all(

@@ -1,6 +1,6 @@
 """Choose the needles that skip text fastest, and the vector search to find them with.
 
-`native/prefilter.h` describes the result.
+`native/prefilter/prefilter.h` describes the result.
 """
 
 from __future__ import annotations
@@ -8,7 +8,7 @@ from __future__ import annotations
 import sys
 from math import prod
 
-from regexkit.matching.lowering.keys import ALL_KEYS, keys_of, likelihood
+from regexkit.matching.lowering.byte_projection import ALL_KEYS, keys_of, likelihood
 from regexkit.matching.lowering.needles import (
     MAX_LENGTH,
     Candidate,
@@ -19,7 +19,7 @@ from regexkit.matching.lowering.needles import (
     reach_of,
     sequence_of,
 )
-from regexkit.syntax.nodes import Alternation, Literal, Look, Node, OneOf, Repeat
+from regexkit.syntax.nodes import Alternation, CharClass, Literal, Look, Node, Repeat
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -42,7 +42,7 @@ _SHORTEST_RUN = 3
 
 def choose(tree: Node, even_if_slow: bool = False) -> tuple[object, ...] | None:
     parts = sequence_of(tree)
-    if 0 < tree.max_width <= MAX_LENGTH and all(isinstance(p, Literal | OneOf) for p in parts):
+    if 0 < tree.max_width <= MAX_LENGTH and all(isinstance(p, Literal | CharClass) for p in parts):
         # The needle is the whole pattern, so a hit needs no engine and always pays.
         return _pack(Candidate(needles_from(parts), 0, []), is_whole=True)
     cost, candidate = _best(tree, 0)
@@ -64,7 +64,7 @@ def _best(tree: Node, depth: int) -> tuple[float, Candidate | None]:
             break
     if best is not None:
         before = parts[:best_index]
-        best.least += sum([part.min_width for part in before])
+        best.min_offset += sum([part.min_width for part in before])
         best.reach += reach_of(before)
     return best_cost, best
 
@@ -82,7 +82,7 @@ def _candidates_at(parts: list[Node], index: int, depth: int, to_beat: float) ->
         found.append(Candidate([(characters_in(part),) * min(part.min_width, MAX_LENGTH)], 0, []))
     if depth < _MAX_DEPTH:
         inner = None
-        if type(part) is Repeat and part.least and part.body.children:
+        if type(part) is Repeat and part.min_count and part.body.children:
             inner = _best(part.body, depth + 1)[1]
         elif type(part) is Alternation and len(part.options) <= _MAX_OPTIONS:
             inner = _union([_best(option, depth + 1)[1] for option in part.options])
@@ -96,11 +96,11 @@ def _union(candidates: list[Candidate | None]) -> Candidate | None:
     if len(usable) < len(candidates):
         return None
     stretches = [merged(candidate.reach) for candidate in usable]
-    most = max([most for _, most in stretches])
+    max_length = max([max_length for _, max_length in stretches])
     return Candidate(
         sorted({needle for candidate in usable for needle in candidate.needles}),
-        min([candidate.least for candidate in usable]),
-        [(merged(stretches)[0], most)] if most else [],
+        min([candidate.min_offset for candidate in usable]),
+        [(merged(stretches)[0], max_length)] if max_length else [],
     )
 
 
@@ -172,7 +172,7 @@ def _pack(candidate: Candidate, is_whole: bool = False) -> tuple[object, ...]:
         [] if _is_run(buckets) else _probes(buckets)[0],
         by_low_byte,
         is_whole,
-        candidate.least,
+        candidate.min_offset,
         candidate.behind,
-        [(packed(mask, False), min(most, sys.maxsize)) for mask, most in reach],
+        [(packed(mask, False), min(max_length, sys.maxsize)) for mask, max_length in reach],
     )

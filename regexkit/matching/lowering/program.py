@@ -1,6 +1,6 @@
 """Turn a compact NFA into a program: the same states, with integers for labels.
 
-`native/program.h` describes the result, and `native/program.c` checks it.
+`native/engine/program.h` describes the result, and `native/engine/program.c` checks it.
 """
 
 from __future__ import annotations
@@ -8,7 +8,7 @@ from __future__ import annotations
 from regexkit.automata.tagged import Kind, TaggedNFA
 from regexkit.matching.lowering.alphabet import Alphabet
 from regexkit.syntax.charset import NEWLINE, CharSet
-from regexkit.syntax.nodes import Anchor, Boundary, Greed, Look, Node, Place, as_set
+from regexkit.syntax.nodes import Anchor, AnchorKind, Boundary, Greed, Look, Node, as_set
 from regexkit.syntax.versions import NON_BOUNDARY_IN_EMPTY_TEXT
 
 TYPE_CHECKING = False
@@ -22,7 +22,7 @@ GREED_MODES = {Greed.GREEDY: 0, Greed.LAZY: 1, Greed.POSSESSIVE: 2}
 NO_LIMIT = 2**32 - 1
 
 _FOLD_MODES = {None: 0, "a": 1, "u": 2, "L": 3}
-_LINE_PLACES = (Place.LINE_START, Place.LINE_END)
+_LINE_PLACES = (AnchorKind.LINE_START, AnchorKind.LINE_END)
 
 
 def alphabet_of(nfa: TaggedNFA) -> Alphabet:
@@ -33,7 +33,7 @@ def alphabet_of(nfa: TaggedNFA) -> Alphabet:
             codes.add(label)
         elif kind == Kind.SET:
             sets.add(label)
-        elif kind in (Kind.RUN, Kind.ASSERT):
+        elif kind in (Kind.CLASS_REPEAT, Kind.ASSERT):
             sets.add(_set_in(label))
     return Alphabet(sets, codes)
 
@@ -64,10 +64,10 @@ class Program:
     def _lower(self, kind: int, label: Any) -> int | tuple[int, int, int, int]:
         if kind == Kind.SET:
             return self.set_number(self.alphabet.masks[label])
-        if kind == Kind.RUN:
+        if kind == Kind.CLASS_REPEAT:
             number = self.set_number(self.alphabet.masks[_set_in(label)])
-            most = NO_LIMIT if label.most is None else label.most
-            return number, GREED_MODES[label.greed], label.least, most
+            max_count = NO_LIMIT if label.max_count is None else label.max_count
+            return number, GREED_MODES[label.greed], label.min_count, max_count
         if kind == Kind.ASSERT:
             mode, mask = self._assertion(label)
             return self.set_number(mask), mode, 0, 0
@@ -86,13 +86,13 @@ class Program:
             if node.negated:
                 mask ^= alphabet.every_character | alphabet.edge
             return LEFT if node.behind else RIGHT, mask
-        if node.place not in _LINE_PLACES:
-            mask = alphabet.final_newline if node.place is Place.LAST_LINE_END else 0
-        side = LEFT if node.place in (Place.TEXT_START, Place.LINE_START) else RIGHT
+        if node.kind not in _LINE_PLACES:
+            mask = alphabet.final_newline if node.kind is AnchorKind.LAST_LINE_END else 0
+        side = LEFT if node.kind in (AnchorKind.TEXT_START, AnchorKind.LINE_START) else RIGHT
         return side, mask | alphabet.edge
 
-    def packed(self, guides: object = None) -> tuple[object, ...]:
+    def packed(self, first_sets: object = None) -> tuple[object, ...]:
         nfa = self.nfa
         length = self.alphabet.size // 8 + 2  # room for the pseudo-classes
         sets = b"".join([mask.to_bytes(length, "little") for mask in self.sets])
-        return nfa.start, nfa.kinds, self.labels, nfa.nexts, nfa.others, sets, guides
+        return nfa.start, nfa.kinds, self.labels, nfa.nexts, nfa.others, sets, first_sets

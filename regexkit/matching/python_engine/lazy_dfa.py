@@ -24,20 +24,20 @@ class Thrashing(Exception):
 
 
 class _State:
-    __slots__ = ("keeps_all", "moves", "previous", "refuses_empty", "searching", "threads")
+    __slots__ = ("longest", "moves", "previous", "refuses_empty", "searching", "threads")
 
     def __init__(
         self,
         threads: tuple[int, ...],
         previous: int,
         searching: bool,
-        keeps_all: bool,
+        longest: bool,
         refuses_empty: bool,
     ) -> None:
         self.threads = threads
         self.previous = previous
         self.searching = searching  # a match may still start further on
-        self.keeps_all = keeps_all  # look for the longest match, whatever its priority
+        self.longest = longest  # look for the longest match, whatever its priority
         self.refuses_empty = refuses_empty
         # For each symbol: whether a match ends before it, and the next state unless it is dead.
         self.moves: dict[int, tuple[bool, _State | None]] = {}
@@ -62,7 +62,7 @@ class LazyDFA:
         stop: int,
         *,
         searching: bool = False,
-        keeps_all: bool = False,
+        longest: bool = False,
         refuses_empty: bool = False,
         may_give_up: bool = False,
     ) -> tuple[int | None, int]:
@@ -74,7 +74,7 @@ class LazyDFA:
             positions, offset = range(origin, stop + 1), 0
         threads = () if searching else (self._nfa.start,)
         previous = text.symbol_at(origin - 1 - offset)
-        state = self._state(threads, previous, searching, keeps_all, refuses_empty)
+        state = self._state(threads, previous, searching, longest, refuses_empty)
         found = None
         position = counted = origin
         for position in positions:
@@ -127,7 +127,7 @@ class LazyDFA:
             kind, label, following = nfa.kinds[current], nfa.labels[current], nfa.nexts[current]
             if kind == Kind.ACCEPT:
                 matched = not state.refuses_empty
-                if matched and not state.keeps_all:
+                if matched and not state.longest:
                     break
             elif kind in (Kind.CHARACTER, Kind.SET):
                 if code == label if kind == Kind.CHARACTER else code in label:
@@ -141,4 +141,4 @@ class LazyDFA:
         searching = state.searching and not matched
         if symbol == EDGE or not (targets or searching):
             return matched, None
-        return matched, self._state(tuple(targets), symbol, searching, state.keeps_all, False)
+        return matched, self._state(tuple(targets), symbol, searching, state.longest, False)

@@ -5,15 +5,15 @@ from __future__ import annotations
 from operator import index as to_index
 from typing import TYPE_CHECKING, Any
 
-from regexkit.matching.cold import ColdMatch
 from regexkit.matching.python_engine.backtrack import UNSET
 from regexkit.matching.python_engine.text import Text, slice_of
+from regexkit.matching.shared_methods import SharedMatchMethods
 
 if TYPE_CHECKING:
     from regexkit.matching.python_engine.pattern import Pattern
 
 
-class Match(ColdMatch):
+class Match(SharedMatchMethods):
     """The result of a successful search."""
 
     __module__ = "regexkit"

@@ -9,16 +9,16 @@ from itertools import islice
 from operator import index as to_index
 from typing import Any
 
-from regexkit.matching.cold import ColdPattern
 from regexkit.matching.plan import Plan
 from regexkit.matching.python_engine.match import Match, make_match
 from regexkit.matching.python_engine.search import Automata, Scan
 from regexkit.matching.python_engine.text import Text, slice_of
+from regexkit.matching.shared_methods import SharedPatternMethods
 from regexkit.matching.template import expand
 from regexkit.syntax.character_rules import current_locale
 
 
-class Pattern(ColdPattern):
+class Pattern(SharedPatternMethods):
     """A compiled pattern."""
 
     __module__ = "regexkit"

@@ -66,18 +66,18 @@ class Scan:
             start,
             text.end,
             searching=not anchored,
-            keeps_all=whole or (anchored and plan.longest),
+            longest=whole or (anchored and plan.longest),
             refuses_empty=self._refuses_empty,
             may_give_up=plan.tuning.dfa_may_give_up,
         )
         if end is None or (whole and end < text.end):
             return None
         if not anchored:
-            found, _ = automata.backward.last_match(text, end, start, keeps_all=True)
+            found, _ = automata.backward.last_match(text, end, start, longest=True)
             assert found is not None
             start = found
             if plan.longest:
-                found, read_to = automata.forward.last_match(text, start, text.end, keeps_all=True)
+                found, read_to = automata.forward.last_match(text, start, text.end, longest=True)
                 end = found or end
         # Looking past each match for a better one can be quadratic. The backtracker's memo is not.
         self._reread += read_to - end

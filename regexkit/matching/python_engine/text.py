@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from regexkit.syntax.nodes import Anchor, Boundary, Place
+from regexkit.syntax.nodes import Anchor, AnchorKind, Boundary
 from regexkit.syntax.versions import NON_BOUNDARY_IN_EMPTY_TEXT
 
 # What stands for a character beyond the text, and for a newline that ends it.
@@ -65,14 +65,14 @@ def holds(assertion: Anchor | Boundary, left: int, right: int) -> bool:
             return assertion.negated and NON_BOUNDARY_IN_EMPTY_TEXT
         word = assertion.word
         return ((left in word) != (right in word)) != assertion.negated
-    match assertion.place:
-        case Place.TEXT_START:
+    match assertion.kind:
+        case AnchorKind.TEXT_START:
             return left == EDGE
-        case Place.LINE_START:
+        case AnchorKind.LINE_START:
             return left in (EDGE, NEWLINE, FINAL_NEWLINE)
-        case Place.TEXT_END:
+        case AnchorKind.TEXT_END:
             return right == EDGE
-        case Place.LINE_END:
+        case AnchorKind.LINE_END:
             return right in (EDGE, NEWLINE, FINAL_NEWLINE)
-        case Place.LAST_LINE_END:
+        case AnchorKind.LAST_LINE_END:
             return right in (EDGE, FINAL_NEWLINE)

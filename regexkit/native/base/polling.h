@@ -1,0 +1,54 @@
+/* Counts a call's work, so that a long one lets other threads run and can be interrupted.
+
+   A short call never touches the GIL. Once a call has worked for a while the GIL is released, and
+   it stays released until someone needs Python and calls `hold_gil`. A unit of work is about a
+   nanosecond: one step of a DFA, or one vector of text. */
+#ifndef REGEXKIT_POLLING_H
+#define REGEXKIT_POLLING_H
+
+#include "base/common.h"
+
+/* No loop should read more characters than this without calling `fuel_spend`. */
+#define POLL_INTERVAL (1 << 20)
+
+#define FIRST_FUEL (1 << 18)
+
+typedef struct {
+    PyThreadState *released; /* NULL while the GIL is held */
+    int64_t left;            /* of the current slice */
+    int64_t granted;
+    int slices;
+} Fuel;
+
+bool fuel_refill(Fuel *fuel);
+
+/* These take the GIL, set an exception and return FAILED. */
+Outcome raise_out_of_memory(Fuel *fuel);
+Outcome raise_over_limit(Fuel *fuel, const char *format, long long limit);
+Outcome raise_bad_program(Fuel *fuel);
+
+INLINE void fuel_start(Fuel *fuel)
+{
+    *fuel = (Fuel){NULL, FIRST_FUEL, FIRST_FUEL, 0};
+}
+
+/* False if a signal handler raised. */
+INLINE bool fuel_spend(Fuel *fuel, int64_t work)
+{
+    return UNLIKELY((fuel->left -= work) < 0) ? fuel_refill(fuel) : true;
+}
+
+INLINE int64_t fuel_spent(const Fuel *fuel)
+{
+    return fuel->granted - fuel->left;
+}
+
+INLINE void hold_gil(Fuel *fuel)
+{
+    if (UNLIKELY(fuel->released)) {
+        PyEval_RestoreThread(fuel->released);
+        fuel->released = NULL;
+    }
+}
+
+#endif

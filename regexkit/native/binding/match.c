@@ -1,0 +1,285 @@
+/* The Match type. Where the DFA found the match, its groups are found only if asked for. */
+#include "binding/objects.h"
+
+#include <structmember.h>
+
+static void copy_groups(MatchObject *match, const Scan *scan)
+{
+    memcpy(match->slots + 2, scan_slots(scan) + 2, (Py_SIZE(match) - 2) * sizeof(Position));
+    match->has_groups = true;
+}
+
+PyObject *match_new(Call *call)
+{
+    PatternObject *pattern = call->pattern;
+    Scan *scan = &call->scan;
+    Py_ssize_t groups = pattern->engine.settings.groups, size = 2 * groups + 3;
+    /* Later, the buffer or the locale may be another. */
+    if (UNLIKELY(call->subject.has_view || pattern->localize) && groups) {
+        Outcome outcome = scan_find_groups(scan);
+        hold_gil(&call->fuel);
+        if (outcome == FAILED)
+            return NULL;
+    }
+    MatchObject *match = pattern->spare_match;
+    pattern->spare_match = NULL;
+    if (match)
+        PyObject_InitVar((PyVarObject *)match, match_type, size);
+    else if (!(match = PyObject_GC_NewVar(MatchObject, match_type, size)))
+        return NULL;
+    match->pattern = (PatternObject *)Py_NewRef(pattern);
+    match->string = Py_NewRef(call->subject.object);
+    match->pos = scan->origin;
+    match->endpos = scan->text.length;
+    match->slots[0] = scan->span.start;
+    match->slots[1] = scan->span.end;
+    match->slots[size - 1] = UNSET;
+    match->has_groups = !groups;
+    if (groups && scan->has_groups)
+        copy_groups(match, scan);
+    /* Only an object with attributes can lead back to the match. */
+    match->is_tracked = !PyUnicode_CheckExact(match->string) && !PyBytes_CheckExact(match->string);
+    if (UNLIKELY(match->is_tracked))
+        PyObject_GC_Track(match);
+    return (PyObject *)match;
+}
+
+static void match_dealloc(MatchObject *self)
+{
+    PatternObject *pattern = self->pattern;
+    PyObject *string = self->string;
+    if (UNLIKELY(self->is_tracked))
+        PyObject_GC_UnTrack(self);
+    if (pattern->spare_match || self->is_tracked)
+        PyObject_GC_Del(self);
+    else
+        pattern->spare_match = self;
+    Py_DECREF(string);
+    Py_DECREF(pattern);
+    Py_DECREF(match_type);
+}
+
+static int match_traverse(MatchObject *self, visitproc visit, void *arg)
+{
+    Py_VISIT(Py_TYPE(self));
+    Py_VISIT(self->pattern);
+    Py_VISIT(self->string);
+    return 0;
+}
+
+static NOINLINE bool find_groups(MatchObject *self)
+{
+    Call call;
+    if (!call_open(&call, self->pattern, self->string, self->pos, self->endpos))
+        return false;
+    call.scan.span = (Span){self->slots[0], self->slots[1]};
+    call.scan.has_groups = false;
+    Outcome outcome = scan_find_groups(&call.scan);
+    hold_gil(&call.fuel);
+    if (outcome == FOUND)
+        copy_groups(self, &call.scan);
+    call_close(&call);
+    return outcome == FOUND;
+}
+
+INLINE bool need_groups(MatchObject *self)
+{
+    return self->has_groups || find_groups(self);
+}
+
+/* The number of the group that a number or name means, with its slots filled; negative on error. */
+INLINE Py_ssize_t group_number(MatchObject *self, PyObject *key)
+{
+    Py_ssize_t group = -1;
+    if (PyLong_CheckExact(key)) {
+        if ((group = PyLong_AsSsize_t(key)) == -1)
+            PyErr_Clear();
+    } else if (PyIndex_Check(key)) {
+        group = PyNumber_AsSsize_t(key, NULL);
+    } else if (PyDict_GET_SIZE(self->pattern->group_names)) {
+        PyObject *number = PyDict_GetItemWithError(self->pattern->group_names, key);
+        group = number ? PyLong_AsSsize_t(number) : -1;
+    }
+    if (group >= 0 && group <= self->pattern->engine.settings.groups)
+        return !group || need_groups(self) ? group : -1;
+    if (!PyErr_Occurred())
+        PyErr_SetString(PyExc_IndexError, "no such group");
+    return -1;
+}
+
+INLINE PyObject *group_text(MatchObject *self, Py_ssize_t group, PyObject *otherwise)
+{
+    Span span;
+    if (!group_span(self->slots, group, &span))
+        return Py_NewRef(otherwise);
+    Subject subject;
+    if (!subject_open(&subject, self->string))
+        return NULL;
+    PyObject *text = subject_slice(&subject, span.start, span.end);
+    subject_close(&subject);
+    return text;
+}
+
+static PyObject *match_subscript(MatchObject *self, PyObject *key)
+{
+    Py_ssize_t group = group_number(self, key);
+    return group < 0 ? NULL : group_text(self, group, Py_None);
+}
+
+static PyObject *match_group(MatchObject *self, PyObject *const *keys, Py_ssize_t count)
+{
+    if (count < 2)
+        return count ? match_subscript(self, keys[0]) : group_text(self, 0, Py_None);
+    PyObject *texts = PyTuple_New(count);
+    for (Py_ssize_t i = 0; texts && i < count; i++) {
+        PyObject *text = match_subscript(self, keys[i]);
+        PyTuple_SET_ITEM(texts, i, text);
+        if (!text)
+            Py_CLEAR(texts);
+    }
+    return texts;
+}
+
+static PyObject *match_groups(MatchObject *self, FAST_PARAMETERS)
+{
+    static const Signature signature = {"groups", 0, 1, {"default"}};
+    PyObject *values[MAX_ARGUMENTS];
+    if (!bind_arguments(&signature, FAST_ARGUMENTS, values) || !need_groups(self))
+        return NULL;
+    Py_ssize_t groups = self->pattern->engine.settings.groups;
+    PyObject *texts = PyTuple_New(groups);
+    for (Py_ssize_t i = 0; texts && i < groups; i++) {
+        PyObject *text = group_text(self, i + 1, values[0] ? values[0] : Py_None);
+        PyTuple_SET_ITEM(texts, i, text);
+        if (!text)
+            Py_CLEAR(texts);
+    }
+    return texts;
+}
+
+static PyObject *match_groupdict(MatchObject *self, FAST_PARAMETERS)
+{
+    static const Signature signature = {"groupdict", 0, 1, {"default"}};
+    PyObject *values[MAX_ARGUMENTS], *name, *number;
+    if (!bind_arguments(&signature, FAST_ARGUMENTS, values) || !need_groups(self))
+        return NULL;
+    /* A copy has its keys in place already. */
+    PyObject *texts = PyDict_Copy(self->pattern->group_names);
+    Py_ssize_t position = 0;
+    while (texts && PyDict_Next(self->pattern->group_names, &position, &name, &number)) {
+        PyObject *text =
+            group_text(self, PyLong_AsSsize_t(number), values[0] ? values[0] : Py_None);
+        if (!text || PyDict_SetItem(texts, name, text) < 0)
+            Py_CLEAR(texts);
+        Py_XDECREF(text);
+    }
+    return texts;
+}
+
+INLINE bool span_of(MatchObject *self, const char *function, PyObject *const *keys,
+                    Py_ssize_t count, Span *span)
+{
+    if (UNLIKELY(count > 1)) {
+        PyErr_Format(PyExc_TypeError, "%s expected at most 1 argument, got %zd", function, count);
+        return false;
+    }
+    Py_ssize_t group = count ? group_number(self, keys[0]) : 0;
+    if (group >= 0 && !group_span(self->slots, group, span))
+        *span = (Span){UNSET, UNSET};
+    return group >= 0;
+}
+
+static PyObject *match_start(MatchObject *self, PyObject *const *keys, Py_ssize_t count)
+{
+    Span span;
+    return span_of(self, "start", keys, count, &span) ? PyLong_FromSsize_t(span.start) : NULL;
+}
+
+static PyObject *match_end(MatchObject *self, PyObject *const *keys, Py_ssize_t count)
+{
+    Span span;
+    return span_of(self, "end", keys, count, &span) ? PyLong_FromSsize_t(span.end) : NULL;
+}
+
+static PyObject *match_span(MatchObject *self, PyObject *const *keys, Py_ssize_t count)
+{
+    Span span;
+    PyObject *pair = span_of(self, "span", keys, count, &span) ? PyTuple_New(2) : NULL;
+    for (int i = 0; pair && i < 2; i++) {
+        PyObject *position = PyLong_FromSsize_t(i ? span.end : span.start);
+        PyTuple_SET_ITEM(pair, i, position);
+        if (!position)
+            Py_CLEAR(pair);
+    }
+    return pair;
+}
+
+static PyObject *match_lastindex(MatchObject *self, void *Py_UNUSED(closure))
+{
+    if (!need_groups(self))
+        return NULL;
+    Position group = self->slots[Py_SIZE(self) - 1];
+    return group == UNSET ? Py_NewRef(Py_None) : PyLong_FromSsize_t(group);
+}
+
+static PyObject *match_lastgroup(MatchObject *self, void *Py_UNUSED(closure))
+{
+    if (!need_groups(self))
+        return NULL;
+    Position group = self->slots[Py_SIZE(self) - 1];
+    return Py_NewRef(PyTuple_GET_ITEM(self->pattern->names_by_group, Py_MAX(group, 0)));
+}
+
+#define POSITIONAL_METHOD(name, function, doc)                                                     \
+    {name, (PyCFunction)(void (*)(void))function, METH_FASTCALL, PyDoc_STR(doc)}
+
+static PyMethodDef methods[] = {
+    POSITIONAL_METHOD("group", match_group,
+                      "group($self, /, *groups)\n--\n\n"
+                      "The text of a group, by number or name; or a tuple for several."),
+    POSITIONAL_METHOD("start", match_start,
+                      "start($self, group=0, /)\n--\n\nWhere the group starts, or -1."),
+    POSITIONAL_METHOD("end", match_end,
+                      "end($self, group=0, /)\n--\n\nWhere the group ends, or -1."),
+    POSITIONAL_METHOD("span", match_span,
+                      "span($self, group=0, /)\n--\n\nThe group's start and end."),
+    FAST_METHOD("groups", match_groups,
+                "groups($self, /, default=None)\n--\n\nThe text of each group from 1 on."),
+    FAST_METHOD("groupdict", match_groupdict,
+                "groupdict($self, /, default=None)\n--\n\nThe text of each named group."),
+    {0},
+};
+
+static PyMemberDef members[] = {
+    {"re", T_OBJECT, offsetof(MatchObject, pattern), READONLY, PyDoc_STR("The pattern.")},
+    {"string", T_OBJECT, offsetof(MatchObject, string), READONLY, PyDoc_STR("What was searched.")},
+    {"pos", T_PYSSIZET, offsetof(MatchObject, pos), READONLY, PyDoc_STR("Where the search began.")},
+    {"endpos", T_PYSSIZET, offsetof(MatchObject, endpos), READONLY,
+     PyDoc_STR("Where the text was taken to end.")},
+    {0},
+};
+
+static PyGetSetDef properties[] = {
+    {"lastindex", (getter)match_lastindex, NULL, PyDoc_STR("The group that closed last."), NULL},
+    {"lastgroup", (getter)match_lastgroup, NULL, PyDoc_STR("The name of that group."), NULL},
+    {0},
+};
+
+static PyType_Slot slots[] = {
+    {Py_tp_doc, "The result of a successful search."},
+    {Py_tp_dealloc, match_dealloc},
+    {Py_tp_traverse, match_traverse},
+    {Py_tp_methods, methods},
+    {Py_tp_members, members},
+    {Py_tp_getset, properties},
+    {Py_mp_subscript, match_subscript},
+    {0},
+};
+
+PyType_Spec match_spec = {
+    .name = "regexkit.Match",
+    .basicsize = offsetof(MatchObject, slots),
+    .itemsize = sizeof(Position),
+    .flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_HAVE_GC | Py_TPFLAGS_DISALLOW_INSTANTIATION,
+    .slots = slots,
+};

@@ -1,0 +1,154 @@
+/* The Python types, and what they share. Their slow methods are added by
+ * `matching/shared_methods.py`. */
+#ifndef REGEXKIT_OBJECTS_H
+#define REGEXKIT_OBJECTS_H
+
+#include "binding/arguments.h"
+#include "engine/scan.h"
+#include "binding/subject.h"
+
+typedef struct PatternObject {
+    PyObject_HEAD
+    Engine engine;
+    bool is_bytes;
+    struct MatchObject *spare_match; /* the memory of the last one freed */
+    PyObject *plan;
+    PyObject *group_names;    /* a dict from name to number */
+    PyObject *names_by_group; /* a tuple with a name or None for each */
+    PyObject *last_replacement, *last_template;
+    /* For LOCALE: a function that compiles for the current locale, and its results by locale. */
+    PyObject *localize, *localized;
+    PyObject *weak_references;
+} PatternObject;
+
+typedef struct MatchObject {
+    PyObject_VAR_HEAD
+    PatternObject *pattern;
+    PyObject *string;
+    Position pos, endpos;
+    bool has_groups; /* until someone asks, only the first two slots are filled */
+    bool is_tracked;
+    Position slots[]; /* as in BacktrackSpace */
+} MatchObject;
+
+extern PyTypeObject *pattern_type, *match_type, *scanner_type;
+extern PyType_Spec pattern_spec, match_spec, scanner_spec, literal_index_spec;
+
+/* A scan of a Python object. The GIL is held between its functions. */
+typedef struct {
+    PatternObject *pattern; /* borrowed */
+    Subject subject;
+    Fuel fuel;
+    Scan scan;
+} Call;
+
+Engine *pattern_engine_for_locale(PatternObject *pattern);
+
+INLINE bool call_open(Call *call, PatternObject *pattern, PyObject *string, Position pos,
+                      Position endpos)
+{
+    Engine *engine =
+        UNLIKELY(pattern->localize) ? pattern_engine_for_locale(pattern) : &pattern->engine;
+    if (!engine || !subject_open_as(&call->subject, string, pattern->is_bytes))
+        return false;
+    Text text = call->subject.text;
+    pos = Py_MAX(0, Py_MIN(pos, text.length));
+    text.length = Py_MAX(0, Py_MIN(endpos, text.length));
+    call->pattern = pattern;
+    fuel_start(&call->fuel);
+    scan_start(&call->scan, engine, &call->fuel, text, pos);
+    if ((call->scan.workspace = engine_take_workspace(engine)))
+        return true;
+    subject_close(&call->subject);
+    return false;
+}
+
+/* For the arguments (string, pos, endpos). */
+INLINE bool call_open_range(Call *call, PatternObject *pattern, const Signature *signature,
+                            FAST_PARAMETERS)
+{
+    PyObject *values[MAX_ARGUMENTS];
+    Position pos = 0, endpos = PY_SSIZE_T_MAX;
+    return bind_arguments(signature, FAST_ARGUMENTS, values) && optional_size(values[1], &pos) &&
+           optional_size(values[2], &endpos) && call_open(call, pattern, values[0], pos, endpos);
+}
+
+#define RANGE_SIGNATURE(function) {function, 1, 3, {"string", "pos", "endpos"}}
+
+/* Let others have the workspace. */
+INLINE void call_pause(Call *call)
+{
+    if (call->scan.workspace)
+        engine_return_workspace(call->scan.engine, call->scan.workspace);
+    call->scan.workspace = NULL;
+}
+
+INLINE void call_close(Call *call)
+{
+    call->pattern->engine.steps += fuel_spent(&call->fuel);
+    call_pause(call);
+    scan_finish(&call->scan);
+    subject_close(&call->subject);
+}
+
+INLINE Outcome call_next(Call *call, Anchoring anchoring, bool wants_groups)
+{
+    if (UNLIKELY(call->subject.has_view))
+        scan_forget_text(&call->scan);
+    Outcome outcome = scan_next(&call->scan, anchoring);
+    if (outcome == FOUND && wants_groups)
+        outcome = scan_find_groups(&call->scan);
+    hold_gil(&call->fuel);
+    return outcome;
+}
+
+/* False if the group took no part in the match. */
+INLINE bool group_span(const Position *slots, Py_ssize_t group, Span *span)
+{
+    *span = (Span){slots[2 * group], slots[2 * group + 1]};
+    return span->start != UNSET && span->start <= span->end;
+}
+
+/* The same, for the call's last match. Group 0 needs no slots. */
+INLINE bool call_group_span(const Call *call, Py_ssize_t group, Span *span)
+{
+    *span = call->scan.span;
+    return !group || group_span(scan_slots(&call->scan), group, span);
+}
+
+/* match.c: the Match for the call's last match. */
+PyObject *match_new(Call *call);
+
+INLINE PyObject *call_next_match(Call *call, Anchoring anchoring)
+{
+    Outcome outcome = call_next(call, anchoring, false);
+    return outcome == FOUND ? match_new(call) : outcome == FAILED ? NULL : Py_NewRef(Py_None);
+}
+
+/* scanner.c */
+PyObject *pattern_scanner(PatternObject *self, FAST_PARAMETERS);
+PyObject *pattern_finditer(PatternObject *self, FAST_PARAMETERS);
+
+/* lists.c */
+PyObject *pattern_findall(PatternObject *self, FAST_PARAMETERS);
+PyObject *pattern_split(PatternObject *self, FAST_PARAMETERS);
+
+/* substitute.c */
+PyObject *pattern_sub(PatternObject *self, FAST_PARAMETERS);
+PyObject *pattern_subn(PatternObject *self, FAST_PARAMETERS);
+
+/* Steals the item, which may be NULL for an error. */
+INLINE bool append_new(PyObject *list, PyObject *item)
+{
+    Py_ssize_t size = PyList_GET_SIZE(list);
+    if (item && size < ((PyListObject *)list)->allocated) {
+        PyList_SET_ITEM(list, size, item);
+        Py_SET_SIZE(list, size + 1);
+        return true;
+    }
+    bool succeeded = item && PyList_Append(list, item) == 0;
+    Py_XDECREF(item);
+    return succeeded;
+}
+
+#endif

@@ -1,0 +1,174 @@
+/* The Pattern type. */
+#include "binding/objects.h"
+#include "base/unpack.h"
+
+#include <locale.h>
+#include <structmember.h>
+
+Engine *pattern_engine_for_locale(PatternObject *pattern)
+{
+    const char *name = setlocale(LC_CTYPE, NULL);
+    PyObject *key = PyBytes_FromString(name ? name : "");
+    if (!key)
+        return NULL;
+    /* Entries are never replaced, so they live as long as the pattern. */
+    PyObject *found = PyDict_GetItemWithError(pattern->localized, key);
+    if (!found && !PyErr_Occurred()) {
+        PyObject *made = PyObject_CallNoArgs(pattern->localize);
+        if (made && Py_IS_TYPE(made, pattern_type) &&
+            ((PatternObject *)made)->engine.settings.groups == pattern->engine.settings.groups)
+            found = PyDict_SetDefault(pattern->localized, key, made);
+        else if (made)
+            invalid("pattern for the locale");
+        Py_XDECREF(made);
+    }
+    Py_DECREF(key);
+    return found ? &((PatternObject *)found)->engine : NULL;
+}
+
+INLINE PyObject *match_once(PatternObject *self, const Signature *signature, Anchoring anchoring,
+                            FAST_PARAMETERS)
+{
+    Call call;
+    if (!call_open_range(&call, self, signature, FAST_ARGUMENTS))
+        return NULL;
+    PyObject *match = call_next_match(&call, anchoring);
+    call_close(&call);
+    return match;
+}
+
+static PyObject *pattern_match(PatternObject *self, FAST_PARAMETERS)
+{
+    static const Signature signature = RANGE_SIGNATURE("match");
+    return match_once(self, &signature, AT_START, FAST_ARGUMENTS);
+}
+
+static PyObject *pattern_fullmatch(PatternObject *self, FAST_PARAMETERS)
+{
+    static const Signature signature = RANGE_SIGNATURE("fullmatch");
+    return match_once(self, &signature, WHOLE, FAST_ARGUMENTS);
+}
+
+static PyObject *pattern_search(PatternObject *self, FAST_PARAMETERS)
+{
+    static const Signature signature = RANGE_SIGNATURE("search");
+    return match_once(self, &signature, ANYWHERE, FAST_ARGUMENTS);
+}
+
+static bool set_group_names(PatternObject *self, PyObject *names)
+{
+    Py_ssize_t groups = self->engine.settings.groups, position = 0;
+    if (!(self->group_names = PyDict_Copy(names)) ||
+        !(self->names_by_group = PyTuple_New(groups + 1)))
+        return false;
+    for (Py_ssize_t group = 0; group <= groups; group++)
+        PyTuple_SET_ITEM(self->names_by_group, group, Py_NewRef(Py_None));
+    PyObject *name, *number;
+    while (PyDict_Next(self->group_names, &position, &name, &number)) {
+        int64_t group;
+        if (!unpack_integer(number, 1, groups, &group) ||
+            PyTuple_SetItem(self->names_by_group, (Py_ssize_t)group, Py_NewRef(name)) < 0)
+            return false;
+    }
+    return true;
+}
+
+static PyObject *pattern_make(PyObject *Py_UNUSED(unbound), PyObject *arguments)
+{
+    PyObject *plan, *parts, *names, *localize;
+    int is_bytes;
+    if (!PyArg_ParseTuple(arguments, "OOpO!O", &plan, &parts, &is_bytes, &PyDict_Type, &names,
+                          &localize))
+        return NULL;
+    PatternObject *self = (PatternObject *)pattern_type->tp_alloc(pattern_type, 0);
+    if (!self)
+        return NULL;
+    self->plan = Py_NewRef(plan);
+    self->is_bytes = is_bytes;
+    self->localize = localize == Py_None ? NULL : Py_NewRef(localize);
+    if (!engine_init(&self->engine, parts) || !set_group_names(self, names) ||
+        (self->localize && !(self->localized = PyDict_New())))
+        Py_CLEAR(self);
+    return (PyObject *)self;
+}
+
+static void pattern_dealloc(PatternObject *self)
+{
+    PyTypeObject *type = Py_TYPE(self);
+    PyObject_GC_UnTrack(self);
+    if (self->weak_references)
+        PyObject_ClearWeakRefs((PyObject *)self);
+    engine_free(&self->engine);
+    if (self->spare_match)
+        PyObject_GC_Del(self->spare_match);
+    Py_XDECREF(self->plan);
+    Py_XDECREF(self->group_names);
+    Py_XDECREF(self->names_by_group);
+    Py_XDECREF(self->last_replacement);
+    Py_XDECREF(self->last_template);
+    Py_XDECREF(self->localize);
+    Py_XDECREF(self->localized);
+    type->tp_free(self);
+    Py_DECREF(type);
+}
+
+/* A cycle can only pass through the plan, which the collector can clear. */
+static int pattern_traverse(PatternObject *self, visitproc visit, void *arg)
+{
+    Py_VISIT(Py_TYPE(self));
+    Py_VISIT(self->plan);
+    Py_VISIT(self->engine.parts);
+    Py_VISIT(self->localize);
+    Py_VISIT(self->localized);
+    return 0;
+}
+
+#define RANGE_DOC(name, summary)                                                                   \
+    name "($self, /, string, pos=0, endpos=sys.maxsize)\n--\n\n" summary
+
+static PyMethodDef methods[] = {
+    FAST_METHOD("match", pattern_match,
+                RANGE_DOC("match", "The match that starts at pos, or None.")),
+    FAST_METHOD("fullmatch", pattern_fullmatch,
+                RANGE_DOC("fullmatch", "The match from pos to endpos, or None.")),
+    FAST_METHOD("search", pattern_search, RANGE_DOC("search", "The first match, or None.")),
+    FAST_METHOD("finditer", pattern_finditer,
+                RANGE_DOC("finditer", "An iterator over the matches, which do not overlap.")),
+    FAST_METHOD("findall", pattern_findall,
+                RANGE_DOC("findall", "A list with each match's text, group or tuple of groups.")),
+    FAST_METHOD("scanner", pattern_scanner,
+                RANGE_DOC("scanner", "An object whose match() and search() go on from the last.")),
+    FAST_METHOD("split", pattern_split,
+                "split($self, /, string, maxsplit=0)\n--\n\n"
+                "The pieces between matches, and the matches' groups."),
+    FAST_METHOD("sub", pattern_sub,
+                "sub($self, /, repl, string, count=0)\n--\n\n"
+                "The string with matches replaced by a template, or by what a function returns."),
+    FAST_METHOD("subn", pattern_subn,
+                "subn($self, /, repl, string, count=0)\n--\n\n"
+                "What sub returns, and the number of replacements."),
+    {"_make", pattern_make, METH_VARARGS | METH_STATIC, NULL},
+    {0},
+};
+
+static PyMemberDef members[] = {
+    {"groups", T_PYSSIZET, offsetof(PatternObject, engine.settings.groups), READONLY,
+     PyDoc_STR("The number of capturing groups.")},
+    {"_plan", T_OBJECT, offsetof(PatternObject, plan), READONLY, NULL},
+    {"_steps", T_LONGLONG, offsetof(PatternObject, engine.steps), READONLY, NULL},
+    {"__weaklistoffset__", T_PYSSIZET, offsetof(PatternObject, weak_references), READONLY, NULL},
+    {0},
+};
+
+static PyType_Slot slots[] = {
+    {Py_tp_doc, "A compiled pattern."}, {Py_tp_dealloc, pattern_dealloc},
+    {Py_tp_traverse, pattern_traverse}, {Py_tp_methods, methods},
+    {Py_tp_members, members},           {0},
+};
+
+PyType_Spec pattern_spec = {
+    .name = "regexkit.Pattern",
+    .basicsize = sizeof(PatternObject),
+    .flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_HAVE_GC | Py_TPFLAGS_DISALLOW_INSTANTIATION,
+    .slots = slots,
+};

@@ -1,0 +1,143 @@
+/* Successive matches in one text: what both `finditer` and `scanner` return. */
+#include "binding/objects.h"
+
+#include <structmember.h>
+
+typedef struct {
+    PyObject_HEAD
+    PatternObject *pattern;
+    PyObject *string;
+    bool is_open, is_running;
+    Call call;
+} ScannerObject;
+
+static PyObject *scanner_new(PatternObject *pattern, const Signature *signature, FAST_PARAMETERS)
+{
+    ScannerObject *self = PyObject_GC_New(ScannerObject, scanner_type);
+    if (!self)
+        return NULL;
+    self->pattern = (PatternObject *)Py_NewRef(pattern);
+    self->string = NULL;
+    self->is_running = false;
+    if (!(self->is_open = call_open_range(&self->call, pattern, signature, FAST_ARGUMENTS))) {
+        Py_DECREF(self);
+        return NULL;
+    }
+    self->string = Py_NewRef(self->call.subject.object);
+    call_pause(&self->call);
+    PyObject_GC_Track(self);
+    return (PyObject *)self;
+}
+
+PyObject *pattern_scanner(PatternObject *self, FAST_PARAMETERS)
+{
+    static const Signature signature = RANGE_SIGNATURE("scanner");
+    return scanner_new(self, &signature, FAST_ARGUMENTS);
+}
+
+PyObject *pattern_finditer(PatternObject *self, FAST_PARAMETERS)
+{
+    static const Signature signature = RANGE_SIGNATURE("finditer");
+    return scanner_new(self, &signature, FAST_ARGUMENTS);
+}
+
+/* Closing frees a buffer to be resized, so it is done as soon as no match is left. */
+static void scanner_close(ScannerObject *self)
+{
+    if (self->is_open) {
+        self->is_open = false;
+        call_close(&self->call);
+    }
+}
+
+INLINE PyObject *next_match(ScannerObject *self, Anchoring anchoring)
+{
+    if (UNLIKELY(self->is_running)) {
+        PyErr_SetString(PyExc_ValueError, "regular expression scanner already executing");
+        return NULL;
+    }
+    if (!self->is_open)
+        Py_RETURN_NONE;
+    if (!(self->call.scan.workspace = engine_take_workspace(self->call.scan.engine)))
+        return NULL;
+    self->is_running = true;
+    Position position = self->call.scan.position;
+    bool refused_empty = self->call.scan.refuses_empty;
+    PyObject *match = call_next_match(&self->call, anchoring);
+    self->is_running = false;
+    call_pause(&self->call);
+    if (UNLIKELY(!match)) {
+        /* A caller who handles the error and asks again must not miss a match. */
+        self->call.scan.position = position;
+        self->call.scan.refuses_empty = refused_empty;
+    } else if (match == Py_None) {
+        scanner_close(self);
+    }
+    return match;
+}
+
+static PyObject *scanner_match(ScannerObject *self, PyObject *Py_UNUSED(ignored))
+{
+    return next_match(self, AT_START);
+}
+
+static PyObject *scanner_search(ScannerObject *self, PyObject *Py_UNUSED(ignored))
+{
+    return next_match(self, ANYWHERE);
+}
+
+static PyObject *scanner_next(ScannerObject *self)
+{
+    PyObject *match = next_match(self, ANYWHERE);
+    if (match == Py_None)
+        Py_CLEAR(match);
+    return match;
+}
+
+static void scanner_dealloc(ScannerObject *self)
+{
+    PyObject_GC_UnTrack(self);
+    scanner_close(self);
+    Py_XDECREF(self->string);
+    Py_DECREF(self->pattern);
+    PyObject_GC_Del(self);
+    Py_DECREF(scanner_type);
+}
+
+static int scanner_traverse(ScannerObject *self, visitproc visit, void *arg)
+{
+    Py_VISIT(Py_TYPE(self));
+    Py_VISIT(self->pattern);
+    Py_VISIT(self->string);
+    return 0;
+}
+
+static PyMethodDef methods[] = {
+    {"match", (PyCFunction)scanner_match, METH_NOARGS,
+     PyDoc_STR("The match right after the last.")},
+    {"search", (PyCFunction)scanner_search, METH_NOARGS, PyDoc_STR("The next match.")},
+    {0},
+};
+
+static PyMemberDef members[] = {
+    {"pattern", T_OBJECT, offsetof(ScannerObject, pattern), READONLY, NULL},
+    {0},
+};
+
+static PyType_Slot slots[] = {
+    {Py_tp_dealloc, scanner_dealloc},
+    {Py_tp_traverse, scanner_traverse},
+    {Py_tp_iter, PyObject_SelfIter},
+    {Py_tp_iternext, scanner_next},
+    {Py_tp_methods, methods},
+    {Py_tp_members, members},
+    {0},
+};
+
+PyType_Spec scanner_spec = {
+    .name = "regexkit._native.Scanner",
+    .basicsize = sizeof(ScannerObject),
+    .flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_HAVE_GC | Py_TPFLAGS_DISALLOW_INSTANTIATION |
+             Py_TPFLAGS_IMMUTABLETYPE,
+    .slots = slots,
+};

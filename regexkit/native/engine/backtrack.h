@@ -1,0 +1,99 @@
+/* The backtracker: groups, lookarounds, atomic groups, backreferences.
+   `python_engine/backtrack.py` explains why a memo makes it linear. Three things are added here.
+
+   - Guides prune choices by the next character, so most patterns never backtrack at all.
+   - A CLASS_REPEAT reads a repeat of one character in a loop, and is one frame however long it is.
+   For the memo, an unbounded CLASS_REPEAT is a loop state at each position that it has read up to.
+   - The memo costs time, so it is off until the work outgrows a fixed multiple of the text
+     reached, and goes off again when the search has left that stretch behind. */
+#ifndef REGEXKIT_BACKTRACK_H
+#define REGEXKIT_BACKTRACK_H
+
+#include "engine/memo.h"
+#include "prefilter/prefilter.h"
+#include "engine/program.h"
+#include "engine/strategy.h"
+
+#define UNSET (-1)
+
+/* A BacktrackSpace has memory for at least this many. */
+#define MIN_SLOTS 12
+
+typedef enum {
+    FRAME_CHOICE,  /* try `state` at `at` */
+    FRAME_UNDO,    /* slot `state` was `at`, and the group closed last was `more` */
+    FRAME_VISIT,   /* when popped, `state` has failed at `at` */
+    FRAME_REPEAT,  /* the CLASS_REPEAT `state` began at `at`, and is being left at `more` */
+    FRAME_BARRIER, /* an inner search began; `more` is the index of the barrier before */
+} FrameKind;
+
+typedef struct {
+    uint32_t kind, state;
+    Position at, more;
+} Frame;
+
+/* Memory that is reused from one search to the next. */
+typedef struct {
+    Frame *frames;
+    size_t frame_capacity;
+    /* The start and end of each group, and then the group that closed last. */
+    Position *slots;
+    size_t slot_count;
+    bool *slot_is_recorded;
+} BacktrackSpace;
+
+/* What the searches of one text have spent and learnt. */
+typedef struct {
+    Memo *memo;
+    int64_t steps, steps_accounted;
+    Position origin, furthest; /* of the stretch of text that those steps went on */
+} BacktrackState;
+
+INLINE BacktrackState backtrack_state_from(Position origin)
+{
+    return (BacktrackState){NULL, 0, 0, origin, origin};
+}
+
+typedef struct {
+    const Program *program;
+    BacktrackSpace *space;
+    BacktrackState *backtrack_state;
+    const Text *text;
+    Fuel *fuel;
+    const Prefilter *prefilter; /* may be NULL */
+    PrefilterState *prefilter_state;
+    Position first_start, last_start;
+    Position end;       /* where the match must end, or UNSET */
+    bool refuses_empty; /* at `first_start` */
+    bool longest;
+    /* Set when standing in for the DFA. Then it gives up if out of credit, or at `max_bytes`. */
+    const Strategy *strategy;
+    int64_t spent_before;
+    size_t max_bytes;
+    int64_t max_steps; /* zero for a linear pattern, which has the memo instead */
+} BacktrackSearch;
+
+/* A match is left in `space->slots`. */
+Outcome backtrack(const BacktrackSearch *search);
+
+/* ---- backtrack_support.c: the rare paths. They return FOUND to say that all is well. */
+
+bool backtrack_space_init(BacktrackSpace *space, Py_ssize_t groups);
+void backtrack_space_free(BacktrackSpace *space);
+Outcome backtrack_grow_stack(const BacktrackSearch *search);
+Outcome backtrack_memo_failed(const BacktrackSearch *search);
+Outcome backtrack_start_memo(const BacktrackSearch *search);
+/* Count steps: for the pace, for the limit on them, and to start the memo. */
+Outcome backtrack_account(const BacktrackSearch *search, int64_t steps, Position at);
+/* Tell the memo that the frames from `first` on are a path to `end` at `at`. */
+Outcome backtrack_record_success(const BacktrackSearch *search, const Frame *first,
+                                 const Frame *top, const State *end, Position at);
+bool backtrack_is_same_letter(uint32_t a, uint32_t b, int folding);
+
+/* The first position at which a CLASS_REPEAT's frame stands for its loop state. */
+INLINE Position first_loop_position(const State *repeat, Position began)
+{
+    return began + Py_MAX(repeat->min, 1);
+}
+
+#endif

@@ -1,0 +1,171 @@
+#include "engine/backtrack.h"
+
+#include <ctype.h>
+
+#define FIRST_FRAME_CAPACITY 32
+
+/* The steps allowed for each character before the memo starts: enough that ordinary patterns never
+   pay for it, and bounded, so that time stays linear. */
+#define FREE_STEPS 24
+#define FREE_STEPS_PER_STATE 1
+#define MAX_FREE_STEPS 256
+
+bool backtrack_space_init(BacktrackSpace *space, Py_ssize_t groups)
+{
+    size_t count = space->slot_count = 2 * (size_t)groups + 3;
+    /* Twice over: a search for the longest match keeps its best in the second half. */
+    space->slots = PyMem_RawCalloc(count + MIN_SLOTS, 2 * sizeof *space->slots + sizeof(bool));
+    space->slot_is_recorded = space->slots ? (bool *)(space->slots + 2 * count + MIN_SLOTS) : NULL;
+    return space->slots;
+}
+
+void backtrack_space_free(BacktrackSpace *space)
+{
+    PyMem_RawFree(space->frames);
+    PyMem_RawFree(space->slots);
+}
+
+static Outcome over_memory_limit(const BacktrackSearch *search)
+{
+    if (search->strategy)
+        return GAVE_UP;
+    return raise_over_limit(search->fuel, "backtracking needs more than the limit of %lld bytes",
+                            (long long)search->max_bytes);
+}
+
+static size_t bytes_left_for_memo(const BacktrackSearch *search)
+{
+    size_t stack = search->space->frame_capacity * sizeof(Frame);
+    return search->max_bytes - Py_MIN(stack, search->max_bytes);
+}
+
+Outcome backtrack_grow_stack(const BacktrackSearch *search)
+{
+    BacktrackSpace *space = search->space;
+    Memo *memo = search->backtrack_state->memo;
+    size_t capacity =
+        Py_MAX(space->frame_capacity + space->frame_capacity / 2, FIRST_FRAME_CAPACITY);
+    if (capacity * sizeof(Frame) + (memo ? memo->bytes : 0) > search->max_bytes)
+        return over_memory_limit(search);
+    Frame *frames = PyMem_RawRealloc(space->frames, capacity * sizeof *frames);
+    if (!frames)
+        return raise_out_of_memory(search->fuel);
+    space->frames = frames;
+    space->frame_capacity = capacity;
+    if (memo)
+        memo->max_bytes = bytes_left_for_memo(search);
+    return FOUND;
+}
+
+Outcome backtrack_memo_failed(const BacktrackSearch *search)
+{
+    if (search->backtrack_state->memo->is_over_limit)
+        return over_memory_limit(search);
+    return raise_out_of_memory(search->fuel);
+}
+
+Outcome backtrack_start_memo(const BacktrackSearch *search)
+{
+    BacktrackState *backtrack_state = search->backtrack_state;
+    if (!backtrack_state->memo && !(backtrack_state->memo = memo_new(0)))
+        return raise_out_of_memory(search->fuel);
+    backtrack_state->memo->max_bytes = bytes_left_for_memo(search);
+    return FOUND;
+}
+
+Outcome backtrack_account(const BacktrackSearch *search, int64_t steps, Position at)
+{
+    BacktrackState *backtrack_state = search->backtrack_state;
+    backtrack_state->steps_accounted = backtrack_state->steps += steps;
+    backtrack_state->furthest = Py_MAX(backtrack_state->furthest, at);
+    if (!fuel_spend(search->fuel, steps))
+        return FAILED;
+    const Strategy *strategy = search->strategy;
+    if (strategy && fuel_spent(search->fuel) - search->spent_before >
+                        strategy->budget + strategy->rate *
+                                               (backtrack_state->furthest - search->first_start) /
+                                               RATE_SCALE)
+        return GAVE_UP;
+    if (search->max_steps) {
+        if (backtrack_state->steps <= search->max_steps)
+            return FOUND;
+        return raise_over_limit(
+            search->fuel,
+            "a pattern with backreferences or conditionals passed the limit of %lld steps",
+            search->max_steps);
+    }
+    int64_t each =
+        Py_MIN(FREE_STEPS + FREE_STEPS_PER_STATE * search->program->size, MAX_FREE_STEPS);
+    if (!backtrack_state->memo &&
+        backtrack_state->steps >
+            each * (backtrack_state->furthest - backtrack_state->origin + FREE_STEPS))
+        return backtrack_start_memo(search);
+    return FOUND;
+}
+
+/* The positions of which a frame tells the memo, if any. */
+static bool positions_of(const Program *program, const Frame *frame, Span *positions)
+{
+    if (frame->kind == FRAME_VISIT)
+        *positions = (Span){frame->at, frame->at};
+    else if (frame->kind == FRAME_REPEAT && program->states[frame->state].max == NO_LIMIT)
+        *positions =
+            (Span){first_loop_position(&program->states[frame->state], frame->at), frame->more};
+    else
+        return false;
+    return positions->start <= positions->end;
+}
+
+Outcome backtrack_record_success(const BacktrackSearch *search, const Frame *first,
+                                 const Frame *top, const State *end, Position at)
+{
+    const Program *program = search->program;
+    Memo *memo = search->backtrack_state->memo;
+    BacktrackSpace *space = search->space;
+    uint32_t end_index = (uint32_t)(end - program->states);
+    Span positions;
+    while (first < top && !positions_of(program, first, &positions))
+        first++;
+
+    /* Going down the stack, the captures made after each choice only grow. */
+    Verdict captures = 0, verdict = end->kind == KIND_LOOK_END ? MEMO_REACHES(end_index) : 0;
+    bool succeeded = true;
+    for (const Frame *frame = top; succeeded && frame-- > first;) {
+        if (frame->kind == FRAME_UNDO) {
+            /* Closing a group sets two slots. */
+            uint32_t slots[2] = {frame->state, (uint32_t)space->slot_count - 1};
+            for (uint32_t i = 0; succeeded && i <= (frame->state & 1); i++) {
+                if (space->slot_is_recorded[slots[i]])
+                    continue;
+                space->slot_is_recorded[slots[i]] = true;
+                captures = memo_add_record(memo, slots[i], space->slots[slots[i]], captures);
+                succeeded = captures != 0;
+                verdict = 0;
+            }
+        } else if (positions_of(program, frame, &positions)) {
+            if (!verdict)
+                verdict = memo_add_record(memo, end_index, at, captures);
+            succeeded =
+                verdict && memo_set(memo, frame->state, positions.start, positions.end, verdict);
+        }
+    }
+    for (; first < top; first++)
+        if (first->kind == FRAME_UNDO)
+            space->slot_is_recorded[first->state] = false;
+    space->slot_is_recorded[space->slot_count - 1] = false;
+    return succeeded ? FOUND : backtrack_memo_failed(search);
+}
+
+static uint32_t folded(uint32_t character, int folding)
+{
+    if (folding == FOLD_UNICODE)
+        return Py_UNICODE_TOLOWER(character);
+    if (folding == FOLD_LOCALE && character < 256)
+        return (uint32_t)tolower((int)character);
+    return folding == FOLD_ASCII && character - 'A' < 26 ? character + 32 : character;
+}
+
+bool backtrack_is_same_letter(uint32_t a, uint32_t b, int folding)
+{
+    return folded(a, folding) == folded(b, folding);
+}

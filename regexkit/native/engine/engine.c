@@ -1,0 +1,114 @@
+#include "engine/engine.h"
+#include "base/unpack.h"
+
+bool engine_init(Engine *engine, PyObject *parts)
+{
+    Settings *s = &engine->settings;
+    engine->parts = Py_NewRef(parts);
+    PyObject *packed = call_method(parts, "settings", NULL);
+    bool succeeded =
+        packed &&
+        unpack_tuple(packed, "nnpppppppnppnLLL", &s->groups, &s->min_width, &s->has_fixed_width,
+                     &s->is_regular, &s->is_linear, &s->is_anchored, &s->is_one_class_repeat,
+                     &s->is_whole_word, &s->longest, &s->dfa_cache_bytes, &s->dfa_may_give_up,
+                     &s->memoize_at_once, &s->backtracking_bytes, &s->base_steps,
+                     &s->steps_per_character, &s->dfa_threshold);
+    Py_XDECREF(packed);
+    if (succeeded && (s->groups < 0 || s->groups > MAX_PROGRAM_STATES || s->min_width < 0 ||
+                      s->dfa_cache_bytes < 0 || s->backtracking_bytes < 0 || s->base_steps < 1 ||
+                      s->base_steps > INT64_MAX / 2 || s->steps_per_character < 0 ||
+                      s->steps_per_character > UINT16_MAX || s->dfa_threshold < 1 ||
+                      s->dfa_threshold > MAX_THRESHOLD))
+        return invalid("settings");
+    return succeeded;
+}
+
+void engine_free(Engine *engine)
+{
+    while (engine->idle) {
+        Workspace *workspace = engine_take_workspace(engine);
+        dfa_free(workspace->forward);
+        dfa_free(workspace->backward);
+        backtrack_space_free(&workspace->backtracking);
+        PyMem_RawFree(workspace);
+    }
+    program_free(engine->forward);
+    program_free(engine->backward);
+    program_free(engine->backtracking);
+    alphabet_free(engine->alphabet);
+    PyMem_RawFree(engine->prefilter);
+    Py_XDECREF(engine->parts);
+}
+
+Workspace *engine_new_workspace(const Engine *engine)
+{
+    Workspace *workspace = allocate(1, sizeof *workspace);
+    if (workspace)
+        workspace->strategy.threshold = engine->settings.dfa_threshold;
+    return workspace;
+}
+
+void engine_trim_workspace(Workspace *workspace)
+{
+    PyMem_RawFree(workspace->backtracking.frames);
+    workspace->backtracking.frames = NULL;
+    workspace->backtracking.frame_capacity = 0;
+}
+
+static bool unpack_part(Engine *engine, int part, PyObject *packed)
+{
+    if (part == PART_PREFILTER)
+        return packed == Py_None || (engine->prefilter = prefilter_load(packed));
+    if (part == PART_ALPHABET)
+        return (engine->alphabet = alphabet_load(packed));
+    Program **program = part == PART_FORWARD    ? &engine->forward
+                        : part == PART_BACKWARD ? &engine->backward
+                                                : &engine->backtracking;
+    return (*program = program_load(packed, engine->alphabet, engine->settings.groups,
+                                    part == PART_BACKTRACKING));
+}
+
+static bool load_part(Engine *engine, int part)
+{
+    /* The methods of `Parts`, in the order of the bits. */
+    static const char *const methods[] = {"prefilter", "alphabet", NULL,
+                                          "forward",   "backward", "backtracking"};
+    if (part == PART_WIDE_ALPHABET)
+        return alphabet_make_pages(engine->alphabet);
+    PyObject *packed = call_method(engine->parts, methods[lowest_bit(part)], NULL);
+    /* Another thread may have loaded it while Python ran. */
+    bool succeeded = packed && (engine->loaded & part || unpack_part(engine, part, packed));
+    if (succeeded)
+        engine->loaded |= part;
+    Py_XDECREF(packed);
+    return succeeded;
+}
+
+static bool add_share(const Engine *engine, Workspace *workspace, int part)
+{
+    size_t cache_bytes = (size_t)engine->settings.dfa_cache_bytes;
+    if (part == PART_FORWARD)
+        return (workspace->forward = dfa_new(engine->forward, false, cache_bytes));
+    if (part == PART_BACKWARD)
+        return (workspace->backward = dfa_new(engine->backward, true, cache_bytes));
+    return part != PART_BACKTRACKING ||
+           backtrack_space_init(&workspace->backtracking, engine->settings.groups);
+}
+
+Outcome engine_prepare(Engine *engine, Workspace *workspace, Fuel *fuel, int parts)
+{
+    hold_gil(fuel);
+    if (parts > PART_ALPHABET)
+        parts |= PART_ALPHABET;
+    for (int part = 1; part <= parts; part <<= 1) {
+        if (!(parts & ~workspace->ready & part))
+            continue;
+        if (!(engine->loaded & part) && !load_part(engine, part))
+            return FAILED;
+        engine->loaded |= part;
+        if (!add_share(engine, workspace, part))
+            return raise_out_of_memory(fuel);
+        workspace->ready |= part;
+    }
+    return FOUND;
+}

@@ -1,0 +1,81 @@
+/* Everything that one pattern's searches need, loaded from Python when first needed.
+
+   Loaded parts never change, so any thread may read them. What a search writes to is in a
+   workspace, which one search has to itself; so threads and callbacks need no locks. */
+#ifndef REGEXKIT_ENGINE_H
+#define REGEXKIT_ENGINE_H
+
+#include "engine/backtrack.h"
+#include "engine/dfa.h"
+
+/* From `Parts.settings`. */
+typedef struct {
+    Py_ssize_t groups;
+    Position min_width;
+    int has_fixed_width, is_regular, is_linear, is_anchored, is_one_class_repeat, is_whole_word,
+        longest;
+    Py_ssize_t dfa_cache_bytes;
+    int dfa_may_give_up, memoize_at_once;
+    Py_ssize_t backtracking_bytes;
+    long long base_steps, steps_per_character;
+    long long dfa_threshold;
+} Settings;
+
+enum {
+    PART_PREFILTER = 1,
+    PART_ALPHABET = 2,
+    PART_WIDE_ALPHABET = 4,
+    PART_FORWARD = 8,
+    PART_BACKWARD = 16,
+    PART_BACKTRACKING = 32,
+};
+
+typedef struct Workspace {
+    struct Workspace *next_idle;
+    int ready; /* the parts that this workspace has seen loaded, and has its own share of */
+    Dfa *forward, *backward;
+    BacktrackSpace backtracking;
+    Strategy strategy;
+} Workspace;
+
+typedef struct {
+    Settings settings;
+    Workspace *idle;
+    PyObject *parts;
+    int loaded;
+    Alphabet *alphabet;
+    Prefilter *prefilter;
+    Program *forward, *backward, *backtracking;
+    int64_t steps; /* of all calls so far, for tests of how work grows */
+} Engine;
+
+/* These need the GIL. */
+bool engine_init(Engine *engine, PyObject *parts);
+void engine_free(Engine *engine);
+Workspace *engine_new_workspace(const Engine *engine);
+void engine_trim_workspace(Workspace *workspace);
+
+/* Takes the GIL if it has to ask Python. */
+Outcome engine_prepare(Engine *engine, Workspace *workspace, Fuel *fuel, int parts);
+
+/* A stack larger than this is freed after the call that needed it. */
+#define MAX_IDLE_FRAMES 4096
+
+INLINE Workspace *engine_take_workspace(Engine *engine)
+{
+    Workspace *workspace = engine->idle;
+    if (UNLIKELY(!workspace))
+        return engine_new_workspace(engine);
+    engine->idle = workspace->next_idle;
+    return workspace;
+}
+
+INLINE void engine_return_workspace(Engine *engine, Workspace *workspace)
+{
+    if (UNLIKELY(workspace->backtracking.frame_capacity > MAX_IDLE_FRAMES))
+        engine_trim_workspace(workspace);
+    workspace->next_idle = engine->idle;
+    engine->idle = workspace;
+}
+
+#endif

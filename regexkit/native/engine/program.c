@@ -1,0 +1,226 @@
+/* Load a program, and check every index in it. */
+#include "engine/program.h"
+#include "base/unpack.h"
+
+#define SHORTEST_CHAIN_WITH_SHORTCUTS 3
+#define LONGEST_SHORTCUT 64
+#define MAX_SHORTCUT_TABLES 512
+
+static bool load_sets(Program *program, PyObject *bytes)
+{
+    const Alphabet *alphabet = program->alphabet;
+    Py_ssize_t stride = alphabet->size / 8 + 2, length = PyBytes_GET_SIZE(bytes);
+    if (length % stride || length / stride > 4 * MAX_PROGRAM_STATES)
+        return invalid("sets");
+    program->set_count = (uint32_t)(length / stride);
+    uint8_t *wide = allocate(stride, 1); /* the classes of the characters whose key is 255 */
+    if (!wide || !(program->sets = allocate(program->set_count, sizeof(Set))) ||
+        !(program->class_bits = allocate(length, 1))) {
+        PyMem_RawFree(wide);
+        return false;
+    }
+    memcpy(program->class_bits, PyBytes_AS_STRING(bytes), length);
+    for (Py_ssize_t i = -1; i < alphabet->interval_count; i++) {
+        uint32_t class = i < 0 ? alphabet->narrow[255] : alphabet->interval_classes[i];
+        wide[class >> 3] |= (uint8_t)(1 << (class & 7));
+    }
+    for (uint32_t index = 0; index < program->set_count; index++) {
+        Set *set = &program->sets[index];
+        set->classes = program->class_bits + index * stride;
+        bool has_all_wide = true;
+        for (Py_ssize_t i = 0; i < stride; i++) {
+            has_all_wide &= !(wide[i] & ~set->classes[i]);
+            set->has_some_wide |= wide[i] & set->classes[i];
+        }
+        int accepts = set_has_class(set, ACCEPTS(alphabet)) ? MAY_ACCEPT : 0;
+        set->has_everything = has_all_wide;
+        for (int character = 0; character < 256; character++) {
+            bool is_member = set_has_class(set, alphabet->narrow[character]);
+            set->has_everything &= is_member;
+            set->narrow[character] = (uint8_t)(is_member | accepts);
+            if (is_member && (character < 255 || has_all_wide))
+                byte_set_add(&set->bytes, (uint8_t)character);
+        }
+    }
+    PyMem_RawFree(wide);
+    return true;
+}
+
+static bool load_set_number(const Program *program, PyObject *number, const Set **set)
+{
+    int64_t index;
+    if (!unpack_integer(number, 0, (int64_t)program->set_count - 1, &index))
+        return false;
+    *set = &program->sets[index];
+    return true;
+}
+
+static bool load_edge(const Program *program, PyObject *number, bool required, const State **edge)
+{
+    int64_t index;
+    if (!unpack_integer(number, required ? 0 : -1, (int64_t)program->size - 1, &index))
+        return false;
+    *edge = index < 0 ? NULL : &program->states[index];
+    return true;
+}
+
+static bool load_label(Program *program, State *state, PyObject *label, Py_ssize_t groups)
+{
+    int64_t fields[4] = {0};
+    bool is_tuple = PyTuple_Check(label) && PyTuple_GET_SIZE(label) == 4;
+    for (int i = 0; i < (is_tuple ? 4 : 1); i++)
+        if (!unpack_integer(is_tuple ? PyTuple_GET_ITEM(label, i) : label, 0,
+                            i == 1 ? ASSERT_NON_BOUNDARY_IN_TEXT : UINT32_MAX, &fields[i]))
+            return false;
+    uint32_t argument = state->argument = (uint32_t)fields[0];
+    state->mode = (uint8_t)fields[1];
+    state->min = (uint32_t)fields[2];
+    state->max = (uint32_t)fields[3];
+    switch (state->kind) {
+    case KIND_CHARACTER:
+        state->min = alphabet_search(program->alphabet, argument);
+        return true;
+    case KIND_SAVE:
+        return (argument >= 2 && argument / 2 <= (size_t)groups) || invalid("slot");
+    case KIND_BACKREFERENCE:
+    case KIND_CONDITION:
+        return (argument >= 1 && argument <= (size_t)groups) || invalid("group");
+    case KIND_CLASS_REPEAT:
+        program->max_threads += state->max == NO_LIMIT ? state->min : state->max;
+        if (state->min > state->max || state->mode > REPEAT_POSSESSIVE ||
+            program->max_threads > 256 * (size_t)MAX_PROGRAM_STATES)
+            return invalid("repeat");
+        /* fall through */
+    case KIND_SET:
+    case KIND_ASSERT:
+        if (argument >= program->set_count)
+            return invalid("set number");
+        state->set = &program->sets[argument];
+        return true;
+    default:
+        return true;
+    }
+}
+
+static bool load_states(Program *program, PyObject *kinds, PyObject *labels, PyObject *nexts,
+                        PyObject *others, Py_ssize_t groups)
+{
+    Py_ssize_t size = PyList_GET_SIZE(kinds);
+    if (size > MAX_PROGRAM_STATES || PyList_GET_SIZE(labels) != size ||
+        PyList_GET_SIZE(nexts) != size || PyList_GET_SIZE(others) != size)
+        return invalid("program");
+    if (!(program->states = allocate(size, sizeof(State))))
+        return false;
+    program->size = (uint32_t)size;
+    program->max_threads = 2 * (size_t)size;
+    for (Py_ssize_t i = 0; i < size; i++) {
+        State *state = &program->states[i];
+        int64_t kind;
+        if (!unpack_integer(PyList_GET_ITEM(kinds, i), 0, KIND_ITERATION_END, &kind))
+            return false;
+        state->kind = (uint8_t)kind;
+        bool has_next = kind != KIND_ACCEPT && kind != KIND_LOOK_END;
+        bool has_other = kind == KIND_SPLIT || kind == KIND_LOOK || kind == KIND_CLASS_REPEAT ||
+                         kind == KIND_BACKREFERENCE || kind == KIND_CONDITION;
+        if (!load_edge(program, PyList_GET_ITEM(nexts, i), has_next, &state->next) ||
+            !load_edge(program, PyList_GET_ITEM(others, i), has_other, &state->other) ||
+            !load_label(program, state, PyList_GET_ITEM(labels, i), groups))
+            return false;
+    }
+    return true;
+}
+
+static bool add_shortcuts(Program *program)
+{
+    int tables = 0;
+    for (uint32_t i = 0; i < program->size && tables < MAX_SHORTCUT_TABLES; i++) {
+        State *split = &program->states[i];
+        const State *link = split;
+        int length = 0;
+        for (; link->kind == KIND_SPLIT && length < SHORTEST_CHAIN_WITH_SHORTCUTS; length++)
+            link = link->other;
+        if (length < SHORTEST_CHAIN_WITH_SHORTCUTS)
+            continue;
+        uint32_t *shortcuts = allocate(256, sizeof *shortcuts);
+        if (!shortcuts)
+            return false;
+        for (int character = 0; character < 256; character++) {
+            link = split;
+            for (length = 0; length < LONGEST_SHORTCUT && link->kind == KIND_SPLIT &&
+                             !link->next->first_set->narrow[character];
+                 length++)
+                link = link->shortcuts ? &program->states[link->shortcuts[character]] : link->other;
+            shortcuts[character] = (uint32_t)(link - program->states);
+        }
+        split->shortcuts = shortcuts;
+        tables++;
+    }
+    return true;
+}
+
+/* The backtracker counts no step for these kinds, so nothing could interrupt a cycle of them. */
+static bool check_for_silent_cycles(const Program *program)
+{
+    uint32_t *reached_from = allocate(program->size, sizeof *reached_from);
+    bool has_cycle = false;
+    for (uint32_t root = 1; reached_from && root <= program->size; root++) {
+        const State *state = &program->states[root - 1];
+        for (; (state->kind == KIND_SAVE || state->kind == KIND_ASSERT) &&
+               !reached_from[state - program->states];
+             state = state->next)
+            reached_from[state - program->states] = root;
+        has_cycle |= reached_from[state - program->states] == root;
+    }
+    bool is_checked = reached_from && (!has_cycle || invalid("cycle"));
+    PyMem_RawFree(reached_from);
+    return is_checked;
+}
+
+static bool load_first_sets(Program *program, PyObject *packed)
+{
+    PyObject *first_sets, *skip_set, *cannot_start, *skip_after_failure;
+    if (!unpack_tuple(packed, "O!O!OO", &PyList_Type, &first_sets, &PyList_Type, &skip_set,
+                      &cannot_start, &skip_after_failure))
+        return false;
+    if (PyList_GET_SIZE(first_sets) != program->size || PyList_GET_SIZE(skip_set) != program->size)
+        return invalid("guides");
+    for (uint32_t i = 0; i < program->size; i++)
+        if (!load_set_number(program, PyList_GET_ITEM(first_sets, i),
+                             &program->states[i].first_set) ||
+            !load_set_number(program, PyList_GET_ITEM(skip_set, i), &program->states[i].skip_set))
+            return false;
+    return load_set_number(program, cannot_start, &program->cannot_start) &&
+           load_set_number(program, skip_after_failure, &program->skip_after_failure) &&
+           check_for_silent_cycles(program) && add_shortcuts(program);
+}
+
+Program *program_load(PyObject *packed, const Alphabet *alphabet, Py_ssize_t groups,
+                      bool has_first_sets)
+{
+    PyObject *start, *kinds, *labels, *nexts, *others, *sets, *first_sets;
+    if (!unpack_tuple(packed, "OO!O!O!O!SO", &start, &PyList_Type, &kinds, &PyList_Type, &labels,
+                      &PyList_Type, &nexts, &PyList_Type, &others, &sets, &first_sets))
+        return NULL;
+    Program *program = allocate(1, sizeof *program);
+    if (!program)
+        return NULL;
+    program->alphabet = alphabet;
+    if (load_sets(program, sets) && load_states(program, kinds, labels, nexts, others, groups) &&
+        load_edge(program, start, true, &program->start) &&
+        (!has_first_sets || load_first_sets(program, first_sets)))
+        return program;
+    program_free(program);
+    return NULL;
+}
+
+void program_free(Program *program)
+{
+    if (!program)
+        return;
+    for (uint32_t i = 0; i < program->size; i++)
+        PyMem_RawFree(program->states[i].shortcuts);
+    PyMem_RawFree(program->states);
+    PyMem_RawFree(program->sets);
+    PyMem_RawFree(program->class_bits);
+    PyMem_RawFree(program);
+}

@@ -1,0 +1,259 @@
+#include "engine/scan.h"
+
+/* How many times over the DFA may read the text before the backtracker's memo takes over. */
+#define REREADING_ALLOWED 4
+
+/* Standing in for the DFA, the backtracker gets no more memory than the DFA would need. */
+#define STAND_IN_BYTES (8 << 20)
+
+/* The work of starting each, and of making use of a match. */
+#define COST_OF_DFA_SEARCH 8
+#define COST_OF_BACKTRACKING 8
+#define COST_OF_MATCH 16
+
+INLINE Outcome prepare(Scan *scan, int parts)
+{
+    if (scan->text.width > 1 && parts != PART_PREFILTER)
+        parts |= PART_WIDE_ALPHABET;
+    if (UNLIKELY(parts & ~scan->workspace->ready))
+        return engine_prepare(scan->engine, scan->workspace, scan->fuel, parts);
+    return FOUND;
+}
+
+/* Field by field: clearing the whole struct first would show on short matches. */
+INLINE void set_up(BacktrackSearch *search, Scan *scan, BacktrackState *backtrack_state,
+                   Position start, Position end)
+{
+    search->program = scan->engine->backtracking;
+    search->space = &scan->workspace->backtracking;
+    search->backtrack_state = backtrack_state;
+    search->text = &scan->text;
+    search->fuel = scan->fuel;
+    search->prefilter = NULL;
+    search->prefilter_state = &scan->prefilter_state;
+    search->first_start = search->last_start = start;
+    search->end = end;
+    search->refuses_empty = search->longest = false;
+    search->strategy = NULL;
+    search->spent_before = fuel_spent(scan->fuel);
+    search->max_bytes = (size_t)scan->engine->settings.backtracking_bytes;
+    search->max_steps = 0;
+}
+
+/* The memo then lasts at least until the search is past `until`. */
+static Outcome memoize_now(const BacktrackSearch *search, Position until)
+{
+    search->backtrack_state->furthest = Py_MAX(search->backtrack_state->furthest, until);
+    return backtrack_start_memo(search);
+}
+
+INLINE Outcome by_backtracking(Scan *scan, Position from, Anchoring anchoring, bool stands_in)
+{
+    const Settings *settings = &scan->engine->settings;
+    if (prepare(scan, PART_BACKTRACKING) == FAILED)
+        return FAILED;
+    Position length = scan->text.length;
+    BacktrackSearch search;
+    set_up(&search, scan, &scan->backtrack_state, from, anchoring == WHOLE ? length : UNSET);
+    search.refuses_empty = scan->refuses_empty && from == scan->position;
+    search.longest = settings->longest;
+    if (anchoring == ANYWHERE) {
+        search.last_start = length - settings->min_width;
+        search.prefilter = scan->engine->prefilter;
+    }
+    if (stands_in) {
+        search.strategy = &scan->workspace->strategy;
+        search.max_bytes = STAND_IN_BYTES;
+    }
+    if (!settings->is_linear)
+        search.max_steps = settings->base_steps + settings->steps_per_character * length;
+    else if (UNLIKELY(settings->memoize_at_once || from < scan->backtrack_until) &&
+             memoize_now(&search, settings->memoize_at_once ? length : scan->backtrack_until) ==
+                 FAILED)
+        return FAILED;
+    Outcome outcome = backtrack(&search);
+    scan->span = (Span){scan_slots(scan)[0], scan_slots(scan)[1]};
+    scan->has_groups = true;
+    return outcome;
+}
+
+static Outcome find_start(Scan *scan, DfaSearch *search)
+{
+    const Settings *settings = &scan->engine->settings;
+    if (settings->has_fixed_width && search->span.end - search->span.start >= settings->min_width) {
+        search->span.start = search->span.end - settings->min_width;
+        return FOUND;
+    }
+    if (prepare(scan, PART_BACKWARD) == FAILED)
+        return FAILED;
+    return dfa_scan_backward(scan->workspace->backward, search);
+}
+
+INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring, Position *read_to)
+{
+    const Settings *settings = &scan->engine->settings;
+    if (prepare(scan, PART_FORWARD) == FAILED)
+        return FAILED;
+    DfaSearch search;
+    search.text = &scan->text;
+    search.fuel = scan->fuel;
+    search.prefilter = anchoring == ANYWHERE ? scan->engine->prefilter : NULL;
+    search.prefilter_state = &scan->prefilter_state;
+    search.read_to = from;
+    search.may_give_up = settings->dfa_may_give_up && !scan->needs_dfa;
+    int mode = anchoring == ANYWHERE                     ? DFA_SEARCHING
+               : anchoring == WHOLE || settings->longest ? DFA_LONGEST
+                                                         : 0;
+    if (scan->refuses_empty && from == scan->position)
+        mode |= DFA_REFUSES_EMPTY;
+    Outcome outcome = dfa_scan_forward(scan->workspace->forward, &search, from, mode);
+    if (outcome == FOUND && !search.start_is_known)
+        outcome = find_start(scan, &search);
+    if (outcome == FOUND && UNLIKELY(settings->longest) && anchoring == ANYWHERE)
+        outcome =
+            dfa_scan_forward(scan->workspace->forward, &search, search.span.start, DFA_LONGEST);
+    *read_to = search.read_to;
+    if (outcome != FOUND)
+        return outcome;
+    if (anchoring == WHOLE && search.span.end < scan->text.length)
+        return NOT_FOUND;
+    /* Looking past each match for a better one can be quadratic. The backtracker's memo is not. */
+    scan->reread += search.read_to - search.span.end;
+    if (UNLIKELY(scan->reread > REREADING_ALLOWED * (search.read_to - scan->origin)))
+        scan->backtrack_until = search.read_to;
+    scan->span = search.span;
+    scan->has_groups = false;
+    return FOUND;
+}
+
+INLINE Outcome by_either(Scan *scan, Position from, Anchoring anchoring)
+{
+    Strategy *strategy = &scan->workspace->strategy;
+    /* This ends: once the DFA has given up and then the backtracker, the DFA may not again. */
+    for (bool dfa_gave_up = false;;) {
+        bool backtracks = strategy->is_backtrackers_turn && !scan->needs_dfa;
+        int64_t work = -fuel_spent(scan->fuel);
+        Position reached = from;
+        Outcome outcome = backtracks ? by_backtracking(scan, from, anchoring, true)
+                                     : by_dfa(scan, from, anchoring, &reached);
+        if (outcome == FAILED)
+            return FAILED;
+        if (outcome == NOT_FOUND && anchoring == ANYWHERE)
+            reached = scan->text.length;
+        else if (outcome == FOUND && backtracks)
+            reached = scan->span.end;
+        work += fuel_spent(scan->fuel) + (backtracks ? COST_OF_BACKTRACKING : COST_OF_DFA_SEARCH);
+        if (backtracks && UNLIKELY(outcome == GAVE_UP)) {
+            scan_finish(scan);
+            scan->needs_dfa = dfa_gave_up;
+            strategy_note_loss(strategy, work);
+        } else if (backtracks) {
+            strategy_note_backtracker(strategy, work, reached - from,
+                                      scan->engine->settings.dfa_threshold);
+        } else if (!scan->needs_dfa) {
+            strategy_note_dfa(strategy, work, reached - from);
+            if ((dfa_gave_up = UNLIKELY(outcome == GAVE_UP)) && !strategy->is_backtrackers_turn)
+                strategy_give_turn(strategy, true);
+        }
+        if (outcome != GAVE_UP)
+            return outcome;
+    }
+}
+
+INLINE Outcome by_bitmask(Scan *scan, Position from)
+{
+    if (prepare(scan, PART_FORWARD) == FAILED)
+        return FAILED;
+    const Program *program = scan->engine->forward;
+    scan->has_groups = false;
+    if (!program->set_count)
+        return raise_bad_program(scan->fuel);
+    const Set *set = program->sets;
+    const Text *text = &scan->text;
+    /* A search that starts inside a word finds only the rest of it. */
+    bool is_inside_word =
+        scan->engine->settings.is_whole_word &&
+        set_has_class(set, BY_WIDTH(text->width, class_at, program->alphabet, text, from - 1));
+    Outcome outcome =
+        bitmask_find(set, program->alphabet, text, &scan->bitmask, scan->fuel, from, &scan->span);
+    if (UNLIKELY(is_inside_word) && outcome == FOUND && scan->span.start == from)
+        outcome = bitmask_find(set, program->alphabet, text, &scan->bitmask, scan->fuel,
+                               scan->span.end, &scan->span);
+    return outcome;
+}
+
+INLINE Outcome find(Scan *scan, Anchoring anchoring)
+{
+    const Settings *settings = &scan->engine->settings;
+    Position from = scan->position;
+    if (anchoring == ANYWHERE && settings->is_anchored)
+        anchoring = AT_START;
+    if (scan->text.length - from < settings->min_width)
+        return NOT_FOUND;
+    if (anchoring == ANYWHERE && settings->is_one_class_repeat &&
+        scan->text.length >= BITMASK_BLOCK)
+        return by_bitmask(scan, from);
+    if (anchoring == ANYWHERE) {
+        /* Most searches end here, so most patterns never have an automaton built. */
+        if (prepare(scan, PART_PREFILTER) == FAILED)
+            return FAILED;
+        if (scan->engine->prefilter && from >= scan->prefilter_state.resume) {
+            Outcome outcome = prefilter_skip(scan->engine->prefilter, &scan->text,
+                                             &scan->prefilter_state, scan->fuel, &from);
+            if (outcome != FOUND)
+                return outcome;
+            if (scan->prefilter_state.is_match) {
+                scan->span = (Span){from, from + scan->engine->prefilter->shortest};
+                scan->has_groups = false;
+                return FOUND;
+            }
+        }
+    }
+    if (!settings->is_regular || UNLIKELY(from < scan->backtrack_until))
+        return by_backtracking(scan, from, anchoring, false);
+    return by_either(scan, from, anchoring);
+}
+
+Outcome scan_next(Scan *scan, Anchoring anchoring)
+{
+    Outcome outcome = find(scan, anchoring);
+    if (outcome == FOUND && !fuel_spend(scan->fuel, COST_OF_MATCH))
+        outcome = FAILED;
+    if (outcome == FOUND) {
+        scan->position = scan->span.end;
+        scan->refuses_empty = scan->span.start == scan->span.end;
+    } else if (outcome == NOT_FOUND) {
+        scan->position = scan->text.length + 1;
+    }
+    return outcome;
+}
+
+Outcome scan_find_groups(Scan *scan)
+{
+    if (scan->has_groups)
+        return FOUND;
+    if (prepare(scan, PART_BACKTRACKING) == FAILED)
+        return FAILED;
+    BacktrackState backtrack_state = backtrack_state_from(scan->span.start);
+    BacktrackSearch search;
+    set_up(&search, scan, &backtrack_state, scan->span.start, scan->span.end);
+    Outcome outcome = FOUND;
+    if (UNLIKELY(scan->engine->settings.memoize_at_once))
+        outcome = memoize_now(&search, scan->span.end);
+    if (outcome == FOUND)
+        outcome = backtrack(&search);
+    if (UNLIKELY(backtrack_state.memo))
+        memo_free(backtrack_state.memo);
+    /* The backtracker would have had the groups already. */
+    scan->workspace->strategy.work +=
+        fuel_spent(scan->fuel) - search.spent_before + COST_OF_BACKTRACKING;
+    if (UNLIKELY(outcome == NOT_FOUND)) {
+        /* Another thread wrote to the buffer after the DFA read it. */
+        BacktrackSpace *space = &scan->workspace->backtracking;
+        for (size_t slot = 0; slot < space->slot_count; slot++)
+            space->slots[slot] = slot == 0 ? scan->span.start : slot == 1 ? scan->span.end : UNSET;
+        outcome = FOUND;
+    }
+    scan->has_groups = outcome == FOUND;
+    return outcome;
+}

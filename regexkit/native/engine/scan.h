@@ -1,0 +1,67 @@
+/* The searches of one call over one text, and which engine does each.
+   `python_engine/search.py` is the twin. */
+#ifndef REGEXKIT_SCAN_H
+#define REGEXKIT_SCAN_H
+
+#include "engine/engine.h"
+#include "engine/bitmask.h"
+
+typedef enum { ANYWHERE, AT_START, WHOLE } Anchoring;
+
+typedef struct {
+    Engine *engine;
+    Workspace *workspace; /* the caller's to take and return */
+    Fuel *fuel;
+    Text text;
+    /* Where the next search starts; past the end when there is none. A caller may move it
+       forward, and must then clear `refuses_empty`. */
+    Position position;
+    bool refuses_empty;
+    /* The last match. If `has_groups`, its slots are in the workspace. */
+    bool has_groups;
+    Span span;
+    /* What keeps a whole iteration linear. */
+    bool needs_dfa;
+    Position origin, reread, backtrack_until;
+    PrefilterState prefilter_state;
+    BitmaskBlock bitmask;
+    BacktrackState backtrack_state;
+} Scan;
+
+INLINE void scan_start(Scan *scan, Engine *engine, Fuel *fuel, Text text, Position position)
+{
+    scan->engine = engine;
+    scan->fuel = fuel;
+    scan->text = text;
+    scan->position = scan->origin = position;
+    scan->refuses_empty = scan->needs_dfa = false;
+    scan->reread = scan->backtrack_until = 0;
+    scan->prefilter_state = (PrefilterState){.budget = PREFILTER_FIRST_BUDGET};
+    scan->bitmask.end = 0;
+    scan->backtrack_state = backtrack_state_from(position);
+}
+
+/* The text may have been written to since the last search. */
+INLINE void scan_forget_text(Scan *scan)
+{
+    scan->prefilter_state.hits_end = scan->bitmask.end = 0;
+}
+
+INLINE void scan_finish(Scan *scan)
+{
+    if (UNLIKELY(scan->backtrack_state.memo))
+        memo_free(scan->backtrack_state.memo);
+    scan->backtrack_state.memo = NULL;
+}
+
+/* Find the match after the last one. Both may return with the GIL released: see polling.h. */
+Outcome scan_next(Scan *scan, Anchoring anchoring);
+/* Put the slots of the last match in the workspace, by backtracking on its span alone. */
+Outcome scan_find_groups(Scan *scan);
+
+INLINE const Position *scan_slots(const Scan *scan)
+{
+    return scan->workspace->backtracking.slots;
+}
+
+#endif

@@ -1,0 +1,75 @@
+/* Gives a regular pattern's searches to whichever of the two engines is doing less work.
+
+   Both are linear and give the same answers, but neither is always the faster. The DFA takes one
+   step a character whatever the pattern, unless its cache thrashes. The backtracker passes over a
+   repeat a vector at a time and finds groups as it goes, but pays for every choice that fails.
+
+   So the DFA starts, and its work per character is measured. Once it has done enough to pay for
+   lowering another program, the backtracker gets a turn, with some credit. It earns what the DFA
+   would have spent and pays what it spends itself; out of credit, even within a search, it hands
+   back, and waits twice as long for its next turn. Work is counted, never timed. */
+#ifndef REGEXKIT_STRATEGY_H
+#define REGEXKIT_STRATEGY_H
+
+#include "base/common.h"
+
+/* Rates are in work per this many characters. */
+#define RATE_SCALE 256
+#define MAX_RATE (RATE_SCALE << 16)
+
+/* So that a search that goes nowhere counts too. */
+#define PROGRESS_PER_SEARCH 4
+
+#define THRESHOLD_PER_BUDGET 32
+#define MAX_THRESHOLD ((int64_t)1 << 40)
+
+/* The texts may change, so a winning backtracker's turn ends too, after this many patiences. */
+#define LONGEST_TURN 128
+
+typedef struct {
+    bool is_backtrackers_turn;
+    int64_t work, progress; /* in this turn */
+    int64_t threshold;      /* the DFA's work in a turn */
+    int64_t rate, budget;
+} Strategy;
+
+INLINE void strategy_give_turn(Strategy *strategy, bool to_backtracker)
+{
+    if (to_backtracker) {
+        strategy->rate = Py_MIN(RATE_SCALE * strategy->work / (strategy->progress + 1), MAX_RATE);
+        strategy->budget = strategy->threshold / THRESHOLD_PER_BUDGET;
+    }
+    strategy->is_backtrackers_turn = to_backtracker;
+    strategy->work = strategy->progress = 0;
+}
+
+INLINE void strategy_note_dfa(Strategy *strategy, int64_t work, Position progress)
+{
+    strategy->work += work;
+    strategy->progress += progress + PROGRESS_PER_SEARCH;
+    if (UNLIKELY(strategy->work > strategy->threshold))
+        strategy_give_turn(strategy, true);
+}
+
+/* The DFA's next turn is long enough that what was wasted in this one hardly counts. */
+INLINE void strategy_note_loss(Strategy *strategy, int64_t wasted)
+{
+    strategy->threshold = Py_MIN(Py_MAX(2 * strategy->threshold, 8 * wasted), MAX_THRESHOLD);
+    strategy_give_turn(strategy, false);
+}
+
+INLINE void strategy_note_backtracker(Strategy *strategy, int64_t work, Position progress,
+                                      int64_t first_threshold)
+{
+    int64_t earned = strategy->rate * (progress + PROGRESS_PER_SEARCH) / RATE_SCALE;
+    strategy->budget = Py_MIN(strategy->budget + earned - work, strategy->threshold);
+    strategy->work += work;
+    if (UNLIKELY(strategy->budget < 0)) {
+        strategy_note_loss(strategy, 0);
+    } else if (UNLIKELY(strategy->work > LONGEST_TURN * strategy->threshold)) {
+        strategy->threshold = first_threshold;
+        strategy_give_turn(strategy, false);
+    }
+}
+
+#endif

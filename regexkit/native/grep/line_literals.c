@@ -1,0 +1,208 @@
+#include "grep/line_literals.h"
+#include "base/unpack.h"
+
+#define CODE_POINTS 0x110000
+#define INSIDE 0x80000000 /* a match may not start after such a character, or end before one */
+
+/* No character is spelled with these bytes. */
+#define MAY_START 0xFE
+#define MAY_END 0xFF
+
+#define MAX_SPELLING 6
+#define SHORTEST_WINDOW 4096
+#define COST_OF_STEP 4
+
+PyTypeObject *literal_set_type;
+
+/* What the trie reads on stepping back to `at`: the character there, and then the markers. */
+INLINE int spell(const LiteralSetObject *set, const Text *text, Position at, uint8_t *bytes,
+                 bool has_markers, int width)
+{
+    int count = 0;
+    uint32_t traits = 0;
+    if (at < text->length) {
+        uint32_t code = read_character(text->data, at, width);
+        traits = set->traits[code];
+        code ^= traits & ~INSIDE;
+        if (code < 0x80) {
+            bytes[count++] = (uint8_t)code;
+        } else {
+            int more = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+            bytes[count++] = (uint8_t)(0xFF80 >> more | code >> 6 * more);
+            while (more--)
+                bytes[count++] = 0x80 | (code >> 6 * more & 0x3F);
+        }
+    }
+    if (has_markers && !(traits & INSIDE))
+        bytes[count++] = MAY_END;
+    if (has_markers && !(at && set->traits[read_character(text->data, at - 1, width)] & INSIDE))
+        bytes[count++] = MAY_START;
+    return count;
+}
+
+/* Read from `at` back to `start`. Fill the window; or, without one, stop at any match. */
+INLINE Outcome read_back(const LiteralSetObject *set, Fuel *fuel, const Text *text, Position at,
+                         Position start, LiteralWindow *window, bool has_markers, int width)
+{
+    const AhoCorasick *trie = &set->trie;
+    uint32_t node = 0;
+    while (at >= start) {
+        Position stop = Py_MAX(start, at - SHORTEST_WINDOW);
+        if (!fuel_spend(fuel, COST_OF_STEP * (at - stop + 1)))
+            return FAILED;
+        for (; at >= stop; at--) {
+            uint8_t bytes[MAX_SPELLING];
+            int count = spell(set, text, at, bytes, has_markers, width);
+            for (int i = 0; i < count; i++)
+                node = aho_corasick_step(trie, node, bytes[i]);
+            uint32_t output = trie->nodes[node].output;
+            if (!window && output)
+                return FOUND;
+            if (window && at < window->end)
+                window->lengths[at - start] =
+                    output ? set->lengths[trie->nodes[output].literal] : set->has_empty - 1;
+        }
+    }
+    return NOT_FOUND;
+}
+
+Outcome literal_set_occurs(const LiteralSetObject *set, Fuel *fuel, const Text *text)
+{
+    if (set->has_empty)
+        return FOUND;
+    if (set->has_markers)
+        return BY_WIDTH(text->width, read_back, set, fuel, text, text->length, 0, NULL, true);
+    return BY_WIDTH(text->width, read_back, set, fuel, text, text->length, 0, NULL, false);
+}
+
+Outcome literal_set_find(const LiteralSetObject *set, Fuel *fuel, const Text *text,
+                         LiteralWindow *window, Position from, Span *span)
+{
+    /* With windows as long as the longest string, no character is read more than twice. */
+    Position size = Py_MAX(SHORTEST_WINDOW, set->longest);
+    if (!window->lengths && !(window->lengths = PyMem_RawCalloc(size, sizeof(int32_t))))
+        return raise_out_of_memory(fuel);
+    for (; from <= text->length; from++) {
+        if (from >= window->end) {
+            window->start = from;
+            window->end = Py_MIN(from + size, text->length + 1);
+            Position last = Py_MIN(window->end + set->longest, text->length);
+            if (read_back(set, fuel, text, last, from, window, set->has_markers, text->width) ==
+                FAILED)
+                return FAILED;
+        }
+        Position length = window->lengths[from - window->start];
+        if (length >= 0) {
+            *span = (Span){from, Py_MIN(from + length, text->length)};
+            return FOUND;
+        }
+    }
+    return NOT_FOUND;
+}
+
+static bool load_traits(LiteralSetObject *self, PyObject *folds, PyObject *inside)
+{
+    if (!(self->traits = allocate(CODE_POINTS, sizeof *self->traits)))
+        return false;
+    PyObject *key, *value;
+    int64_t first, second;
+    for (Py_ssize_t position = 0; PyDict_Next(folds, &position, &key, &value);) {
+        if (!unpack_integer(key, 0, CODE_POINTS - 1, &first) ||
+            !unpack_integer(value, 0, CODE_POINTS - 1, &second))
+            return false;
+        self->traits[first] = (uint32_t)(first ^ second);
+    }
+    second = 0;
+    for (Py_ssize_t i = 0; i + 1 < PyTuple_GET_SIZE(inside); i += 2) {
+        if (!unpack_integer(PyTuple_GET_ITEM(inside, i), second, CODE_POINTS, &first) ||
+            !unpack_integer(PyTuple_GET_ITEM(inside, i + 1), first, CODE_POINTS, &second))
+            return false;
+        for (; first < second; first++)
+            self->traits[first] |= INSIDE;
+        self->has_markers = true;
+    }
+    return true;
+}
+
+static PyObject *spelling_of(const LiteralSetObject *self, PyObject *string)
+{
+    if (!PyUnicode_CheckExact(string) || PyUnicode_GET_LENGTH(string) >= INT32_MAX / MAX_SPELLING) {
+        invalid("fixed string");
+        return NULL;
+    }
+    Text text = {PyUnicode_DATA(string), PyUnicode_GET_LENGTH(string), PyUnicode_KIND(string)};
+    uint8_t *bytes = allocate(text.length + 1, MAX_SPELLING);
+    if (!bytes)
+        return NULL;
+    Position count = 0;
+    for (Position at = text.length; at >= 0; at--)
+        count += spell(self, &text, at, bytes + count, self->has_markers, text.width);
+    PyObject *spelling = PyBytes_FromStringAndSize((char *)bytes, count);
+    PyMem_RawFree(bytes);
+    return spelling;
+}
+
+/* The sorted list that the trie wants. */
+static PyObject *spellings_of(LiteralSetObject *self, PyObject *strings)
+{
+    PyObject *distinct = PySet_New(NULL);
+    for (Py_ssize_t i = 0; distinct && i < PyTuple_GET_SIZE(strings); i++) {
+        PyObject *spelling = spelling_of(self, PyTuple_GET_ITEM(strings, i));
+        if (spelling && !PyBytes_GET_SIZE(spelling))
+            self->has_empty = true;
+        else if (!spelling || PySet_Add(distinct, spelling) < 0 || PyErr_CheckSignals() < 0)
+            Py_CLEAR(distinct);
+        Py_XDECREF(spelling);
+    }
+    PyObject *spellings = distinct ? PySequence_List(distinct) : NULL;
+    Py_XDECREF(distinct);
+    if (spellings && PyList_Sort(spellings) < 0)
+        Py_CLEAR(spellings);
+    return spellings;
+}
+
+static bool measure(LiteralSetObject *self, PyObject *spellings)
+{
+    if (!(self->lengths = allocate(PyList_GET_SIZE(spellings) + 1, sizeof *self->lengths)))
+        return false;
+    for (Py_ssize_t i = 0; i < PyList_GET_SIZE(spellings); i++) {
+        PyObject *spelling = PyList_GET_ITEM(spellings, i);
+        const uint8_t *bytes = (const uint8_t *)PyBytes_AS_STRING(spelling);
+        for (Position at = 0; at < PyBytes_GET_SIZE(spelling); at++)
+            self->lengths[i] += (bytes[at] & 0xC0) != 0x80 && bytes[at] < MAY_START;
+        self->longest = Py_MAX(self->longest, self->lengths[i]);
+    }
+    return true;
+}
+
+static PyObject *set_new(PyTypeObject *type, PyObject *arguments, PyObject *keywords)
+{
+    static char *names[] = {"strings", "folds", "inside", NULL};
+    PyObject *strings, *folds, *inside, *spellings = NULL;
+    if (!PyArg_ParseTupleAndKeywords(arguments, keywords, "O!O!O!", names, &PyTuple_Type, &strings,
+                                     &PyDict_Type, &folds, &PyTuple_Type, &inside))
+        return NULL;
+    LiteralSetObject *self = (LiteralSetObject *)type->tp_alloc(type, 0);
+    if (self && !(load_traits(self, folds, inside) && (spellings = spellings_of(self, strings)) &&
+                  aho_corasick_init(&self->trie, spellings) && measure(self, spellings)))
+        Py_CLEAR(self);
+    Py_XDECREF(spellings);
+    return (PyObject *)self;
+}
+
+static void set_dealloc(LiteralSetObject *self)
+{
+    PyTypeObject *type = Py_TYPE(self);
+    PyMem_RawFree(self->traits);
+    PyMem_RawFree(self->lengths);
+    aho_corasick_free(&self->trie);
+    type->tp_free(self);
+    Py_DECREF(type);
+}
+
+PyType_Spec literal_set_spec = {
+    .name = "regexkit._native.LiteralSet",
+    .basicsize = sizeof(LiteralSetObject),
+    .flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_IMMUTABLETYPE,
+    .slots = (PyType_Slot[]){{Py_tp_new, set_new}, {Py_tp_dealloc, set_dealloc}, {0}},
+};

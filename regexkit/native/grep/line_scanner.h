@@ -1,0 +1,63 @@
+/* The LineScanner type: grep's loops over a block of lines.
+   `lines/python_scanner.py` is the twin, and says what the methods do. */
+#ifndef REGEXKIT_LINE_SCANNER_H
+#define REGEXKIT_LINE_SCANNER_H
+
+#include "grep/line_bytes.h"
+#include "grep/line_literals.h"
+#include "grep/line_text.h"
+#include "binding/objects.h"
+
+/* When a match of the finder does not prove that its line matches: see `lines/finder.py`. */
+enum { DOUBT_NON_ASCII = 1, DOUBT_RETURN = 2, DOUBT_ALWAYS = 4 };
+
+/* It never changes, so threads may share it. */
+typedef struct {
+    PyObject_HEAD
+    /* What decides on a line's characters: one of the two. */
+    PatternObject *pattern;
+    LiteralSetObject *literals;
+    PatternObject *finder; /* may be NULL */
+    int doubts;
+    uint8_t terminator;
+    bool strips_return, inverts;
+} LineScannerObject;
+
+/* One call's work on a block. Between opening and closing it, the GIL may be released. */
+typedef struct {
+    LineScannerObject *scanner;
+    Block block;
+    Fuel fuel;
+    Line line;
+    Scan scan;
+    LiteralWindow window;
+    Position position;
+    Span match; /* in characters */
+} LineSearch;
+
+extern PyType_Spec line_scanner_spec;
+
+/* line_scanner.c */
+bool line_search_open(LineSearch *search, LineScannerObject *scanner, const Py_buffer *buffer);
+void line_search_release_gil(LineSearch *search);
+void line_search_close(LineSearch *search);
+/* Turn to the line with this text. */
+Outcome line_search_start(LineSearch *search, Span text);
+/* After an empty match, `sub` tries the same place for a longer one, and grep moves on. */
+Outcome line_search_next(LineSearch *search, bool retries_empty);
+
+/* The line from `start` to `next`, without its ending. */
+INLINE Span line_search_text(const LineSearch *search, Position start, Position next)
+{
+    Position end = next - 1;
+    bool has_return = end > start && search->block.data[end - 1] == '\r';
+    return (Span){start, end - (has_return && search->scanner->strips_return)};
+}
+
+/* line_select.c */
+PyObject *line_scanner_select(LineScannerObject *self, PyObject *arguments);
+
+/* line_print.c */
+PyObject *line_scanner_print(LineScannerObject *self, PyObject *arguments);
+
+#endif

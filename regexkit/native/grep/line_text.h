@@ -1,0 +1,61 @@
+/* One line of UTF-8 as the characters that a str pattern reads.
+
+   An ASCII line is read in place, and any other is decoded into a scratch buffer. An invalid byte
+   becomes a lone surrogate, as with Python's "surrogateescape"; grep's sets hold none of those. */
+#ifndef REGEXKIT_LINE_TEXT_H
+#define REGEXKIT_LINE_TEXT_H
+
+#include "base/polling.h"
+
+#define ESCAPED_BYTES 0xDC00
+
+typedef struct {
+    const uint8_t *bytes;
+    Position length;
+    Text text;
+    /* The last position that was translated: the next is usually near. */
+    Position character, byte;
+    void *scratch;
+    size_t capacity;
+} Line;
+
+/* Start from a zeroed Line, and free its scratch at the end. */
+Outcome line_load(Line *line, Fuel *fuel, const uint8_t *bytes, Position length);
+
+Position line_seek(Line *line, Position character);
+
+/* Where a character lies in the line's bytes. */
+INLINE Position line_byte_of(Line *line, Position character)
+{
+    return line->text.width == 1 ? character : line_seek(line, character);
+}
+
+INLINE bool is_escaped_byte(uint32_t code)
+{
+    return (code & ~(uint32_t)0x7F) == (ESCAPED_BYTES | 0x80);
+}
+
+/* Read the character at `*at`, which is before `length`, and step past it. */
+INLINE uint32_t decode_character(const uint8_t *bytes, Position *at, Position length)
+{
+    const uint8_t *from = bytes + (*at)++;
+    uint32_t lead = from[0];
+    if (lead < 0x80)
+        return lead;
+    int more = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+    if (lead < 0xC2 || lead > 0xF4 || more > length - *at)
+        return ESCAPED_BYTES | lead;
+    uint32_t code = lead & (0x3F >> more);
+    for (int i = 1; i <= more; i++) {
+        if ((from[i] & 0xC0) != 0x80)
+            return ESCAPED_BYTES | lead;
+        code = code << 6 | (from[i] & 0x3F);
+    }
+    if (more == 2 ? code < 0x800 || (code >= 0xD800 && code < 0xE000)
+                  : more == 3 && (code < 0x10000 || code > 0x10FFFF))
+        return ESCAPED_BYTES | lead;
+    *at += more;
+    return code;
+}
+
+#endif

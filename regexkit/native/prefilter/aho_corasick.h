@@ -1,0 +1,42 @@
+/* The Aho-Corasick automaton of many literals: a trie in which each node also knows the longest
+   proper suffix of its text that is a node. One pass over a text finds every occurrence.
+
+   Nodes are numbered breadth first. The shallow ones, where a scan spends its time, have a full
+   row of transitions. The others look through their children and fall back, to save memory. */
+#ifndef REGEXKIT_AHO_CORASICK_H
+#define REGEXKIT_AHO_CORASICK_H
+
+#include "base/common.h"
+
+#define NO_LITERAL UINT32_MAX
+
+typedef struct {
+    uint32_t first_child; /* its children end where those of the next node begin */
+    uint32_t fallback;
+    uint32_t literal; /* the one that ends here */
+    uint32_t output;  /* the deepest of itself and its fallbacks where one ends, or zero */
+} TrieNode;
+
+typedef struct {
+    uint16_t column_of_byte[256];
+    uint32_t columns, node_count, row_count;
+    TrieNode *nodes;
+    uint8_t *labels; /* the byte that leads to each node */
+    uint32_t *rows;
+} AhoCorasick;
+
+/* From a sorted list of distinct, non-empty bytes objects. Free it even if this fails. */
+bool aho_corasick_init(AhoCorasick *trie, PyObject *literals);
+void aho_corasick_free(AhoCorasick *trie);
+
+INLINE uint32_t aho_corasick_step(const AhoCorasick *trie, uint32_t node, uint8_t byte)
+{
+    for (; node >= trie->row_count; node = trie->nodes[node].fallback)
+        for (uint32_t child = trie->nodes[node].first_child;
+             child < trie->nodes[node + 1].first_child; child++)
+            if (trie->labels[child] == byte)
+                return child;
+    return trie->rows[node * trie->columns + trie->column_of_byte[byte]];
+}
+
+#endif
