@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from regexkit.errors import LimitError, warn
-from regexkit.limits import MAX_DIFFERENT_SETS
+from regexkit.errors import warn
 from regexkit.syntax import flags as flag
 from regexkit.syntax import lalr, tokens, unicode_data
 from regexkit.syntax.character_rules import CharacterRules, rules_for
@@ -20,6 +19,7 @@ from regexkit.syntax.nodes import (
     char_class,
     concat,
 )
+from regexkit.syntax.sizes import check_set_count
 from regexkit.syntax.source import Source
 from regexkit.syntax.versions import HAS_LOWER_Z_ANCHOR
 
@@ -137,11 +137,7 @@ class AtomBuilder(lalr.Builder):
                 warn(f"Possible set {operation} at position {member.start}", FutureWarning)
         key = self.source.text[start : close.end], self.flags
         if key not in self._sets:
-            if len(self._sets) == MAX_DIFFERENT_SETS:
-                message = (
-                    f"the pattern has more than the limit of {MAX_DIFFERENT_SETS} different sets"
-                )
-                raise LimitError(message, self.source.original, start)
+            check_set_count(len(self._sets) + 1, self.source.original, start)
             characters = self._union(members)
             self._sets[key] = char_class(self.universe - characters if negated else characters)
         return self._sets[key]

@@ -1,7 +1,7 @@
 """The limits on a pattern's text, which hold whatever its syntax."""
 
 from regexkit.errors import LimitError
-from regexkit.limits import MAX_NESTING, MAX_PATTERN_LENGTH
+from regexkit.limits import MAX_DIFFERENT_SETS, MAX_NESTING, MAX_PATTERN_LENGTH
 
 
 def check_length(pattern: str | bytes) -> None:
@@ -13,4 +13,13 @@ def check_room_to_nest(depth: int, pattern: str | bytes, position: int) -> None:
     """For a parenthesis that opens at `position`, inside `depth` others."""
     if depth == MAX_NESTING:
         message = f"parentheses nest deeper than the limit of {MAX_NESTING} levels"
+        raise LimitError(message, pattern, position)
+
+
+def check_set_count(
+    count: int, pattern: str | bytes | None = None, position: int | None = None
+) -> None:
+    """For the `count`th different set, which starts at `position`."""
+    if count > MAX_DIFFERENT_SETS:
+        message = f"the pattern has more than the limit of {MAX_DIFFERENT_SETS} different sets"
         raise LimitError(message, pattern, position)

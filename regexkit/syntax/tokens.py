@@ -46,7 +46,7 @@ def escaped_code(source: Source, text: str, start: int) -> int:
 
 
 def quantifier(source: Source, text: str, start: int) -> tuple[int, int | None, Greed]:
-    """The least count, the greatest or None, and the greed."""
+    """The minimum count, the maximum or None, and the greed."""
     if text[0] != "{":
         return *SHORT_COUNTS[text[0]], _GREEDS[text[1:]]
     counts, _, suffix = text[1:].partition("}")
