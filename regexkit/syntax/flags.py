@@ -13,6 +13,7 @@ ASCII = int(re.ASCII)
 
 # Ours alone. Well above the bits of `re`, to leave it room to grow.
 LINEAR = 1 << 16
+PERL = 1 << 17
 
 # At most one of these is on: it says what \w, \d, \s, \b and case mean.
 CHARACTER_RULES = ASCII | LOCALE | UNICODE

@@ -216,7 +216,7 @@ class Atomic(Wrapper):
 
 
 class Look(Wrapper):
-    """A lookahead, or a lookbehind, whose body has a fixed width."""
+    """A lookahead or a lookbehind. A lookbehind whose width varies is read from right to left."""
 
     __slots__ = ("behind", "negated")
     __match_args__ = ("body", "behind", "negated")
@@ -265,6 +265,15 @@ class Boundary(Node):
     @property
     def word(self) -> CharSet:
         return self.rules.named_class("w")
+
+
+class ResetStart(Node):
+    r"""\K: the match is reported as starting here."""
+
+    __slots__ = ()
+
+    def __init__(self) -> None:
+        self._set_widths(0, 0)
 
 
 class Backreference(Node):

@@ -28,6 +28,7 @@ from regexkit.syntax.nodes import (
     Look,
     Node,
     Repeat,
+    ResetStart,
 )
 from regexkit.syntax.walk import descendants, fold
 
@@ -83,6 +84,8 @@ def _write(node: Node, pieces: Sequence[_Piece], is_bytes: bool, names: dict[int
         case Boundary(rules, negated):
             text, letters = r"\B" if negated else r"\b", _letter_of(rules, is_bytes)
             return f"(?{letters}:{text})" if letters else text, _Binding.SEQUENCE
+        case ResetStart():
+            return r"\K", _Binding.SEQUENCE
         case Backreference(index, folding):
             # Always in parentheses: a digit after it would change the number.
             text = f"(?P={names[index]})" if index in names else f"\\{index}"
