@@ -40,8 +40,8 @@ if TYPE_CHECKING:
     from regexkit.language.language import Language
     from regexkit.language.round_trip import roundtrip
     from regexkit.matching.declarations import Pattern, compile
-    from regexkit.matching.pattern_set import PatternSet
     from regexkit.matching.scanner import Scanner
+    from regexkit.matching.sets.pattern_set import PatternSet
 else:
     from regexkit.matching.backend import Match, Pattern
     from regexkit.matching.functions import (
@@ -57,13 +57,13 @@ else:
         subn,
     )
 
-    # Matching needs none of these, so each is imported on first use.
+    # A plain search needs none of these, so each is imported on first use.
     _LAZY_MODULES = {
         "DFA": "regexkit.automata.dfa",
         "NFA": "regexkit.automata.nfa",
         "Language": "regexkit.language.language",
         "roundtrip": "regexkit.language.round_trip",
-        "PatternSet": "regexkit.matching.pattern_set",
+        "PatternSet": "regexkit.matching.sets.pattern_set",
         "Scanner": "regexkit.matching.scanner",
     }
 

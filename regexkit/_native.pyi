@@ -1,9 +1,9 @@
 from collections.abc import Callable
-from typing import Any
 
 from regexkit.matching.lines import python_literals, python_scanner
 from regexkit.matching.lowering.parts import Parts
 from regexkit.matching.plan import Plan
+from regexkit.matching.sets import python_index
 
 class Pattern:
     @staticmethod
@@ -17,13 +17,8 @@ class Pattern:
 
 class Match: ...
 
-class LiteralIndex:
-    def __init__(
-        self, patterns: tuple[Any, ...], needed: bytes, literals: list[bytes], uses: list[list[int]]
-    ) -> None: ...
-    def matching(self, text: Any) -> list[int]: ...
-
-# These two have the constructors and methods of their twins.
+# These have the same constructors and methods as their twins in Python.
+LiteralIndex = python_index.LiteralIndex
 LineScanner = python_scanner.LineScanner
 LiteralSet = python_literals.LiteralSet
 

@@ -26,7 +26,8 @@ _PIPE_CLOSED = 141
 
 def main(arguments: list[str] | None = None) -> int:
     if sys.stdout is None:
-        # It was closed. As in C, that is a fault only once something is written.
+        # Standard output is closed. Like a C program, fail only if something is written to it:
+        # writing to this read-only descriptor gives the same error.
         sys.stdout = os.fdopen(os.open(os.devnull, os.O_RDONLY), "w")
     name, *rest = (sys.argv[1:] if arguments is None else arguments) or [""]
     if name in ("-h", "--help"):
@@ -57,7 +58,7 @@ def main(arguments: list[str] | None = None) -> int:
 
 
 def _discard_output() -> None:
-    """Or Python would fail again, noisily, when it flushes at exit."""
+    """Send unwritten output to the null device, or Python's flush at exit would fail again."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 

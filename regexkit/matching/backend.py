@@ -35,7 +35,7 @@ if BACKEND == "native":
 else:
     from regexkit.matching import python_engine as _engine  # type: ignore[no-redef]
 
-Pattern, Match, LiteralIndex = _engine.Pattern, _engine.Match, _engine.LiteralIndex
+Pattern, Match = _engine.Pattern, _engine.Match
 
 
 def make_pattern(plan: Plan) -> Any:

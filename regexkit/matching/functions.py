@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 _CACHE_SIZE = 512
 
-# By type, so that a `str` is never compared with a `bytes`.
+# A key starts with the pattern's type, since `python -b` warns when `str` is compared with `bytes`.
 _cache: dict[tuple[type, Any, int], Any] = {}
 
 
@@ -53,7 +53,7 @@ def compile(pattern: Any, flags: int = 0) -> Any:
         try:  # noqa: SIM105 (importing contextlib would slow start-up)
             del _cache[next(iter(_cache))]
         except (StopIteration, RuntimeError, KeyError):
-            pass  # another thread got there first
+            pass  # another thread changed the cache meanwhile
     _cache[type(pattern), pattern, flags] = compiled
     return compiled
 
@@ -104,11 +104,11 @@ def split(pattern: Any, string: Any, maxsplit: int = 0, flags: int = 0) -> Any:
     return compile(pattern, flags).split(string, maxsplit)
 
 
-def _warning_of_position(function: Callable[..., Any], required: int, name: str) -> Any:
+def _warn_if_positional(function: Callable[..., Any], required: int, name: str) -> Any:
     @wraps(function)
     def checked(*arguments: Any, **keywords: Any) -> Any:
         extra = len(arguments) - required
-        # A call that is wrong anyway gets only its TypeError.
+        # A call with too many or repeated arguments gets its TypeError and no warning.
         if 0 < extra <= 2 and keywords.keys().isdisjoint((name, "flags")[:extra]):
             warn(f"'{name}' is passed as positional argument", DeprecationWarning)
         return function(*arguments, **keywords)
@@ -117,9 +117,9 @@ def _warning_of_position(function: Callable[..., Any], required: int, name: str)
 
 
 if WARNS_OF_POSITIONAL_COUNT:
-    sub = _warning_of_position(sub, 3, "count")
-    subn = _warning_of_position(subn, 3, "count")
-    split = _warning_of_position(split, 2, "maxsplit")
+    sub = _warn_if_positional(sub, 3, "count")
+    subn = _warn_if_positional(subn, 3, "count")
+    split = _warn_if_positional(split, 2, "maxsplit")
 
 # Stored pickles name `regexkit.compile`, which is public and so stays for good.
 compile.__module__ = "regexkit"

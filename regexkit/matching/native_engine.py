@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from regexkit._native import LiteralIndex, Match, Pattern
+from regexkit._native import Match, Pattern
 from regexkit.matching.lowering.parts import Parts
 from regexkit.matching.shared_methods import SharedMatchMethods, SharedPatternMethods, lend_methods
 
@@ -10,7 +10,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from regexkit.matching.plan import Plan
 
-__all__ = ["LiteralIndex", "Match", "Pattern", "make_pattern"]
+__all__ = ["Match", "Pattern", "make_pattern"]
 
 lend_methods(SharedPatternMethods, Pattern)
 lend_methods(SharedMatchMethods, Match)

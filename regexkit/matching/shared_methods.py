@@ -1,4 +1,4 @@
-"""The methods of `Pattern` and `Match` whose speed does not matter, for both back ends."""
+"""The methods of `Pattern` and `Match` that both back ends share: those not on a hot path."""
 
 from __future__ import annotations
 
@@ -112,7 +112,7 @@ class SharedMatchMethods(_Immutable):
 
 
 def lend_methods(shared: type, native: type) -> None:
-    """Copy the methods onto a C type. As a base class, `shared` would slow its allocation."""
+    """Copy the methods onto a C type. Inheriting them would make its objects slower to create."""
     for owner in _Immutable, shared:
         for name, value in vars(owner).items():
             if isinstance(value, property | classmethod) or callable(value):

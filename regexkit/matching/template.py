@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
     from regexkit.syntax.parser import ParsedPattern
 
-    # Texts and group numbers.
+    # Texts and group numbers: r"<\1>" is ("<", 1, ">").
     Template = tuple[Any, ...]
 
 _DIGITS = "0123456789"
@@ -34,7 +34,7 @@ def parse_template(template: Any, pattern: ParsedPattern) -> Template:
 
 @lru_cache(512)
 def _parse(is_text: bool, template: str | bytes, pattern: ParsedPattern) -> Template:
-    """`is_text` keeps a `str` and a `bytes` from being compared in the cache."""
+    """`is_text` is only for the cache's key: `python -b` warns if `str` meets `bytes` there."""
     source = Source(template)
     text = source.text
     pieces: list[str | int] = []

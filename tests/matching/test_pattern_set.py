@@ -5,7 +5,8 @@ import re
 import pytest
 
 import regexkit
-from regexkit.matching.required_text import required_clauses
+from regexkit.matching.sets.pattern_set import LiteralIndex
+from regexkit.matching.sets.required_text import MAX_CLAUSES, project, required_clauses
 from regexkit.syntax.parser import parse
 from tests.matching.generate import ALPHABETS, PatternMaker, make_text
 
@@ -68,3 +69,16 @@ def test_clear_errors():
 def test_required_clauses():
     clauses = required_clauses(parse(r"(?i)Fire(fox|bird)/\d+(?:beta)?.*(?=Gecko)").tree)
     assert clauses == [{b"firefox/", b"firebird/"}, {b"gecko"}]
+
+
+def test_the_index_projects_characters_and_numbers_clauses_as_python_does():
+    """Pattern n matches anywhere, but its last clause needs the literal that is the byte n."""
+    last = MAX_CLAUSES - 1
+    index = LiteralIndex(
+        (regexkit.compile(""),) * 256,
+        bytes([1 << last] * 256),
+        [bytes([byte]) for byte in range(256)],
+        [[byte * MAX_CLAUSES + last] for byte in range(256)],
+    )
+    for code in [*range(0x300), *range(0x2100, 0x2140), 0xD800, 0xFFFF, 0x10041, 0x10FFFF]:
+        assert index.matching(chr(code)) == [project(code)]

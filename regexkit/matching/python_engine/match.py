@@ -1,4 +1,4 @@
-"""`Match`."""
+"""`Match` for the Python engine. `native/binding/match.c` is the twin."""
 
 from __future__ import annotations
 
@@ -84,7 +84,7 @@ class Match(SharedMatchMethods):
     def groupdict(self, default: Any = None) -> dict[str, Any]:
         return {name: self._text_of(name, default) for name in self._pattern.groupindex}
 
-    # Or `__getitem__` would make it iterable.
+    # Without this, `__getitem__` would make a match iterable, which `re`'s is not.
     __iter__ = None
 
 

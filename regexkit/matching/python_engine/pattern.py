@@ -1,4 +1,4 @@
-"""`Pattern`."""
+"""`Pattern` and its scanner for the Python engine. `native/binding/` has the twins."""
 
 from __future__ import annotations
 

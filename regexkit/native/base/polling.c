@@ -1,16 +1,16 @@
 #include "base/polling.h"
 
-/* About Python's own switch interval, so a scan shares the GIL as fairly as any thread. */
-#define SLICE (1 << 22)
+/* The fuel of one refill lasts about as long as Python's own switch interval. */
+#define REFILL (1 << 22)
 
-/* Looking for signals means waiting for the GIL, so it is not done after every slice. */
-#define SLICES_PER_SIGNAL_CHECK 4
+/* Looking for signals means waiting for the GIL, so it is not done at every refill. */
+#define REFILLS_PER_SIGNAL_CHECK 4
 
 bool fuel_refill(Fuel *fuel)
 {
-    fuel->granted += SLICE - fuel->left;
-    fuel->left = SLICE;
-    if (!fuel->released || ++fuel->slices % SLICES_PER_SIGNAL_CHECK == 0) {
+    fuel->granted += REFILL - fuel->left;
+    fuel->left = REFILL;
+    if (!fuel->released || ++fuel->refills % REFILLS_PER_SIGNAL_CHECK == 0) {
         hold_gil(fuel);
         if (PyErr_CheckSignals() < 0)
             return false;

@@ -1,8 +1,9 @@
-/* Counts a call's work, so that a long one lets other threads run and can be interrupted.
+/* Polling: a long call lets other threads run, and can be interrupted by a signal.
 
-   A short call never touches the GIL. Once a call has worked for a while the GIL is released, and
-   it stays released until someone needs Python and calls `hold_gil`. A unit of work is about a
-   nanosecond: one step of a DFA, or one vector of text. */
+   Every loop spends fuel for its work. A unit is about a nanosecond: one step of a DFA, or one
+   vector of text. A short call ends within its first fuel and never touches the GIL. When the fuel
+   runs out, `fuel_refill` looks for signals and releases the GIL, which then stays released until
+   the call needs Python and says `hold_gil`. */
 #ifndef REGEXKIT_POLLING_H
 #define REGEXKIT_POLLING_H
 
@@ -15,9 +16,9 @@
 
 typedef struct {
     PyThreadState *released; /* NULL while the GIL is held */
-    int64_t left;            /* of the current slice */
-    int64_t granted;
-    int slices;
+    int64_t left;            /* until the next refill */
+    int64_t granted;         /* since the call began */
+    int refills;
 } Fuel;
 
 bool fuel_refill(Fuel *fuel);
@@ -32,7 +33,7 @@ INLINE void fuel_start(Fuel *fuel)
     *fuel = (Fuel){NULL, FIRST_FUEL, FIRST_FUEL, 0};
 }
 
-/* False if a signal handler raised. */
+/* False, with an exception set and the GIL held, if a signal handler raised. */
 INLINE bool fuel_spend(Fuel *fuel, int64_t work)
 {
     return UNLIKELY((fuel->left -= work) < 0) ? fuel_refill(fuel) : true;

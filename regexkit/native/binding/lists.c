@@ -19,7 +19,7 @@ static PyObject *tuple_of_groups(const Call *call, Py_ssize_t groups)
         if (!text)
             Py_CLEAR(texts);
     }
-    /* Strings make no cycles; left tracked, a long list of these sets the collector going. */
+    /* A tuple of strings is in no cycle. Untracking it saves the collector a visit to each. */
     if (texts)
         PyObject_GC_UnTrack(texts);
     return texts;

@@ -1,8 +1,11 @@
-/* The index behind a PatternSet. `python_engine/literal_index.py` is the twin. */
+/* The index behind a PatternSet. One Aho-Corasick pass over the text crosses off the clauses that
+   its literals satisfy, and then the patterns with no clause left are searched.
+   `matching/sets/python_index.py` is the twin. */
 #include "prefilter/aho_corasick.h"
 #include "binding/objects.h"
 #include "base/unpack.h"
 
+/* A test checks that this and `project` agree with `matching/sets/required_text.py`. */
 #define MAX_CLAUSES 8
 
 typedef struct {
@@ -11,13 +14,13 @@ typedef struct {
     PyObject *needed; /* bytes: for each pattern, a bit for each of its clauses */
     AhoCorasick trie;
     Py_ssize_t literal_count;
-    /* What each literal satisfies, as pattern * MAX_CLAUSES + clause. */
+    /* The clauses that literal i satisfies are uses[first_use[i]] up to uses[first_use[i + 1]],
+       each as pattern * MAX_CLAUSES + clause. */
     size_t *first_use;
     uint32_t *uses;
 } LiteralIndexObject;
 
-/* Mirrors `key_of` in `required_text.py`. */
-INLINE uint8_t key_of(uint32_t character)
+INLINE uint8_t project(uint32_t character)
 {
     if (character < 256)
         return (uint8_t)(character - 'A' < 26 ? character + 32 : character);
@@ -32,8 +35,9 @@ INLINE bool cross_off_clauses(const LiteralIndexObject *self, const Text *text, 
     const TrieNode *nodes = self->trie.nodes;
     uint32_t node = 0;
     for (Position at = 0; at < text->length; at++) {
-        node = aho_corasick_step(&self->trie, node, key_of(read_character(text->data, at, width)));
-        /* A literal that was seen before had its suffixes seen with it. */
+        node = aho_corasick_step(&self->trie, node, project(read_character(text->data, at, width)));
+        /* Visit the literals that end here, longest first. Stop at one that was seen before: its
+           suffixes were visited then. */
         for (uint32_t end = nodes[node].output; end && !bit_at(was_seen, nodes[end].literal);
              end = nodes[nodes[end].fallback].output) {
             uint32_t literal = nodes[end].literal;

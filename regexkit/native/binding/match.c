@@ -14,7 +14,7 @@ PyObject *match_new(Call *call)
     PatternObject *pattern = call->pattern;
     Scan *scan = &call->scan;
     Py_ssize_t groups = pattern->engine.settings.groups, size = 2 * groups + 3;
-    /* Later, the buffer or the locale may be another. */
+    /* Groups cannot be left for later if the buffer's content or the locale may change. */
     if (UNLIKELY(call->subject.has_view || pattern->localize) && groups) {
         Outcome outcome = scan_find_groups(scan);
         hold_gil(&call->fuel);
@@ -37,7 +37,7 @@ PyObject *match_new(Call *call)
     match->has_groups = !groups;
     if (groups && scan->has_groups)
         copy_groups(match, scan);
-    /* Only an object with attributes can lead back to the match. */
+    /* A plain str or bytes cannot refer back to the match, so the collector need not track it. */
     match->is_tracked = !PyUnicode_CheckExact(match->string) && !PyBytes_CheckExact(match->string);
     if (UNLIKELY(match->is_tracked))
         PyObject_GC_Track(match);
@@ -163,7 +163,7 @@ static PyObject *match_groupdict(MatchObject *self, FAST_PARAMETERS)
     PyObject *values[MAX_ARGUMENTS], *name, *number;
     if (!bind_arguments(&signature, FAST_ARGUMENTS, values) || !need_groups(self))
         return NULL;
-    /* A copy has its keys in place already. */
+    /* Copying the dict of names is faster than inserting each key in a new one. */
     PyObject *texts = PyDict_Copy(self->pattern->group_names);
     Py_ssize_t position = 0;
     while (texts && PyDict_Next(self->pattern->group_names, &position, &name, &number)) {

@@ -1,5 +1,5 @@
-/* The Python types, and what they share. Their slow methods are added by
- * `matching/shared_methods.py`. */
+/* The Pattern and Match types, and `Call`, which every matching method goes through.
+   The methods that are not on a hot path are in `matching/shared_methods.py`. */
 #ifndef REGEXKIT_OBJECTS_H
 #define REGEXKIT_OBJECTS_H
 
@@ -11,11 +11,11 @@ typedef struct PatternObject {
     PyObject_HEAD
     Engine engine;
     bool is_bytes;
-    struct MatchObject *spare_match; /* the memory of the last one freed */
+    struct MatchObject *spare_match; /* the last match freed, whose memory the next one reuses */
     PyObject *plan;
-    PyObject *group_names;    /* a dict from name to number */
-    PyObject *names_by_group; /* a tuple with a name or None for each */
-    PyObject *last_replacement, *last_template;
+    PyObject *group_names;                      /* a dict from name to number */
+    PyObject *names_by_group;                   /* a tuple with a name or None for each */
+    PyObject *last_replacement, *last_template; /* the last template parsed for `sub` */
     /* For LOCALE: a function that compiles for the current locale, and its results by locale. */
     PyObject *localize, *localized;
     PyObject *weak_references;
@@ -26,15 +26,15 @@ typedef struct MatchObject {
     PatternObject *pattern;
     PyObject *string;
     Position pos, endpos;
-    bool has_groups; /* until someone asks, only the first two slots are filled */
-    bool is_tracked;
-    Position slots[]; /* as in BacktrackSpace */
+    bool has_groups;  /* if not, only the slots of group 0 are filled yet */
+    bool is_tracked;  /* by the garbage collector */
+    Position slots[]; /* each group's start and end, then `lastindex` */
 } MatchObject;
 
 extern PyTypeObject *pattern_type, *match_type, *scanner_type;
 extern PyType_Spec pattern_spec, match_spec, scanner_spec, literal_index_spec;
 
-/* A scan of a Python object. The GIL is held between its functions. */
+/* One method call's scan of a Python object. Each `call_` function returns with the GIL held. */
 typedef struct {
     PatternObject *pattern; /* borrowed */
     Subject subject;
@@ -75,7 +75,7 @@ INLINE bool call_open_range(Call *call, PatternObject *pattern, const Signature 
 
 #define RANGE_SIGNATURE(function) {function, 1, 3, {"string", "pos", "endpos"}}
 
-/* Let others have the workspace. */
+/* Give the workspace back to the engine while Python code runs, which may use the same pattern. */
 INLINE void call_pause(Call *call)
 {
     if (call->scan.workspace)
@@ -137,7 +137,7 @@ PyObject *pattern_split(PatternObject *self, FAST_PARAMETERS);
 PyObject *pattern_sub(PatternObject *self, FAST_PARAMETERS);
 PyObject *pattern_subn(PatternObject *self, FAST_PARAMETERS);
 
-/* Steals the item, which may be NULL for an error. */
+/* Append to a list, taking over the reference. A NULL item passes its error on. */
 INLINE bool append_new(PyObject *list, PyObject *item)
 {
     Py_ssize_t size = PyList_GET_SIZE(list);

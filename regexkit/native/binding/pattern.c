@@ -112,7 +112,7 @@ static void pattern_dealloc(PatternObject *self)
     Py_DECREF(type);
 }
 
-/* A cycle can only pass through the plan, which the collector can clear. */
+/* There is no tp_clear: any cycle also passes through a Python object that has one. */
 static int pattern_traverse(PatternObject *self, visitproc visit, void *arg)
 {
     Py_VISIT(Py_TYPE(self));

@@ -41,7 +41,7 @@ PyObject *pattern_finditer(PatternObject *self, FAST_PARAMETERS)
     return scanner_new(self, &signature, FAST_ARGUMENTS);
 }
 
-/* Closing frees a buffer to be resized, so it is done as soon as no match is left. */
+/* Done as soon as no match is left, since a buffer cannot be resized until then. */
 static void scanner_close(ScannerObject *self)
 {
     if (self->is_open) {
@@ -67,7 +67,7 @@ INLINE PyObject *next_match(ScannerObject *self, Anchoring anchoring)
     self->is_running = false;
     call_pause(&self->call);
     if (UNLIKELY(!match)) {
-        /* A caller who handles the error and asks again must not miss a match. */
+        /* Step back, so that a caller who handles the error and asks again misses no match. */
         self->call.scan.position = position;
         self->call.scan.refuses_empty = refused_empty;
     } else if (match == Py_None) {

@@ -8,7 +8,7 @@ typedef struct {
     PyObject *object; /* borrowed */
     Text text;
     bool is_bytes;
-    bool has_view; /* then it may change, but it cannot be resized until it is closed */
+    bool has_view; /* a buffer: it may be written to, but not resized until it is closed */
     Py_buffer view;
 } Subject;
 

@@ -8,8 +8,8 @@ typedef struct {
     char *data;
     Position length, capacity; /* in characters, and in bytes */
     int width;
-    Py_ssize_t piece_count; /* `re` joins a list, and its errors give the index */
-    _Alignas(4) char first_data[512];
+    Py_ssize_t piece_count;           /* for errors, which give a bad piece's index as `re`'s do */
+    _Alignas(4) char first_data[512]; /* a short result needs no allocation */
 } Output;
 
 static bool reserve(Output *output, Position added, int width)

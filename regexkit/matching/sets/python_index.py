@@ -1,11 +1,11 @@
-"""The index behind a `PatternSet`."""
+"""The index behind a `PatternSet`, in Python. `native/binding/literal_index.c` is the twin."""
 
 from __future__ import annotations
 
 from typing import Any
 
 from regexkit.matching.python_engine.text import characters_of
-from regexkit.matching.required_text import MAX_CLAUSES, keys_of
+from regexkit.matching.sets.required_text import MAX_CLAUSES, project_text
 
 
 class LiteralIndex:
@@ -24,12 +24,12 @@ class LiteralIndex:
 
     def matching(self, text: Any) -> list[int]:
         characters = characters_of(text)
-        keys = keys_of(characters) if isinstance(characters, str) else bytes(characters).lower()
+        projected = project_text(characters)
         if self._patterns:
             self._patterns[0].scanner(text)  # raises if the text is of the wrong type
         missing = bytearray(self._needed)
         for literal, uses in self._uses.items():
-            if literal in keys:
+            if literal in projected:
                 for use in uses:
                     missing[use // MAX_CLAUSES] &= ~(1 << use % MAX_CLAUSES)
         return [i for i, each in enumerate(self._patterns) if not missing[i] and each.search(text)]

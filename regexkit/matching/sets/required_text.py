@@ -1,7 +1,10 @@
 """Texts that every match of a pattern must contain, for the index of a `PatternSet`.
 
-The texts are in *keys*: one byte for each character, the same for all the cases of an ASCII
-letter. Different characters may share a key, which can only let more patterns through.
+A requirement is a list of clauses, and a clause is a set of literals of which one must occur.
+`Fire(fox|bird)/\\d+.*Gecko` needs {"firefox/", "firebird/"} and also {"gecko"}.
+
+Literals are in a byte projection: one byte for each character, the same for both cases of an ASCII
+letter. Different characters may share a byte, which can only let more patterns through.
 """
 
 from __future__ import annotations
@@ -27,11 +30,11 @@ if TYPE_CHECKING:
     from regexkit.syntax.charset import CharSet
     from regexkit.syntax.nodes import Node
 
-    # One of these texts.
     Clause = frozenset[bytes]
-    # All that a node can match, if that is little; and clauses that each of its matches satisfies.
+    # Every text that a node can match, or None if they are many; and the clauses that it requires.
     Facts = tuple[Clause | None, list[Clause]]
 
+# The index keeps a pattern's clauses as the bits of one byte.
 MAX_CLAUSES = 8
 _MAX_TEXTS = 16
 _MAX_LENGTH = 24
@@ -43,15 +46,17 @@ _LOOKALIKES = {0x130: "i", 0x131: "i", 0x17F: "s", 0x212A: "k"}
 _EMPTY_TEXT = frozenset({b""})
 
 
-def key_of(code: int) -> int:
-    """Mirrored in `native/binding/literal_index.c`."""
+def project(code: int) -> int:
+    """The byte that stands for a character. The native index has the same function."""
     if code in _LOOKALIKES:
         return ord(_LOOKALIKES[code])
     return code + 32 if 65 <= code <= 90 else code if code < 256 else code & 255 | 128
 
 
-def keys_of(text: str) -> bytes:
-    return text.encode().lower() if text.isascii() else bytes(map(key_of, map(ord, text)))
+def project_text(text: str | memoryview) -> bytes:
+    if not isinstance(text, str):
+        return bytes(text).lower()
+    return text.encode().lower() if text.isascii() else bytes(map(project, map(ord, text)))
 
 
 def required_clauses(tree: Node) -> list[Clause]:
@@ -65,6 +70,7 @@ def _shortened(clause: Clause) -> Clause:
 
 
 def _strength(clause: Clause) -> int:
+    """The length of its shortest literal: the longer that is, the fewer texts satisfy it."""
     return min(map(len, clause), default=_MAX_LENGTH)
 
 
@@ -76,9 +82,9 @@ def _all_clauses(facts: Facts) -> list[Clause]:
 
 def _facts(node: Node, children: Sequence[Facts]) -> Facts:
     if type(node) is Literal:
-        return frozenset({keys_of(node.text)}), []
+        return frozenset({project_text(node.text)}), []
     if type(node) is CharClass:
-        return _keys_of_set(node.characters), []
+        return _project_set(node.characters), []
     if isinstance(node, Group | Atomic):
         return children[0]
     if type(node) is Concat:
@@ -95,10 +101,10 @@ def _facts(node: Node, children: Sequence[Facts]) -> Facts:
 
 
 @lru_cache(1024)
-def _keys_of_set(characters: CharSet) -> Clause | None:
+def _project_set(characters: CharSet) -> Clause | None:
     if len(characters) > 4:
         return None
-    return frozenset([bytes([key_of(code)]) for code in characters])
+    return frozenset([bytes([project(code)]) for code in characters])
 
 
 def _of_sequence(parts: Sequence[Facts]) -> Facts:

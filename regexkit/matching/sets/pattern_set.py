@@ -1,10 +1,10 @@
-"""Many patterns at once."""
+"""`PatternSet`."""
 
 from __future__ import annotations
 
-from regexkit.matching.backend import LiteralIndex
+from regexkit.matching.backend import BACKEND
 from regexkit.matching.functions import compile
-from regexkit.matching.required_text import MAX_CLAUSES, required_clauses
+from regexkit.matching.sets.required_text import MAX_CLAUSES, required_clauses
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -12,6 +12,11 @@ if TYPE_CHECKING:
     from typing import Any
 
     from _typeshed import ReadableBuffer
+
+if TYPE_CHECKING or BACKEND == "python":
+    from regexkit.matching.sets.python_index import LiteralIndex
+else:
+    from regexkit._native import LiteralIndex
 
 
 class PatternSet:

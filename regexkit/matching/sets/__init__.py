@@ -1,0 +1,1 @@
+"""Many patterns at once: `PatternSet`, and the index of literals that picks which to search."""
