@@ -27,11 +27,13 @@ TEXTS = ["aaab xx ab@cd aaaaac " * 3, "中@中 aaxxx é@éé\n"]
 
 def damaged(value, chance):
     """The value with one small part changed."""
+    if isinstance(value, dict):
+        return dict(zip(value, damaged(list(value.values()), chance) or [], strict=False))
     if isinstance(value, list | tuple) and value and chance.random() < 0.93:
         items = list(value)
         index = chance.randrange(len(items))
         items[index] = damaged(items[index], chance)
-        return type(value)(items)
+        return items if isinstance(value, list) else tuple(items)
     if isinstance(value, int):
         near = [value + 1, value - 1, chance.randrange(16), chance.randrange(16)]
         return chance.choice([*near, *near, -2, 2**31, 2**32 - 1, 2**70])

@@ -11,15 +11,15 @@ from bisect import bisect_right
 from functools import lru_cache
 
 from regexkit.errors import LimitError
-from regexkit.limits import MAX_CHARACTER_CLASSES, MAX_SETS_TIMES_CLASSES
+from regexkit.limits import MAX_CHARACTER_CLASSES
 from regexkit.syntax.charset import CODE_POINTS, CharSet
+from regexkit.syntax.sweep import sweep
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
-    # A bit for each set that holds the character, and its code if the pattern names it, else -1.
-    Signature = tuple[int, int]
+    from regexkit.syntax.sweep import Signature
 
 _NARROW = CharSet((0, 256))
 _WIDE = CharSet((256, CODE_POINTS))
@@ -32,9 +32,9 @@ class Alphabet:
     """
 
     def __init__(self, sets: Iterable[CharSet], codes: set[int]) -> None:
-        # Unicode's classes have hundreds of ranges above Latin-1, but patterns combine them in few
-        # ways. So that part is worked out apart, and remembered; its sets come first, in a fixed
-        # order, so that its bits and class numbers hold for the whole.
+        # A set such as \w has hundreds of ranges above Latin-1, and most patterns use the same few
+        # sets there. So the classes above Latin-1 are cached across patterns. Their sets are
+        # sorted to the front, so that the cached bits and class numbers stay right for the whole.
         halves = sorted([(*_halves(s), s) for s in sets], key=lambda h: (not h[1], hash(h[1])))
         wide_codes = frozenset([code for code in codes if code > 255])
         wide = tuple([half for _, half, _ in halves if half])
@@ -66,11 +66,19 @@ class Alphabet:
     def _with_final_newline(self, mask: int) -> int:
         return mask | self.final_newline if mask & self._newline else mask
 
-    def packed(self, is_bytes: bool) -> tuple[int, array[int], array[int], array[int]]:
+    def fields(self, is_bytes: bool) -> dict[str, object]:
+        """For `alphabet_load` in `native/engine/alphabet.c`."""
+        starts, classes = self._wide_starts, self._wide_classes
         if is_bytes:
-            # Vector loops stop at 255 unless all above it is alike, and here nothing is above it.
-            return self.size, self._narrow_classes, array("I", [256]), self._narrow_classes[255:]
-        return self.size, self._narrow_classes, self._wide_starts, self._wide_classes
+            # To a vector loop, 255 stands for all characters from 255 up, and it can pass over
+            # them only if they share a class. Bytes have none above 255, so say that they do.
+            starts, classes = array("I", [256]), self._narrow_classes[255:]
+        return {
+            "size": self.size,
+            "narrow": self._narrow_classes,
+            "starts": starts,
+            "classes": classes,
+        }
 
 
 @lru_cache(1024)
@@ -94,25 +102,7 @@ def _sweep(
     stop: int,
     numbers: dict[Signature, int],
 ) -> tuple[list[int], list[int]]:
-    """Where each interval starts, and its class. New signatures get the next `numbers`."""
-    flips = dict.fromkeys([first, *codes, *[code + 1 for code in codes]], 0)
-    for characters in sets:
-        flips.update(dict.fromkeys(characters.bounds, 0))
-    if len(sets) * (len(flips) + len(numbers)) > MAX_SETS_TIMES_CLASSES:
-        raise LimitError(
-            "the pattern's different character sets, times the ranges that they cut Unicode into, "
-            f"pass the limit of {MAX_SETS_TIMES_CLASSES}"
-        )
-    for index, characters in enumerate(sets):
-        for bound in characters.bounds:
-            flips[bound] |= 1 << index
-    flips.pop(stop, None)
-    starts = sorted(flips)
-    classes = []
-    bits = 0
-    for start in starts:
-        bits ^= flips[start]
-        classes.append(numbers.setdefault((bits, start if start in codes else -1), len(numbers)))
+    starts, classes = sweep(sets, codes, first, stop, numbers)
     if len(numbers) > MAX_CHARACTER_CLASSES:
         raise LimitError(
             f"the pattern tells apart more than the limit of {MAX_CHARACTER_CLASSES} characters"

@@ -56,8 +56,8 @@ class Parts:
             tuning.dfa_threshold or _BASE_THRESHOLD + _THRESHOLD_PER_STATE * plan.size,
         )
 
-    def alphabet(self) -> tuple[object, ...]:
-        return self._alphabet.packed(self.plan.parsed.is_bytes)
+    def alphabet(self) -> dict[str, object]:
+        return self._alphabet.fields(self.plan.parsed.is_bytes)
 
     def prefilter(self) -> tuple[object, ...] | None:
         from regexkit.matching.lowering.prefilter import choose

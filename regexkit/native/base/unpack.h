@@ -32,6 +32,20 @@ static inline PyObject *call_method(PyObject *object, const char *name, PyObject
 #define unpack_tuple(tuple, ...)                                                                   \
     (PyTuple_Check(tuple) ? PyArg_ParseTuple(tuple, __VA_ARGS__) : invalid("part"))
 
+/* Read a dict by name: the format and the outputs are those of PyArg_ParseTupleAndKeywords. `names`
+   ends in NULL. A missing or an unknown name is an error. */
+static inline bool unpack_fields(PyObject *fields, const char *format, char **names, ...)
+{
+    PyObject *nothing = PyDict_Check(fields) || invalid("part") ? PyTuple_New(0) : NULL;
+    va_list outputs;
+    va_start(outputs, names);
+    bool succeeded =
+        nothing && PyArg_VaParseTupleAndKeywords(nothing, fields, format, names, outputs);
+    va_end(outputs);
+    Py_XDECREF(nothing);
+    return succeeded;
+}
+
 /* An int from `low` to `high`. No Python code runs, so a list cannot change meanwhile. */
 static inline bool unpack_integer(PyObject *object, int64_t low, int64_t high, int64_t *value)
 {

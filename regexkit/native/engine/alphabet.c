@@ -15,11 +15,12 @@ static bool is_valid(const Alphabet *alphabet)
     return true;
 }
 
-Alphabet *alphabet_load(PyObject *packed)
+Alphabet *alphabet_load(PyObject *fields)
 {
     int size;
     Py_buffer narrow, starts, classes;
-    if (!unpack_tuple(packed, "iy*y*y*", &size, &narrow, &starts, &classes))
+    static char *names[] = {"size", "narrow", "starts", "classes", NULL};
+    if (!unpack_fields(fields, "iy*y*y*", names, &size, &narrow, &starts, &classes))
         return NULL;
     Alphabet *alphabet = NULL;
     if (size < 1 || size > UINT16_MAX - 3 || narrow.len != 512 || classes.len < 2 ||

@@ -21,7 +21,7 @@ typedef struct {
 #define EDGE(alphabet) ((alphabet)->size + 1)
 #define ACCEPTS(alphabet) ((alphabet)->size + 2)
 
-Alphabet *alphabet_load(PyObject *packed);
+Alphabet *alphabet_load(PyObject *fields);
 bool alphabet_make_pages(Alphabet *alphabet);
 void alphabet_free(Alphabet *alphabet);
 
