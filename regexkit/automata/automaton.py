@@ -7,6 +7,7 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import cached_property
 from typing import Any, TypeAlias
 
+from regexkit.automata import pickles
 from regexkit.automata.description import Description, describe
 from regexkit.automata.labels import write_label
 from regexkit.automata.numbered import NumberedDFA, NumberedNFA
@@ -62,6 +63,13 @@ class Automaton(ABC):
 
     def _origin(self, start: Hashable) -> int:
         return self._numbered.start if start is None else self._number(start)
+
+    def __getstate__(self) -> pickles.Plain:
+        return pickles.pack(self, Automaton, (pickles.to_plain(self._numbered), self._names))
+
+    def __setstate__(self, state: pickles.Plain) -> None:
+        plain, self._names = pickles.unpack(self, state)
+        self._numbered = pickles.from_plain(plain)
 
     def __repr__(self) -> str:
         count = len(self._names)

@@ -26,6 +26,7 @@ class DFA(Automaton):
     character or a class such as "[0-9]". The alphabet defaults to what is read.
     """
 
+    __module__ = "regexkit"  # the name that pickles hold
     _numbered: NumberedDFA
 
     def __init__(

@@ -23,6 +23,7 @@ class NFA(Automaton):
     one character, a class such as "[0-9]", or "" for ε. The alphabet defaults to what is read.
     """
 
+    __module__ = "regexkit"  # the name that pickles hold
     _numbered: NumberedNFA
 
     def __init__(

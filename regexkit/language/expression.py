@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from regexkit.automata import pickles
 from regexkit.automata.formula import Formula, Operator
-from regexkit.language.operands import Operand
+from regexkit.language.operands import AutomatonOperand, Operand, PatternOperand
+from regexkit.syntax.charset import CharSet
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -13,10 +15,6 @@ class Combination:
     operator: Operator
     left: Expression
     right: Expression
-
-    def __reduce__(self) -> tuple[object, ...]:
-        # Flat, because pickle would recurse down a long chain of operations.
-        return _assemble, flatten(self)
 
 
 Expression = Operand | Combination
@@ -57,8 +55,27 @@ def _children_first(root: Expression) -> dict[Expression, None]:
     return done
 
 
-def _assemble(operands: list[Operand], formula: Formula) -> Expression:
-    values: list[Expression] = list(operands)
-    for operator, left, right in formula.steps:
-        values.append(Combination(operator, values[left], values[right]))
-    return values[-1]
+def to_plain(root: Expression) -> list[pickles.Plain]:
+    """The nodes, children first. A list, because pickle would recurse down a long chain."""
+    number = {node: place for place, node in enumerate(_children_first(root))}
+    return [
+        node.to_plain()
+        if isinstance(node, Operand)
+        else (node.operator.value, number[node.left], number[node.right])
+        for node in number
+    ]
+
+
+def from_plain(plain: list[pickles.Plain]) -> Expression:
+    nodes: list[Expression] = []
+    for kind, *data in plain:
+        if kind == "pattern":
+            nodes.append(PatternOperand(data[0], data[1], CharSet(data[2])))
+        elif kind == "automaton":
+            nodes.append(AutomatonOperand(pickles.from_plain(data[0])))
+        else:
+            nodes.append(Combination(Operator(kind), nodes[data[0]], nodes[data[1]]))
+    return nodes[-1]
+
+
+_assemble = pickles.from_old_combination

@@ -8,7 +8,7 @@ from operator import index
 from random import Random
 from typing import Any, Literal, Protocol
 
-from regexkit.automata import hopcroft, subsets
+from regexkit.automata import hopcroft, pickles, subsets
 from regexkit.automata.automaton import Automaton, notebook_bundle, numbered_names
 from regexkit.automata.budget import Budget
 from regexkit.automata.description import alphabet_of
@@ -20,7 +20,7 @@ from regexkit.automata.product import Product
 from regexkit.automata.witness import shortest_word
 from regexkit.language import listing
 from regexkit.language.counting import Census
-from regexkit.language.expression import Combination, Expression, flatten
+from regexkit.language.expression import Combination, Expression, flatten, from_plain, to_plain
 from regexkit.language.operands import (
     AutomatonOperand,
     Operand,
@@ -59,6 +59,7 @@ class Language:
     Strings come back as bytes from a bytes pattern.
     """
 
+    __module__ = "regexkit"  # the name that pickles hold
     _expression: Expression
     _alphabet: CharSet
     _is_bytes: bool
@@ -243,9 +244,15 @@ class Language:
     def _census(self) -> Census:
         return Census(self._minimal())
 
-    def __getstate__(self) -> dict[str, object]:
-        computed = ("_flat", "_census", "_known_minimal", "_shortest")
-        return {name: value for name, value in vars(self).items() if name not in computed}
+    def __getstate__(self) -> pickles.Plain:
+        fields = self._is_bytes, self._max_states, self._label, self._state_names
+        data = to_plain(self._expression), self._alphabet.bounds, *fields
+        return pickles.pack(self, Language, data)
+
+    def __setstate__(self, state: pickles.Plain) -> None:
+        nodes, bounds, *fields = pickles.unpack(self, state)
+        self._expression, self._alphabet = from_plain(nodes), CharSet(bounds)
+        self._is_bytes, self._max_states, self._label, self._state_names = fields
 
     def __repr__(self) -> str:
         return self._label

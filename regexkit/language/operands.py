@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
+from regexkit.automata import pickles
 from regexkit.automata.budget import Budget
 from regexkit.automata.numbered import Edge, NumberedNFA
 from regexkit.automata.partition import Partition
@@ -32,6 +33,9 @@ class Operand(ABC):
 
     @abstractmethod
     def nfa(self, budget: Budget) -> NumberedNFA: ...
+
+    @abstractmethod
+    def to_plain(self) -> pickles.Plain: ...
 
     def accepts(self, text: str | bytes, max_states: int) -> bool:
         try:
@@ -69,8 +73,8 @@ class AutomatonOperand(Operand):
     def nfa(self, budget: Budget) -> NumberedNFA:
         return self._nfa
 
-    def __reduce__(self) -> tuple[object, ...]:
-        return AutomatonOperand, (self._nfa,)
+    def to_plain(self) -> pickles.Plain:
+        return "automaton", pickles.to_plain(self._nfa)
 
 
 def all_strings(alphabet: CharSet, is_bytes: bool) -> Operand:
@@ -93,7 +97,7 @@ def _restricted(nfa: NumberedNFA, alphabet: CharSet) -> NumberedNFA:
 class PatternOperand(Operand):
     def __init__(self, pattern: str | bytes, flags: int, alphabet: CharSet) -> None:
         super().__init__()
-        self._arguments = pattern, flags, alphabet
+        self._arguments = pattern, flags, alphabet.bounds
         parsed = parse(pattern, flags)
         tree = regular_tree(parsed.tree)
         check_size(tree)
@@ -138,8 +142,8 @@ class PatternOperand(Operand):
         accepting = frozenset([number[tagged.kinds.index(Kind.ACCEPT)]])
         return NumberedNFA(self._partition, edges, epsilons, 0, accepting)
 
-    def __reduce__(self) -> tuple[object, ...]:
-        return PatternOperand, self._arguments
+    def to_plain(self) -> pickles.Plain:
+        return "pattern", *self._arguments
 
 
 _READING = (Kind.CHARACTER, Kind.SET)
