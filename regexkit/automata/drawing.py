@@ -19,8 +19,8 @@ _LONGEST_LABEL = 48
 _LONGEST_NAME_IN_A_CIRCLE = 4
 
 # Laying out a large and tangled graph in ranks can take minutes. With springs it takes a second.
-_MOST_SURPLUS_EDGES = 50
-_MOST_SURPLUS_EDGES_TIMES_NODES = 3_000
+_MAX_SURPLUS_EDGES = 50
+_MAX_SURPLUS_EDGES_TIMES_NODES = 3_000
 _SPRINGS = {"layout": "neato", "start": "1", "overlap": "false"}
 
 _HOW_TO_INSTALL = (
@@ -63,22 +63,22 @@ def _plain(label: str) -> str:
     return escaped
 
 
-def _check_size(size: int, most: int) -> None:
-    if size > most:
-        raise LimitError(f"the drawing has more than the limit of {most} nodes or edges")
+def _check_size(size: int, max_size: int) -> None:
+    if size > max_size:
+        raise LimitError(f"the drawing has more than the limit of {max_size} nodes or edges")
 
 
 def automaton_graph(
     nfa: NumberedNFA,
     states: Sequence[Hashable],
     name: str = "automaton",
-    most: int = MAX_DRAWN_EDGES,
+    max_size: int = MAX_DRAWN_EDGES,
 ) -> Graph:
     """The usual diagram. In SVG, the state at place n has the id `name-n`."""
-    _check_size(len(states), most)
-    _check_size(sum([len({target for _, target in edges}) for edges in nfa.edges]), most)
+    _check_size(len(states), max_size)
+    _check_size(sum([len({target for _, target in edges}) for edges in nfa.edges]), max_size)
     automaton = describe(nfa, states)
-    _check_size(len(automaton.transitions), most)
+    _check_size(len(automaton.transitions), max_size)
     graph = Graph(name, "LR")
     graph.node("start", "", shape="none", style="", width="0", height="0")
     for number, state in enumerate(distinct_names(automaton.states)):
@@ -95,9 +95,9 @@ def automaton_graph(
     return graph
 
 
-def tree_graph(nodes: Sequence[tuple[int, str]], name: str, most: int) -> Graph:
+def tree_graph(nodes: Sequence[tuple[int, str]], name: str, max_size: int) -> Graph:
     """A tree, from the (depth, label) of each node, parents first."""
-    _check_size(len(nodes), most)
+    _check_size(len(nodes), max_size)
     graph = Graph(name, "TB")
     graph.dot.graph_attr["ordering"] = "out"
     path: list[int] = []
@@ -113,7 +113,7 @@ def render(graph: Graph, format: str) -> bytes:
     """The picture, as "svg" or "png"."""
     dot = graph.dot.copy()
     surplus = graph.edge_count - graph.node_count
-    if surplus > max(_MOST_SURPLUS_EDGES, _MOST_SURPLUS_EDGES_TIMES_NODES / graph.node_count):
+    if surplus > max(_MAX_SURPLUS_EDGES, _MAX_SURPLUS_EDGES_TIMES_NODES / graph.node_count):
         dot.graph_attr.update(_SPRINGS)
         dot.edge_attr["len"] = "2.5"
     if format == "png":

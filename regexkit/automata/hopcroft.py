@@ -24,7 +24,7 @@ def minimize(dfa: NumberedDFA) -> tuple[NumberedDFA, list[int]]:
     if dfa.start not in useful:
         return NumberedDFA(dfa.partition, [{}], 0, frozenset()), [dfa.start]
     blocks = _refine([useful & dfa.accepting, useful - dfa.accepting], incoming)
-    first = {state: least for block in blocks for least in [min(block)] for state in block}
+    first = {state: lowest for block in blocks for lowest in [min(block)] for state in block}
 
     def moves(state: int) -> dict[int, int]:
         return {symbol: first[to] for symbol, to in dfa.rows[state].items() if to in first}

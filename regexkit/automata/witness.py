@@ -18,10 +18,10 @@ from regexkit.automata.product import Product, ProductState
 from regexkit.errors import LimitError
 
 # Skipping only saves time, so it is not tried where it would cost more than it is likely to save.
-_MOST_OPERANDS = 8
-_MOST_THREADS_IN_A_STATE = 10_000
-_MOST_THREADS_IN_ALL = 500_000
-_MOST_RIVALS = 8
+_MAX_OPERANDS = 8
+_MAX_THREADS_IN_A_STATE = 10_000
+_MAX_THREADS_IN_ALL = 500_000
+_MAX_RIVALS = 8
 
 
 def shortest_word(product: Product) -> list[int] | None:
@@ -40,7 +40,7 @@ def shortest_word(product: Product) -> list[int] | None:
 def _search(product: Product, allowed: Container[int], longest: int | None) -> list[int] | None:
     if product.accepts(product.start):
         return []
-    few_operands = len(product.operands) <= _MOST_OPERANDS
+    few_operands = len(product.operands) <= _MAX_OPERANDS
     records = [_Record(product, case) for case in product.formula.cases() if few_operands]
     for record in records:
         record.add(product.start)
@@ -83,7 +83,7 @@ class _Record:
         self._operands = product.operands
         self._effects = formula.effects()
         self._rivals: dict[tuple[int, ...], list[list[frozenset[int]]]] = {}
-        self._threads_left = _MOST_THREADS_IN_ALL
+        self._threads_left = _MAX_THREADS_IN_ALL
 
     def add(self, state: ProductState) -> bool:
         """Record a state, and say whether it may accept something new."""
@@ -102,7 +102,7 @@ class _Record:
             else:
                 choices.append((own or 0,))
         count = prod(map(len, choices))
-        if count > _MOST_THREADS_IN_A_STATE:
+        if count > _MAX_THREADS_IN_A_STATE:
             return True
         self._threads_left -= count + sum(map(len, rivals)) // 8
         is_new = False
@@ -111,6 +111,6 @@ class _Record:
             if not any(all(map(le, weaker, rivals)) for weaker in earlier):
                 is_new = True
                 earlier.append(rivals)
-                if len(earlier) > _MOST_RIVALS:
+                if len(earlier) > _MAX_RIVALS:
                     earlier.remove(max(earlier, key=lambda sets: sum(map(len, sets))))
         return is_new

@@ -26,10 +26,10 @@ _FILE_SUFFIXES = ("json", "jff", "xml")
 _PATTERN_SYNTAX = re.compile(r"[*+?()\[\]{}|^$]|\\\.")
 
 
-def at_least(least: int) -> Callable[[str], int]:
+def at_least(minimum: int) -> Callable[[str], int]:
     def number(text: str) -> int:
-        if int(text) < least:
-            raise ArgumentTypeError(f"must be at least {least}")
+        if int(text) < minimum:
+            raise ArgumentTypeError(f"must be at least {minimum}")
         return int(text)
 
     return number
@@ -55,7 +55,9 @@ def parser_for(command: str, *, sources: bool = True, reads_back: bool = False) 
     return parser
 
 
-def run(parser: ArgumentParser, arguments: list[str], command: Callable[[Namespace], int]) -> int:
+def execute(
+    parser: ArgumentParser, arguments: list[str], command: Callable[[Namespace], int]
+) -> int:
     """Run a command, with each warning as one line, and output in UTF-8 whatever the locale."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -6,7 +6,7 @@ from argparse import Namespace
 
 from regexkit.automata.dfa import DFA
 from regexkit.automata.nfa import NFA
-from regexkit.cli.automaton_options import SOURCE, SOURCE_HELP, emit, parser_for, run, stages_of
+from regexkit.cli.automaton_options import SOURCE, SOURCE_HELP, emit, execute, parser_for, stages_of
 from regexkit.formats.files import WRITERS, suffix_of
 from regexkit.formats.stages import AUTOMATA, Stages
 
@@ -18,7 +18,7 @@ def main(arguments: list[str]) -> int:
     add("-o", "--output", metavar="FILE", help="default: standard output")
     add("-t", "--to", choices=[*WRITERS, "regex"], help="default: by the output's name, or json")
     add("-s", "--stage", choices=AUTOMATA, help="default: minimal, or a file as it is")
-    return run(parser, arguments, _convert)
+    return execute(parser, arguments, _convert)
 
 
 def _convert(options: Namespace) -> int:

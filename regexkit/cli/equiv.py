@@ -4,7 +4,13 @@ from __future__ import annotations
 
 from argparse import Namespace
 
-from regexkit.cli.automaton_options import SOURCE_HELP, language_of, parser_for, read_source, run
+from regexkit.cli.automaton_options import (
+    SOURCE_HELP,
+    execute,
+    language_of,
+    parser_for,
+    read_source,
+)
 
 
 def main(arguments: list[str]) -> int:
@@ -12,7 +18,7 @@ def main(arguments: list[str]) -> int:
     parser.epilog = "The exit status is 0 if A and B are equal, 1 if not, and 2 on an error."
     parser.add_argument("a", metavar="A", help=SOURCE_HELP)
     parser.add_argument("b", metavar="B", help="likewise")
-    return run(parser, arguments, _compare)
+    return execute(parser, arguments, _compare)
 
 
 def _compare(options: Namespace) -> int:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from argparse import Namespace
 
-from regexkit.cli.automaton_options import SOURCE, SOURCE_HELP, emit, parser_for, run, stages_of
+from regexkit.cli.automaton_options import SOURCE, SOURCE_HELP, emit, execute, parser_for, stages_of
 from regexkit.formats.page import page
 
 
@@ -13,7 +13,7 @@ def main(arguments: list[str]) -> int:
     parser = parser_for("explain", reads_back=True)
     parser.add_argument("source", metavar=SOURCE, help=SOURCE_HELP)
     parser.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
-    return run(parser, arguments, _explain)
+    return execute(parser, arguments, _explain)
 
 
 def _explain(options: Namespace) -> int:

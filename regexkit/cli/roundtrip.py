@@ -5,7 +5,7 @@ from __future__ import annotations
 from argparse import Namespace
 from random import Random
 
-from regexkit.cli.automaton_options import at_least, parser_for, run
+from regexkit.cli.automaton_options import at_least, execute, parser_for
 from regexkit.errors import LimitError
 from regexkit.language.generate import random_pattern
 from regexkit.language.round_trip import RoundTrip, roundtrip
@@ -16,7 +16,7 @@ def main(arguments: list[str]) -> int:
     parser.add_argument("pattern", metavar="PATTERN", nargs="?")
     parser.add_argument("--random", type=at_least(1), metavar="N", help="try N generated patterns")
     parser.add_argument("--seed", type=int, default=0, help="for --random (default 0)")
-    return run(parser, arguments, _roundtrip)
+    return execute(parser, arguments, _roundtrip)
 
 
 def _roundtrip(options: Namespace) -> int:

@@ -13,10 +13,10 @@ from regexkit.cli.automaton_options import (
     SOURCE,
     SOURCE_HELP,
     at_least,
+    execute,
     language_of,
     parser_for,
     read_source,
-    run,
 )
 from regexkit.language.language import Language
 
@@ -29,7 +29,7 @@ def main(arguments: list[str]) -> int:
     add("-l", "--length", type=at_least(0), help="draw at random; default: list shortest first")
     add("--seed", type=int, default=0, help="for the random draws (default 0)")
     add("--quote", action="store_true", help="print every string as a Python literal")
-    return run(parser, arguments, _sample)
+    return execute(parser, arguments, _sample)
 
 
 def _sample(options: Namespace) -> int:

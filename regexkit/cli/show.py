@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from argparse import Namespace
 
-from regexkit.cli.automaton_options import SOURCE, SOURCE_HELP, emit, parser_for, run, stages_of
+from regexkit.cli.automaton_options import SOURCE, SOURCE_HELP, emit, execute, parser_for, stages_of
 from regexkit.formats import tables
 from regexkit.formats.files import suffix_of
 from regexkit.formats.stages import DRAWN, TITLES, Stages
@@ -23,7 +23,7 @@ def main(arguments: list[str]) -> int:
     add("-s", "--stage", choices=[*TITLES, "all"], help="default: minimal, or a file as it is")
     add("-f", "--format", choices=_FORMATS, help="default: by the output's name, or text")
     add("-o", "--output", metavar="FILE", help="default: standard output")
-    return run(parser, arguments, _show)
+    return execute(parser, arguments, _show)
 
 
 def _show(options: Namespace) -> int:

@@ -7,7 +7,7 @@ from argparse import Namespace
 
 from regexkit.automata.epsilon import extended_transition
 from regexkit.automata.labels import distinct_names, show_set, visible
-from regexkit.cli.automaton_options import SOURCE, SOURCE_HELP, parser_for, run, stages_of
+from regexkit.cli.automaton_options import SOURCE, SOURCE_HELP, execute, parser_for, stages_of
 from regexkit.formats.stages import AUTOMATA
 
 
@@ -17,7 +17,7 @@ def main(arguments: list[str]) -> int:
     add("source", metavar=SOURCE, help=SOURCE_HELP)
     add("text", metavar="TEXT")
     add("-s", "--stage", choices=AUTOMATA, default="nfa", help="the automaton (default nfa)")
-    return run(parser, arguments, _trace)
+    return execute(parser, arguments, _trace)
 
 
 def _trace(options: Namespace) -> int:

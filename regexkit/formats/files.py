@@ -21,7 +21,7 @@ def to_dot(automaton: NFA | DFA) -> str:
     """The automaton's diagram as Graphviz source."""
     from regexkit.automata.drawing import automaton_graph
 
-    return automaton_graph(automaton._as_nfa(), automaton._names, most=MAX_DOT_EDGES).source()
+    return automaton_graph(automaton._as_nfa(), automaton._names, max_size=MAX_DOT_EDGES).source()
 
 
 WRITERS: dict[str, Callable[[NFA | DFA], str]] = {"json": to_json, "jff": to_jflap, "dot": to_dot}

@@ -18,9 +18,9 @@ from regexkit.formats.stages import AUTOMATA, DRAWN, TITLES, Stages
 from regexkit.formats.tables import Table
 
 # A browser is slow with more, and nobody reads that much.
-_MOST_CELLS = 20_000
-_MOST_CHARACTERS = 1_000_000
-_MOST_STEPPED_STATES = 20_000
+_MAX_CELLS = 20_000
+_MAX_CHARACTERS = 1_000_000
+_MAX_STEPPED_STATES = 20_000
 
 _NOTES = {
     "ast": "The pattern as it was parsed. Flags have already been applied.",
@@ -100,7 +100,7 @@ def _figure(stages: Stages, stage: str) -> str:
 
 def _tables(tables: list[Table], folded: bool) -> str:
     sizes = [len(cell) for table in tables for row in table.rows for cell in row]
-    if len(sizes) > _MOST_CELLS or sum(sizes) > _MOST_CHARACTERS:
+    if len(sizes) > _MAX_CELLS or sum(sizes) > _MAX_CHARACTERS:
         raise LimitError("it is too large for a page, but `regexkit show` prints it")
     blocks = []
     for table in tables:
@@ -118,10 +118,10 @@ def _tables(tables: list[Table], folded: bool) -> str:
 def _machine(stages: Stages, stage: str) -> dict[str, object] | None:
     """What the script needs to run an automaton. Sets are listed once, by their bounds."""
     automaton = stages.automaton(stage)
-    if len(automaton._names) > _MOST_STEPPED_STATES:
+    if len(automaton._names) > _MAX_STEPPED_STATES:
         return None
     description = automaton._describe()
-    if len(description.transitions) > 5 * _MOST_STEPPED_STATES:
+    if len(description.transitions) > 5 * _MAX_STEPPED_STATES:
         return None
     sets: dict[tuple[int, ...], int] = {}
     edges: list[list[tuple[int | None, int]]] = [[] for _ in description.states]

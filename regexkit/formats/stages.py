@@ -116,13 +116,13 @@ class Stages:
             return [Table.of(["pattern"], [[tables.pattern_cell(self.regex)]])]
         return [tables.transition_table(self.automaton(stage))]
 
-    def graph(self, stage: str, most: int = MAX_DRAWN_EDGES) -> Graph:
+    def graph(self, stage: str, max_size: int = MAX_DRAWN_EDGES) -> Graph:
         from regexkit.automata.drawing import automaton_graph, tree_graph
 
         if stage == "ast":
-            return tree_graph(list(self._outline()), stage, most)
+            return tree_graph(list(self._outline()), stage, max_size)
         automaton = self.automaton(stage)
-        return automaton_graph(automaton._as_nfa(), automaton._names, stage, most)
+        return automaton_graph(automaton._as_nfa(), automaton._names, stage, max_size)
 
     def _outline(self) -> Iterator[tuple[int, str]]:
         """The depth and label of each node of the syntax tree, parents first."""

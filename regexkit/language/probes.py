@@ -9,11 +9,11 @@ from random import Random
 from regexkit.automata.numbered import NumberedDFA
 from regexkit.automata.partition import text_of
 
-_MOST_MEMBERS = 150
+_MAX_MEMBERS = 150
 _MISSES_PER_MEMBER = 6
-_MOST_SHORT_STRINGS = 1_500
+_MAX_SHORT_STRINGS = 1_500
 _LONGEST_SHORT_STRING = 10
-_MOST_CHARACTERS = 1_000_000
+_MAX_CHARACTERS = 1_000_000
 
 _Codes = tuple[int, ...]
 
@@ -24,7 +24,7 @@ def probes(minimal: NumberedDFA) -> list[str | bytes]:
     partition = minimal.partition
     letters = list(dict.fromkeys([*map(partition.example, range(len(partition))), ord("\n")]))
     found = dict.fromkeys(_short_strings(letters))
-    room = _MOST_CHARACTERS
+    room = _MAX_CHARACTERS
     for member in _members(minimal, random):
         misses = [_near_miss(member, letters, random) for _ in range(_MISSES_PER_MEMBER)]
         found.update(dict.fromkeys([member, *misses]))
@@ -39,10 +39,10 @@ def _short_strings(letters: list[int]) -> Iterator[_Codes]:
     too_long = next(
         length
         for length in count(2)
-        if len(letters) ** length > _MOST_SHORT_STRINGS or length > _LONGEST_SHORT_STRING
+        if len(letters) ** length > _MAX_SHORT_STRINGS or length > _LONGEST_SHORT_STRING
     )
     strings = chain.from_iterable(product(letters, repeat=n) for n in range(too_long))
-    return islice(strings, 2 * _MOST_SHORT_STRINGS)
+    return islice(strings, 2 * _MAX_SHORT_STRINGS)
 
 
 def _members(dfa: NumberedDFA, random: Random) -> Iterator[_Codes]:
@@ -62,7 +62,7 @@ def _members(dfa: NumberedDFA, random: Random) -> Iterator[_Codes]:
             codes.append(dfa.partition.example(symbol))
         return codes
 
-    for source, symbol, target in random.sample(moves, min(len(moves), _MOST_MEMBERS)):
+    for source, symbol, target in random.sample(moves, min(len(moves), _MAX_MEMBERS)):
         code = random.choice(random.choice(list(dfa.partition.classes[symbol].ranges())))
         yield *follow(to_start, source)[::-1], code, *follow(to_end, target)
 

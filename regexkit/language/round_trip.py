@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from regexkit.language.language import Compiled, Language, pattern_and_flags
+from regexkit.language.oracle import Spelling, verdicts
 from regexkit.language.probes import probes
-from regexkit.language.referee import Spelling, verdicts
 from regexkit.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
 from regexkit.syntax import flags as flag
 from regexkit.syntax.parser import parse

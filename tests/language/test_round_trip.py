@@ -5,7 +5,7 @@ from hypothesis import given, settings
 
 from regexkit import DFA, Language, roundtrip
 from regexkit.automata.readback import kleene
-from regexkit.language import referee, round_trip
+from regexkit.language import oracle, round_trip
 from regexkit.language.probes import probes
 from tests.automata.strategies import matched, patterns
 
@@ -63,7 +63,7 @@ def test_re_catches_a_wrong_automaton(monkeypatch):
 
 
 def test_catastrophic_backtracking_only_cuts_the_check_short(monkeypatch):
-    monkeypatch.setattr(referee, "_SECONDS", 0.5)
+    monkeypatch.setattr(oracle, "_SECONDS", 0.5)
     pattern = "(a*)*b|a{60}c"
     result = roundtrip(pattern)
     assert result.equivalent

@@ -144,13 +144,13 @@ class Algebra(Terms):
         """R{a,b} | R{c,d} = R{a,d} where the ranges meet"""
         by_base: dict[Term, list[Term]] = {}
         for option in sorted(options, key=lambda option: option.min_count):
-            runs = by_base.setdefault(option.base, [])
-            if runs and option.min_count <= runs[-1].max_count + 1:
-                max_count = max(option.max_count, runs[-1].max_count)
-                runs[-1] = self.counted(option.base, runs[-1].min_count, max_count)
+            merged = by_base.setdefault(option.base, [])
+            if merged and option.min_count <= merged[-1].max_count + 1:
+                max_count = max(option.max_count, merged[-1].max_count)
+                merged[-1] = self.counted(option.base, merged[-1].min_count, max_count)
             else:
-                runs.append(option)
-        return [run for runs in by_base.values() for run in runs]
+                merged.append(option)
+        return [option for merged in by_base.values() for option in merged]
 
     def _merge_sets(self, options: list[Term]) -> list[Term]:
         """a | b = [ab]"""

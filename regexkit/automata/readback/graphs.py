@@ -13,10 +13,10 @@ from regexkit.automata.numbered import NumberedDFA
 # Among the symbols of an edge, this stands for ε.
 EPSILON = -1
 
-_MOST_STATES_TO_GUESS = 80
-_MOST_MOVES_TO_GUESS = 2_000
-_MOST_STEPS_TO_GUESS = 300_000
-_MOST_DONORS = 64
+_MAX_STATES_TO_GUESS = 80
+_MAX_MOVES_TO_GUESS = 2_000
+_MAX_STEPS_TO_GUESS = 300_000
+_MAX_DONORS = 64
 
 
 @dataclass
@@ -55,7 +55,7 @@ def share_moves(graph: Graph) -> Graph:
     for state, row in enumerate(rows):
         left = dict(row)
         shortcuts = []
-        candidates = [donor for target in row for donor in donors.get(target, [])[:_MOST_DONORS]]
+        candidates = [donor for target in row for donor in donors.get(target, [])[:_MAX_DONORS]]
         for donor in sorted(candidates, key=lambda donor: -sizes[donor]):
             # Only from larger to smaller, so that no two states rely on each other.
             if sizes[donor] < sizes[state] and all(
@@ -76,7 +76,7 @@ def guess_moves(dfa: NumberedDFA) -> Graph | None:
 
     This is what brings back .*error.* from a DFA that tracks how much of "error" it has seen.
     """
-    if len(dfa) > _MOST_STATES_TO_GUESS or sum(map(len, dfa.rows)) > _MOST_MOVES_TO_GUESS:
+    if len(dfa) > _MAX_STATES_TO_GUESS or sum(map(len, dfa.rows)) > _MAX_MOVES_TO_GUESS:
         return None
     plain, graph = graph_of(dfa), graph_of(dfa)
     for state, row in enumerate(graph.edges):
@@ -86,7 +86,7 @@ def guess_moves(dfa: NumberedDFA) -> Graph | None:
     if graph == plain:
         return None
     edges = [(source, target) for source, row in enumerate(graph.edges) for target in row]
-    steps_left = _MOST_STEPS_TO_GUESS
+    steps_left = _MAX_STEPS_TO_GUESS
     # States are numbered breadth first, so this tries the edges that lead furthest back first.
     for source, target in sorted(edges, key=lambda edge: (edge[1] >= edge[0], -edge[0], edge[1])):
         symbols = graph.edges[source].pop(target)

@@ -8,7 +8,7 @@ from heapq import heappop, heappush
 
 from regexkit.automata.readback.algebra import Algebra
 from regexkit.automata.readback.graphs import EPSILON, Graph
-from regexkit.automata.readback.terms import Term, too_long
+from regexkit.automata.readback.terms import Term
 
 
 class Paths:
@@ -41,7 +41,7 @@ class Paths:
         """Widen an entry by a term."""
         self.algebra.spend(2)
         if term.length > self._longest or self._total_length > 4 * self._longest:
-            raise too_long(self.algebra.max_length)
+            self.algebra.refuse()
         if source == target:
             self._loops[source].append(term)
         else:

@@ -19,14 +19,14 @@ from regexkit.automata.readback.algebra import Algebra
 from regexkit.automata.readback.caseless import caseless_spellings
 from regexkit.automata.readback.graphs import Graph, graph_of, guess_moves, share_moves
 from regexkit.automata.readback.paths import Order, Paths
-from regexkit.automata.readback.terms import Term, too_long
+from regexkit.automata.readback.terms import Term
 from regexkit.automata.readback.writing import polish, sets_in, write
 from regexkit.errors import LimitError
 from regexkit.limits import MAX_REGEX_LENGTH
 
 METHODS = {"kleene": kleene.solve, "eliminate": elimination.solve}
 
-_MOST_STATES_FOR_EVERY_ORDER = 150
+_MAX_STATES_FOR_EVERY_ORDER = 150
 
 # All the attempts together get one step for each character of the limit, and these for each edge.
 _STEPS_PER_EDGE = 40
@@ -59,7 +59,7 @@ def read_back(dfa: NumberedDFA, method: str, max_length: int) -> str:
             break
     algebra.steps_left = inf
     if best is None or len(pattern := _shortest_spelling(algebra, best)) > max_length:
-        raise too_long(max_length)
+        algebra.refuse()
     return pattern
 
 
@@ -76,7 +76,7 @@ def _attempts(minimal: NumberedDFA) -> Iterator[tuple[Graph, Order, bool]]:
                     graphs.append((graph, mirror))
                     yield graph, Paths.cheapest_first, mirror
     for graph, mirror in graphs:
-        if len(graph.edges) <= _MOST_STATES_FOR_EVERY_ORDER:
+        if len(graph.edges) <= _MAX_STATES_FOR_EVERY_ORDER:
             yield graph, Paths.last_first, mirror
             yield graph, Paths.first_first, mirror
 

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
 from math import inf
+from typing import NoReturn
 
 from regexkit.automata.partition import Partition
 from regexkit.errors import LimitError
@@ -55,13 +56,6 @@ class Term:
         return self.length + PARENTHESES * (self.shape is Shape.CHOICE)
 
 
-def too_long(max_length: int) -> LimitError:
-    return LimitError(
-        f"the pattern read back needs more than the limit of {max_length} characters allows; "
-        "raise it with max_length (--max-length)"
-    )
-
-
 class Terms:
     """Makes terms just as they are asked for, and counts the work against `steps_left`."""
 
@@ -78,7 +72,14 @@ class Terms:
     def spend(self, steps: int) -> None:
         self.steps_left -= steps
         if self.steps_left < 0:
-            raise too_long(self.max_length)
+            self.refuse()
+
+    def refuse(self) -> NoReturn:
+        """The pattern is too long, or has taken more work than one within the limit should."""
+        raise LimitError(
+            f"the pattern read back needs more than the limit of {self.max_length} characters "
+            "allows; raise it with max_length (--max-length)"
+        )
 
     def symbols(self, symbols: frozenset[int]) -> Term:
         if term := self._known.get(symbols):

@@ -16,11 +16,11 @@ from regexkit.syntax.printer import to_pattern
 
 T = TypeVar("T")
 
-# The most factors in a run that is looked for again right after itself.
+# The most factors in a sequence that is looked for again right after itself.
 _LONGEST_PERIOD = 24
 
 # Multiplying out pays only when what is copied is shorter than the parentheses that it saves.
-_MOST_FACTORS_MULTIPLIED_OUT = 6
+_MAX_FACTORS_MULTIPLIED_OUT = 6
 
 
 def _fold(root: Term, combine: Callable[[Term, list[T]], T]) -> T:
@@ -63,7 +63,7 @@ def _fold_periods(algebra: Algebra, factors: list[Term]) -> list[Term]:
         folded: list[Term] = []
         place = 0
         while place < len(factors):
-            end, replacement = _run_at(algebra, factors, place, period)
+            end, replacement = _repetition_at(algebra, factors, place, period)
             if end == place + 1:
                 folded.append(replacement)
             else:
@@ -73,8 +73,10 @@ def _fold_periods(algebra: Algebra, factors: list[Term]) -> list[Term]:
     return factors
 
 
-def _run_at(algebra: Algebra, factors: list[Term], place: int, period: int) -> tuple[int, Term]:
-    """Where the run of this period that starts here ends, and the factor that stands for it."""
+def _repetition_at(
+    algebra: Algebra, factors: list[Term], place: int, period: int
+) -> tuple[int, Term]:
+    """Where the repetition of this period that starts here ends, and the factor for it."""
     first = factors[place]
     after = place + 1 + period
     if len(first.base.factors) == period and first.base.parts == tuple(factors[place + 1 : after]):
@@ -85,8 +87,8 @@ def _run_at(algebra: Algebra, factors: list[Term], place: int, period: int) -> t
         while factors[end : end + period] == unit:
             end += period
         count, body = (end - place) // period, algebra.sequence(unit)
-        if (run := algebra.repeat(body, count, count)).length < count * body.length:
-            return end, run
+        if (repeat := algebra.repeat(body, count, count)).length < count * body.length:
+            return end, repeat
     return place + 1, first
 
 
@@ -106,7 +108,7 @@ def _multiply_out(algebra: Algebra, options: list[Term]) -> Term:
 
 
 def _expansion(algebra: Algebra, term: Term) -> list[Term] | None:
-    if term.shape is Shape.SEQUENCE and len(term.parts) <= _MOST_FACTORS_MULTIPLIED_OUT:
+    if term.shape is Shape.SEQUENCE and len(term.parts) <= _MAX_FACTORS_MULTIPLIED_OUT:
         for place, factor in enumerate(term.parts):
             if factor.shape is not Shape.CHOICE:
                 continue
