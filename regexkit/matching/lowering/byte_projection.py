@@ -1,8 +1,14 @@
-"""Characters as the vector search sees them, and how common they are expected to be.
+"""Sets of characters as the vector search sees them, and how common they are expected to be.
 
-The search reduces each character to a one-byte key. Here a set of characters is a mask: 256 bits
-for its members below 256, 256 for the low bytes of the others, and one to say that some of those
-are common.
+The search projects each character to one byte. A character below 256 is its own byte. The wider
+ones become either their low byte (`ж`, U+0436, is 0x36, like `6`) or all 255; each prefilter picks
+one of the two ways. So that it can pick late, a set is held as a *mask*, an int that serves both:
+
+    bits 0-255    its members below 256
+    bits 256-511  the low bytes of its other members
+    bit 512       whether any of those is a small letter of an alphabet, and so common
+
+The mask of a union is the `|` of the masks.
 """
 
 from __future__ import annotations
@@ -11,12 +17,12 @@ from functools import lru_cache
 
 from regexkit.syntax.charset import CharSet
 
-ALL_KEYS = (1 << 256) - 1
+ALL_BYTES = (1 << 256) - 1
 _COMMON = 1 << 512
 ANY_MASK = 2 * _COMMON - 1
 
 # Rough shares of the characters in a mix of prose, code and logs, in parts per thousand.
-# Only their order of magnitude matters: a wrong guess costs time, and the search corrects for it.
+# Only their order of magnitude matters: a prefilter that hits too often is set aside as it runs.
 _SHARES = {
     " ": 160,
     "e": 80,
@@ -29,19 +35,19 @@ _SHARES = {
 }
 _RARE_SHARE = 1.0
 _CONTROL_SHARE = 0.1
-# In text that uses them: a small letter of an alphabet; and a capital, a sign or an ideograph.
-_COMMON_WIDE_SHARE = 30.0
-_RARE_WIDE_SHARE = 3.0
+# The share of one wide character, in a text that uses its script.
+_COMMON_WIDE_SHARE = 30.0  # a small letter of an alphabet
+_RARE_WIDE_SHARE = 3.0  # a capital, a sign or an ideograph
 _END_OF_ALPHABETS = 0x2000
 
-_SHARE_OF_KEY = [_RARE_SHARE if 32 <= key < 127 else _CONTROL_SHARE for key in range(256)]
+_SHARE_OF_BYTE = [_RARE_SHARE if 32 <= byte < 127 else _CONTROL_SHARE for byte in range(256)]
 for _characters, _share in _SHARES.items():
     for _character in _characters:
-        _SHARE_OF_KEY[ord(_character)] = _share
+        _SHARE_OF_BYTE[ord(_character)] = _share
 # Bytes of UTF-8: lead bytes fill half of such text, and continuation bytes spread thinly.
-_SHARE_OF_KEY[0x80:0xC0] = [0.5] * 0x40
-_SHARE_OF_KEY[0xC2:0xF0] = [2.0] * 0x2E
-_TOTAL = sum(_SHARE_OF_KEY)
+_SHARE_OF_BYTE[0x80:0xC0] = [0.5] * 0x40
+_SHARE_OF_BYTE[0xC2:0xF0] = [2.0] * 0x2E
+_TOTAL = sum(_SHARE_OF_BYTE)
 
 
 class _MasksOfCharacters(dict[str, int]):
@@ -62,8 +68,8 @@ def mask_of_set(characters: CharSet) -> int:
             first = 256
         if first <= last:
             bits = ((2 << min(last - first, 255)) - 1) << (first & 255)
-            wide |= (bits | bits >> 256) & ALL_KEYS
-            if wide == ALL_KEYS:
+            wide |= (bits | bits >> 256) & ALL_BYTES
+            if wide == ALL_BYTES:
                 break
     is_common = not characters.isdisjoint(CharSet((256, _END_OF_ALPHABETS)))
     return narrow | wide << 256 | _COMMON * is_common
@@ -72,27 +78,36 @@ def mask_of_set(characters: CharSet) -> int:
 @lru_cache(4096)
 def likelihood(mask: int) -> float:
     """The chance that a character of the text is in the set."""
-    narrow = mask & ALL_KEYS
+    narrow = mask & ALL_BYTES
     if not narrow:
-        wide = mask >> 256 & ALL_KEYS
+        wide = mask >> 256 & ALL_BYTES
         each = _COMMON_WIDE_SHARE if mask & _COMMON else _RARE_WIDE_SHARE
         # The narrow characters with the same low bytes are hits too.
         return min(1.0, (wide.bit_count() * each + _sum_of_shares(wide) / 4) / _TOTAL)
     if narrow.bit_count() > 128:
-        return 1 - _sum_of_shares(narrow ^ ALL_KEYS) / _TOTAL
+        return 1 - _sum_of_shares(narrow ^ ALL_BYTES) / _TOTAL
     return _sum_of_shares(narrow) / _TOTAL
 
 
-def _sum_of_shares(keys: int) -> float:
+def _sum_of_shares(byte_set: int) -> float:
     total = 0.0
-    while keys:
-        key = keys.bit_length() - 1
-        total += _SHARE_OF_KEY[key]
-        keys ^= 1 << key
+    while byte_set:
+        byte = byte_set.bit_length() - 1
+        total += _SHARE_OF_BYTE[byte]
+        byte_set ^= 1 << byte
     return total
 
 
-def keys_of(mask: int, by_low_byte: bool) -> int:
-    """The keys of a set. A wide character's key is its low byte, or else 255 for all of them."""
-    narrow, wide = mask & ALL_KEYS, mask >> 256 & ALL_KEYS
+def byte_set_of(mask: int, by_low_byte: bool) -> int:
+    """The bytes that the set's members project to, as 256 bits."""
+    narrow, wide = mask & ALL_BYTES, mask >> 256 & ALL_BYTES
     return narrow | (wide if by_low_byte else bool(wide) << 255)
+
+
+def show_mask(mask: int) -> str:
+    """Such as `a`, `[Kk...]` or `[26 bytes]`, where the dots stand for any wide members."""
+    members = [ascii(chr(byte))[1:-1] for byte in range(256) if mask >> byte & 1]
+    shown = "".join(members) if len(members) <= 10 else f"{len(members)} bytes"
+    return (
+        shown if mask.bit_count() == len(members) == 1 else f"[{shown}{'...' * (mask > ALL_BYTES)}]"
+    )

@@ -1,10 +1,17 @@
-"""Find needles: short sequences of character sets, one of which every match must contain.
+r"""Literal extraction: find *needles*, one of which every match must contain.
 
-A needle may lie anywhere in the match, so it comes with its *reach*: what the match can hold before
-it, as stretches of (at most so many characters, of this set). Walking back over the stretches from
-the first needle in the text gives a position before which no match starts. For, a later needle
-walks back no further than an earlier one, and a real match lies within its own needle's walk.
-The engines then search forward from there as usual, so a needle never changes which match wins.
+A needle is a short sequence of character sets, so `(?i)ab` has the one needle `[Aa][Bb]`, and
+`cat|dog` has two. `\w*` has none, since it matches the empty string.
+
+As in the "reverse inner" search of Rust's regex, a needle may lie anywhere in the match. So it
+comes with its *reach*: what the match can hold before it, as a list of *stretches*, each "at most n
+characters of this set". For `\d{1,3}[a-z]*@x` the needle is `@x`, and the reach is any number of
+`[a-z]` and, before those, at most three `\d`.
+
+The search finds the first needle in the text and walks back over the stretches as far as they
+allow. No match starts before that position: every match starts within the walk from its own
+needle, and the walk from a later needle never ends further back. An engine then searches forward
+from there as usual, so a needle never changes which match wins.
 """
 
 from __future__ import annotations
@@ -29,8 +36,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator, Sequence
 
-    Needle = tuple[int, ...]  # masks, as in `keys`
-    Stretch = tuple[int, int]  # a mask, and the most characters
+    Needle = tuple[int, ...]  # a mask for each character: see `byte_projection`
+    Stretch = tuple[int, int]  # a mask, and the maximum number of characters
 
 MAX_LENGTH = 16
 
@@ -38,14 +45,18 @@ MAX_LENGTH = 16
 _MAX_NEEDLES = 32
 _MAX_DEPTH = 12
 _MAX_VISITS = 400
-_MAX_PLACES = 12
+_MAX_STARTS = 12
 
 
 class Candidate:
-    """Needles, and where they lie.
+    r"""Needles that a prefilter could look for, and where in a match they start.
 
-    They end up `behind` characters after their start at a point in the match. At least `min_offset`
-    characters of the match come before that point, and `reach` says what they can be.
+    At least `min_offset` characters of the match come before the needle, and `reach` says what they
+    can be: in `\d{2,4}-x`, the needle `-x` has a `min_offset` of 2.
+
+    A needle taken from a lookbehind starts `behind` characters before the lookbehind's position,
+    and `min_offset` and `reach` describe that position: `(?<=id=)\d+` has the needle `id=`, with a
+    `behind` of 3 and a `min_offset` of 0.
     """
 
     __slots__ = ("behind", "min_offset", "needles", "reach")
@@ -72,33 +83,34 @@ def sequence_of(tree: Node) -> list[Node]:
     return parts
 
 
-def places(parts: list[Node]) -> Iterator[int]:
+def needle_starts(parts: list[Node]) -> Iterator[int]:
     """The indexes of the parts where needles are worth starting."""
     count = 0
     for index, part in enumerate(parts):
         is_look = type(part) is Look and not part.negated
-        # A short literal's needles already run on through the part after it.
+        # The needles that start at a literal already extend into the part after it.
         follows_literal = index and type(parts[index - 1]) is Literal and type(part) is not Literal
         if index == 0 or is_look or (part.min_width and not follows_literal):
             yield index
             count += 1
-            if count == _MAX_PLACES:
+            if count == _MAX_STARTS:
                 return
 
 
 def needles_from(parts: Sequence[Node]) -> list[Needle]:
-    """Needles with one of which any match of the sequence begins. One may be empty."""
+    """Every match of the sequence begins with one of these. An empty one rules nothing out."""
     grower = _Grower()
     still_open = grower.grow([()], parts, 0)
     return _fewer(still_open + grower.closed)
 
 
 def reach_of(parts: Sequence[Node]) -> list[Stretch]:
-    """The stretches that the sequence can cover, the last first."""
+    """A stretch for each part, in the order of walking back over them."""
     return [(characters_in(part), part.max_width) for part in parts[::-1] if part.max_width]
 
 
 def merged(stretches: Sequence[Stretch]) -> Stretch:
+    """One stretch that covers whatever these cover in turn."""
     mask = 0
     for characters, _ in stretches:
         mask |= characters
@@ -106,7 +118,7 @@ def merged(stretches: Sequence[Stretch]) -> Stretch:
 
 
 def characters_in(tree: Node) -> int:
-    """The mask of all that a node can read."""
+    """The mask of every character that a match of the node can hold."""
     mask = 0
     texts = []
     pending = [tree]
@@ -126,7 +138,11 @@ def characters_in(tree: Node) -> int:
 
 
 class _Grower:
-    """Extends open needles by what comes next. A closed needle can say no more."""
+    """Extends needles node by node.
+
+    A needle is *open* while it spells all of the match so far, so that the next node can extend it.
+    In `ab+c`, `a` is open and grows to `ab`, which is then *closed*: `b` or `c` may come next.
+    """
 
     def __init__(self) -> None:
         self.closed: list[Needle] = []
@@ -179,18 +195,18 @@ class _Grower:
 
 
 def _fewer(needles: list[Needle]) -> list[Needle]:
-    """Without repeats; and if still too many, with neighbours of equal length joined."""
+    """Drop duplicates. While too many remain, join neighbours: `ab` and `ac` become `a[bc]`."""
     if len(needles) > 1:
         needles = sorted(set(needles), key=lambda needle: (len(needle), needle))
     while len(needles) > _MAX_NEEDLES:
         joined: list[Needle] = []
-        is_waiting = False
+        last_is_unpaired = False
         for needle in needles:
-            if is_waiting and len(joined[-1]) == len(needle):
+            if last_is_unpaired and len(joined[-1]) == len(needle):
                 joined[-1] = tuple(map(int.__or__, joined[-1], needle))
-                is_waiting = False
+                last_is_unpaired = False
             else:
                 joined.append(needle)
-                is_waiting = True
+                last_is_unpaired = True
         needles = joined
     return needles

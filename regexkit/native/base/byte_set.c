@@ -7,8 +7,8 @@ AVX2 INLINE uint32_t outsiders(const ByteSet *set, const void *data, Position at
 {
     if (size == 32)
         return ~byte_set_members_32(set, load_projected_32(data, at, KEEP_ALL_BITS, width), width);
-    __m256i keys = _mm256_zextsi128_si256(load_projected_16(data, at, KEEP_ALL_BITS, width));
-    return ~byte_set_members_32(set, keys, 1) & 0xFFFF;
+    __m256i bytes = _mm256_zextsi128_si256(load_projected_16(data, at, KEEP_ALL_BITS, width));
+    return ~byte_set_members_32(set, bytes, 1) & 0xFFFF;
 }
 
 /* The text has at least `size` characters. At its ends, a vector overlaps what has been read. */

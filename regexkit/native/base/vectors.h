@@ -1,6 +1,8 @@
-/* Which vector instructions may be used, and how text of any width becomes vectors of keys.
+/* Which vector instructions may be used, and the byte projection, by which one vector loop serves
+   text of any width.
 
-   A key is one byte for a character: the character masked by `keep`, and then capped at 255. */
+   A character projects to min(character & keep, 255). So U+0436 is 255 under KEEP_ALL_BITS, like
+   every wide character, and 0x36 under KEEP_LOW_BYTE, like "6". */
 #ifndef REGEXKIT_VECTORS_H
 #define REGEXKIT_VECTORS_H
 
@@ -48,7 +50,8 @@ INLINE __m128i load_projected_16(const void *data, Position at, uint32_t keep, i
     return _mm_packus_epi16(halves[0], halves[1]);
 }
 
-/* Packing shuffles the keys of wide text. `bits_in_order` undoes that once, on the result. */
+/* AVX2 packs each half of a vector by itself, so the bytes of wide text come out of order.
+   `bits_in_order` puts that right once, on the result of the comparisons. */
 AVX2 INLINE __m256i load_projected_32(const void *data, Position at, uint32_t keep, int width)
 {
     const __m256i *from = (const __m256i *)((const char *)data + at * width);
@@ -84,9 +87,9 @@ AVX2 INLINE __m256i load_table_32(const uint8_t table[16])
     return _mm256_broadcastsi128_si256(_mm_loadu_si128((const __m128i *)table));
 }
 
-AVX2 INLINE __m256i high_nibbles_32(__m256i keys)
+AVX2 INLINE __m256i high_nibbles_32(__m256i bytes)
 {
-    return _mm256_and_si256(_mm256_srli_epi16(keys, 4), _mm256_set1_epi8(15));
+    return _mm256_and_si256(_mm256_srli_epi16(bytes, 4), _mm256_set1_epi8(15));
 }
 
 #endif

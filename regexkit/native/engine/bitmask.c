@@ -3,7 +3,7 @@
 #define STEPS_PER_BLOCK 4
 
 #ifdef HAVE_X86_VECTORS
-/* `*unsure` gets a bit for each character whose key does not settle it. */
+/* `*unsure` gets a bit for each character that projects to 255 and may still be a member. */
 AVX2 INLINE uint64_t members_avx2_at(const Set *set, const void *data, Position at,
                                      uint64_t *unsure, int width)
 {
@@ -43,8 +43,8 @@ INLINE uint64_t members_at(const Set *set, const Alphabet *alphabet, const Text 
     return members;
 }
 
-/* The first position from `at` whose membership is `wanted`, or the end; negative if interrupted.
- */
+/* The next member from `at` if `wanted`, else the next non-member; or the end of the text.
+   Negative if interrupted. */
 INLINE Position next_edge(const Set *set, const Alphabet *alphabet, const Text *text,
                           BitmaskBlock *block, Fuel *fuel, Position at, bool wanted)
 {
@@ -65,10 +65,10 @@ INLINE Position next_edge(const Set *set, const Alphabet *alphabet, const Text *
 }
 
 Outcome bitmask_find(const Set *set, const Alphabet *alphabet, const Text *text,
-                     BitmaskBlock *block, Fuel *fuel, Position from, Span *run)
+                     BitmaskBlock *block, Fuel *fuel, Position from, Span *match)
 {
     Position start = next_edge(set, alphabet, text, block, fuel, from, true);
     Position end = start < 0 ? -1 : next_edge(set, alphabet, text, block, fuel, start, false);
-    *run = (Span){start, end};
+    *match = (Span){start, end};
     return end < 0 ? FAILED : start < text->length ? FOUND : NOT_FOUND;
 }

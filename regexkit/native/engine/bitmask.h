@@ -1,7 +1,9 @@
-/* Patterns that are one set repeated, such as \w+, [^,]+ or \b\w+\b: the commonest in `findall`,
-   `split` and `sub`. Their matches are short and dense, and an engine would guess wrong at both
-   ends of each. Here a word of bits says which of 64 characters are members, and the ends of the
-   matches are read off it. */
+/* A bit-parallel scan for patterns that are one class repeated. It takes \w+ and [^,]+, the
+   commonest kind in `findall`, `split` and `sub`, but not \w+x or \w*.
+
+   Their matches are short and dense, so a loop over characters mispredicts a branch at both ends of
+   each. Here one word of bits says which of 64 characters are members: for \w+, "ab, c" is 11001.
+   A match starts at the next 1 and ends at the next 0, and counting zeros finds each. */
 #ifndef REGEXKIT_BITMASK_H
 #define REGEXKIT_BITMASK_H
 
@@ -11,12 +13,13 @@
 #define BITMASK_BLOCK 64
 
 typedef struct {
-    uint64_t members; /* of the block before `end` */
+    uint64_t members; /* a bit for each of the 64 characters before `end` */
     Position end;
 } BitmaskBlock;
 
-/* The first run of members from `from` on. The text has at least BITMASK_BLOCK characters. */
+/* The first match from `from` on. The text has at least BITMASK_BLOCK characters. `block` keeps
+   the bits for the next call. */
 Outcome bitmask_find(const Set *set, const Alphabet *alphabet, const Text *text,
-                     BitmaskBlock *block, Fuel *fuel, Position from, Span *run);
+                     BitmaskBlock *block, Fuel *fuel, Position from, Span *match);
 
 #endif

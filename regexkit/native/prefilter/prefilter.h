@@ -1,61 +1,71 @@
 /* Skip the text in which no match can start. `lowering/needles.py` argues why that is safe.
 
-   Up to eight needles, each a sequence of sets of keys, are looked for at once. A vector search
-   compares two or three offsets of them (the probes), and a table checks the rest at each hit.
-   With no probes, the needle is one set repeated, and the search looks for a run of members. */
+   The search is for up to eight *fingerprints* at once. Each is a short sequence of byte sets, and
+   covers one or more of the pattern's needles. A vector loop tests only the two or three offsets
+   whose bytes are expected to be rarest, the *rare bytes*; where those agree, a table checks the
+   other offsets. There are three loops:
+
+   - Comparison, as in the memchr crate's packed pair, for one fingerprint: "Sherlock" is found by
+     its S and its k, seven bytes apart. Ignoring a bit serves (?i)sherlock too.
+   - Teddy, from Hyperscan, for cat|dog|\d\d: each nibble of a byte looks up, by a shuffle, the
+     fingerprints that allow it, a bit for each.
+   - A search for a *streak*, which is one set repeated, as in [0-9]{16}. No byte of it is rarer
+     than another, so it looks for enough ones in a row in a bitmask of members. */
 #ifndef REGEXKIT_PREFILTER_H
 #define REGEXKIT_PREFILTER_H
 
 #include "base/byte_set.h"
 #include "base/polling.h"
 
-#define MAX_NEEDLES 8
+#define MAX_FINGERPRINTS 8
 #define MAX_NEEDLE_LENGTH 16
-#define MAX_PROBES 3
+#define MAX_RARE_BYTES 3
 #define MAX_STRETCHES 8
 
 typedef struct {
     int offset;
-    /* The needles that allow each half of a key here, a bit for each. */
+    /* For Teddy: the fingerprints that allow each value of a nibble here, a bit for each. */
     uint8_t by_low_nibble[16], by_high_nibble[16];
-    /* The bits on which all of a needle's keys here agree, and what they are. */
-    uint8_t care[MAX_NEEDLES], value[MAX_NEEDLES];
-} Probe;
+    /* For comparison: the bits on which all of a fingerprint's bytes here agree, and their values.
+       For [Ss] those are 0xDF and 0x53. */
+    uint8_t care[MAX_FINGERPRINTS], value[MAX_FINGERPRINTS];
+} RareByte;
 
+/* What a match can hold before its needle: at most `max_length` of these bytes. */
 typedef struct {
-    ByteSet keys;
-    bool has_every_key;
+    ByteSet bytes;
     Position max_length;
 } Stretch;
 
 typedef struct {
-    int needle_count, shortest, longest, probe_count, stretch_count;
+    int fingerprint_count, shortest, longest, rare_count, stretch_count;
     uint32_t keep;    /* see vectors.h */
-    bool can_compare; /* there is one needle, and `care` and `value` say all about its probes */
-    bool is_whole;    /* the one needle is the whole pattern */
-    Position min_offset, behind;
-    Probe probes[MAX_PROBES];
-    ByteSet run;
+    bool can_compare; /* there is one fingerprint, and `care` and `value` are exact for it */
+    bool is_whole;    /* the one fingerprint is the whole pattern */
+    Position min_offset, behind; /* see `Candidate` in needles.py */
+    RareByte rare[MAX_RARE_BYTES];
+    ByteSet streak; /* used when `rare_count` is 0 */
     Stretch stretches[MAX_STRETCHES];
-    uint8_t needles_allowing[][256]; /* by offset and key */
+    uint8_t allowing[][256]; /* by offset and byte, a bit for each fingerprint that allows it */
 } Prefilter;
 
 /* How a prefilter is faring in one text. */
 typedef struct {
-    Position resume; /* it has nothing new to say before here */
+    Position resume; /* asking again before here would skip nothing */
     Position budget; /* characters skipped, less the cost of asking */
-    /* Where the probes agreed in the 64 positions before `hits_end`, kept for the next search. */
+    /* Where the rare bytes agreed in the 64 positions before `hits_end`, for the next search. */
     uint64_t hits;
     Position hits_end;
-    bool is_match; /* the last skip ended at a needle that is known to be a match */
+    bool is_match; /* the last skip ended at a fingerprint that is known to be a match */
 } PrefilterState;
 
 #define PREFILTER_FIRST_BUDGET 100
 
+/* From the result of `choose` in lowering/prefilter.py. Free it with PyMem_RawFree. */
 Prefilter *prefilter_load(PyObject *packed);
 
-/* Move `*at` on to where a match could start, and say in `prefilter_state` when to ask again. */
-Outcome prefilter_skip(const Prefilter *filter, const Text *text, PrefilterState *prefilter_state,
-                       Fuel *fuel, Position *at);
+/* Move `*at` on to where a match could start, and say in `state` when to ask again. */
+Outcome prefilter_skip(const Prefilter *filter, const Text *text, PrefilterState *state, Fuel *fuel,
+                       Position *at);
 
 #endif
