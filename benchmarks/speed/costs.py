@@ -4,13 +4,15 @@ import json
 import re
 import subprocess
 import sys
-import timeit
+from collections.abc import Iterator
+from functools import partial
+from itertools import cycle, repeat
 from pathlib import Path
 from typing import Any
 
 import regexkit
-from speed.report import print_heading, print_row
-from speed.rows import ROUNDS, best_times
+from speed.rows import Row, best_times, measure
+from speed.tables import Table
 
 _GIGABYTE_SCAN = """
 import resource, sys
@@ -28,60 +30,62 @@ def _python(*arguments: str) -> str:
     return subprocess.run(command, check=True, capture_output=True, text=True).stdout
 
 
-def _call_cost(pattern: str, text: str) -> float:
-    timers = [
-        timeit.Timer("p.match(t)", globals={"p": engine.compile(pattern), "t": text})
-        for engine in (regexkit, re)
-    ]
-    ours, theirs = zip(*[[t.timeit(200_000) for t in timers] for _ in range(ROUNDS)], strict=True)
-    return min(ours) / min(theirs)
+def calls() -> Iterator[Row]:
+    """So little is read that the time is that of the call."""
+
+    def work(pattern: Any) -> bool:
+        for text in repeat("abcd", 10_000):
+            pattern.match(text)
+        return bool(pattern.match(text))
+
+    for pattern in r"\w+", "abcd", r"(\w)(\w+)", "x":
+        yield Row(f"`match` of `{pattern}` on `abcd`", pattern, work)
 
 
-def _user_agents(folder: Path) -> None:
-    entries = json.loads((folder / "patterns.json").read_text("utf-8"))
-    sources = [(entry["pattern"], re.I if entry["ignorecase"] else 0) for entry in entries]
-    texts = (folder / "agents.txt").read_text("utf-8").splitlines()
+class UserAgents:
+    """Many patterns from production, and short strings."""
 
-    def compile_and_search(engine: Any) -> list[bool]:
+    def __init__(self, folder: Path) -> None:
+        entries = json.loads((folder / "patterns.json").read_text("utf-8"))
+        self.sources = [(entry["pattern"], re.I if entry["ignorecase"] else 0) for entry in entries]
+        self.texts = (folder / "agents.txt").read_text("utf-8").splitlines()
+
+    def search_once(self, engine: Any) -> list[bool]:
         engine.purge()
-        return [
-            bool(engine.compile(*s).search(texts[i % len(texts)])) for i, s in enumerate(sources)
-        ]
+        pairs = zip(self.sources, cycle(self.texts))
+        return [bool(engine.compile(*source).search(text)) for source, text in pairs]
 
-    assert compile_and_search(regexkit) == compile_and_search(re)
-    times = best_times({e.__name__: lambda e=e: compile_and_search(e) for e in (regexkit, re)})
-    label = f"Compile {len(sources)} patterns and search once with each: time over `re`'s"
-    print_row([label, times["regexkit"] / times["re"]])
+    def lines(self) -> Iterator[list[object]]:
+        sources, texts = self.sources, self.texts
+        assert self.search_once(regexkit) == self.search_once(re)
+        times = best_times({e.__name__: partial(self.search_once, e) for e in (regexkit, re)})
+        label = f"Compile {len(sources)} patterns and search once with each"
+        yield [label, times["re"] / times["regexkit"]]
 
-    searches = [re.compile(*source).search for source in sources]
-    pattern_set = regexkit.PatternSet([regexkit.compile(*source) for source in sources])
-    jobs = {
-        "loop": lambda: [[i for i, search in enumerate(searches) if search(t)] for t in texts],
-        "set": lambda: [pattern_set.matching(text) for text in texts],
-    }
-    assert jobs["loop"]() == jobs["set"]()
-    times = best_times(jobs)
-    label = f"`PatternSet` of them on {len(texts)} strings: times as fast as a loop of `re`"
-    print_row([label, times["loop"] / times["set"]])
+        searches = [re.compile(*source).search for source in sources]
+        pattern_set = regexkit.PatternSet([regexkit.compile(*source) for source in sources])
+        jobs = {
+            "loop": lambda: [[i for i, search in enumerate(searches) if search(t)] for t in texts],
+            "set": lambda: [pattern_set.matching(text) for text in texts],
+        }
+        assert jobs["loop"]() == jobs["set"]()
+        times = best_times(jobs)
+        label = f"`PatternSet` of them on {len(texts)} strings, against a loop"
+        yield [label, times["loop"] / times["set"]]
 
 
-def report(user_agents: Path | None) -> None:
-    print_heading("Other costs", ["Measure", "Result"])
-    for pattern, text in [
-        (r"\w+", "abcd"),
-        ("abcd", "abcd"),
-        (r"(\w)(\w+)", "abcd"),
-        ("x", "abcd"),
-    ]:
-        print_row(
-            [f"`match` of `{pattern}` on `{text}`: time over `re`'s", _call_cost(pattern, text)]
-        )
+def table(user_agents: Path | None) -> Table:
+    lines: list[list[object]] = [
+        [row.name, *measure(row, ["regexkit"]).values()] for row in calls()
+    ]
     if user_agents:
-        _user_agents(user_agents)
-    programs = {"ours": r"import regexkit; regexkit.match(r'(?i)\w+', 'a')", "lark": "import lark"}
-    times = best_times({name: lambda code=code: _python(code) for name, code in programs.items()})
-    label = r"A process that matches `(?i)\w+` once: time over one that imports Lark"
-    print_row([label, times["ours"] / times["lark"]])
+        lines += UserAgents(user_agents).lines()
+    programs = {
+        name: rf"import {name}; {name}.search(r'(?i)\w+', 'a')" for name in ("re", "regexkit")
+    }
+    times = best_times({name: partial(_python, code) for name, code in programs.items()})
+    lines.append(["A process that imports and searches once", times["re"] / times["regexkit"]])
     text_alone = int(_python(_GIGABYTE_SCAN, ""))
     scanning = int(_python(_GIGABYTE_SCAN, r"\w+@\w+\.[a-z]+", "25000000"))
-    print_row(["Peak memory beyond the text, scanning 1 GB, in MB", scanning - text_alone])
+    lines.append(["Peak memory beyond the text, scanning 1 GB", f"{scanning - text_alone} MB"])
+    return Table("other costs", ["Measure", "Speedup over `re`"], lines)

@@ -4,13 +4,13 @@ import re
 import sysconfig
 import tomllib
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 from speed.rows import Row
 
-_STAND_IN_BYTES = 2_000_000
+_SUBSTITUTE_BYTES = 2_000_000
 
 
 def _count(text: Any, pattern: Any) -> int:
@@ -47,7 +47,7 @@ _MODELS = {
 
 
 def rows(folder: Path) -> Iterator[Row]:
-    """`folder` is laid out as rebar's `benchmarks` folder is."""
+    """`folder` is laid out as rebar's `benchmarks` is. A dagger marks a row on substitute text."""
     files = sorted((folder / "definitions" / "curated").glob("*.toml"))
     if not files:
         raise SystemExit(f"{folder} has no definitions/curated/*.toml")
@@ -63,7 +63,7 @@ def _row(folder: Path, name: str, bench: dict[str, Any]) -> Row:
     if bench.get("unicode"):
         text = [line.decode() for line in text] if isinstance(text, list) else text.decode()
     return Row(
-        name,
+        f"{name} †" if _is_absent(folder, bench["haystack"]) else name,
         pattern if bench.get("unicode") else pattern.encode(),
         partial(_MODELS[bench["model"]], text),
         bench.get("case-insensitive", False),
@@ -84,18 +84,23 @@ def _haystack(folder: Path, definition: Any) -> bytes:
     if "contents" in definition:
         return definition["contents"].encode() * definition.get("repeat", 1)
     first, stop = definition.get("line-start", 0), definition.get("line-end")
-    path = folder / "haystacks" / definition["path"]
-    if path.exists():
-        content = path.read_bytes()
-    else:
-        # The stand-in is shorter, so a range of lines keeps its length but starts at the top.
+    if is_absent := _is_absent(folder, definition):
+        # The substitute is shorter, so a range of lines keeps its length but starts at the top.
         content, first, stop = _python_source(), 0, stop and stop - first
-    if definition.get("utf8-lossy") or not path.exists():
+    else:
+        content = (folder / "haystacks" / definition["path"]).read_bytes()
+    if definition.get("utf8-lossy") or is_absent:
         content = content.decode(errors="replace").encode()
     return b"".join(content.splitlines(keepends=True)[first:stop])
 
 
+def _is_absent(folder: Path, haystack: Any) -> bool:
+    is_file = isinstance(haystack, dict) and "path" in haystack
+    return is_file and not (folder / "haystacks" / haystack["path"]).exists()
+
+
+@cache
 def _python_source() -> bytes:
     """Stands in for a haystack that the folder lacks: two of them are too large to pass around."""
     files = sorted(Path(sysconfig.get_path("stdlib")).glob("*.py"))
-    return b"".join(file.read_bytes() for file in files)[:_STAND_IN_BYTES]
+    return b"".join(file.read_bytes() for file in files)[:_SUBSTITUTE_BYTES]

@@ -17,7 +17,7 @@ PEERS = {
     "rurex": "rurex",
 }
 
-ROUNDS = 7
+_ROUNDS = 7
 _SECONDS_PER_SAMPLE = 0.01
 _SECONDS_PER_JOB = 2.0
 
@@ -51,7 +51,7 @@ def compiler(engine: str) -> Callable[[str | bytes, bool], Any]:
 def best_times(jobs: dict[str, Callable[[], object]]) -> dict[str, float]:
     """Seconds for one call of each job: the best of several samples, taken in turns."""
     best = {name: _sample(job, 1) for name, job in jobs.items()}
-    for round_number in range(ROUNDS):
+    for round_number in range(_ROUNDS):
         for name, job in jobs.items():
             if round_number * best[name] < _SECONDS_PER_JOB:
                 calls = max(1, int(_SECONDS_PER_SAMPLE / best[name]))
@@ -68,7 +68,7 @@ def _sample(job: Callable[[], object], calls: int) -> float:
 
 
 def measure(row: Row, engines: list[str]) -> dict[str, float | str]:
-    """How many times faster than `re` each engine is; or "wrong", or "refused"."""
+    """Each engine's speedup over `re`; or "wrong", or "refused"."""
     reference = compiler("re")(row.pattern, row.ignore_case)
     assert isinstance(reference, re.Pattern)
     expected = row.work(reference)

@@ -1,8 +1,8 @@
 """How time grows with the text, on patterns that make other engines quadratic or worse."""
 
 import regexkit
-from speed.report import print_heading, print_row
 from speed.rows import best_times
+from speed.tables import Table
 
 _SIZES = (100_000, 1_000_000)
 
@@ -19,9 +19,9 @@ _CASES = [
 ]
 
 
-def report() -> None:
+def table() -> Table:
     columns = ["Pattern", "Text", "Time for 10 times the text", "ns per character"]
-    print_heading(f"Growth of `finditer`, from {_SIZES[0]:,} to {_SIZES[1]:,} characters", columns)
+    lines = []
     for source, prefix, unit, suffix in _CASES:
         finditer = regexkit.compile(source).finditer
         texts = {str(size): prefix + unit * size + suffix for size in _SIZES}
@@ -31,6 +31,6 @@ def report() -> None:
                 for name, text in texts.items()
             }
         ).values()
-        shown = source.replace("|", r"\|")
         text = f"`{prefix}{unit * 3}…{suffix}`"
-        print_row([f"`{shown}`", text, large / small, large / _SIZES[1] * 1e9])
+        lines.append([f"`{source}`", text, large / small, large / _SIZES[1] * 1e9])
+    return Table("growth of finditer", columns, lines)
