@@ -1,6 +1,7 @@
 """Every way of running a pattern, so that tests can force each in turn."""
 
 import contextlib
+from unittest import SkipTest
 
 import regexkit
 from regexkit.matching import python_engine
@@ -34,6 +35,9 @@ if HAS_NATIVE:
 NATIVE_ENGINES = [name for name in ENGINES if name.startswith("native")]
 BACK_ENDS = [name for name in ("python", "native") if name in ENGINES]
 
+# Those that this processor has, the best last.
+VECTOR_LEVELS = range(_native.use_vectors(2) + 1 if HAS_NATIVE else 1)
+
 
 def compile_with(engine, pattern, flags=0, longest=False):
     module, tuning = ENGINES[engine]
@@ -42,9 +46,11 @@ def compile_with(engine, pattern, flags=0, longest=False):
 
 @contextlib.contextmanager
 def vectors(level):
-    """Use at most portable C (0), SSE2 (1) or AVX2 (2)."""
-    _native.use_vectors(level)
+    """Use portable C (0), 16-byte vectors (1) or AVX2 (2). Without that level, skip the test."""
+    if level not in VECTOR_LEVELS:
+        raise SkipTest(f"this processor or build has no vectors of level {level}")
     try:
+        assert _native.use_vectors(level) == level
         yield
     finally:
         _native.use_vectors(2)
