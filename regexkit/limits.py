@@ -33,6 +33,14 @@ STEPS_PER_CHARACTER = 1_000
 # A step in Python takes about this many times longer, so the Python engine's base is smaller.
 PYTHON_STEP_COST = 250
 
+# ---- grep
+
+# An -f file. Ten million identifiers fit, and an endless input is refused before memory runs out.
+MAX_LIST_BYTES = 256 << 20
+
+# A count in braces under -E or -G: GNU's RE_DUP_MAX, so that both greps take the same patterns.
+MAX_POSIX_COUNT = 32_767
+
 # ---- Whole automata
 
 # A construction reaches this many states in about a second.
