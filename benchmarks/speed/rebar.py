@@ -10,6 +10,7 @@ from typing import Any
 
 from speed.rows import Row
 
+SUBSTITUTE_MARK = "†"  # after the name of a row that runs on substitute text
 _SUBSTITUTE_BYTES = 2_000_000
 
 
@@ -47,7 +48,7 @@ _MODELS = {
 
 
 def rows(folder: Path) -> Iterator[Row]:
-    """`folder` is laid out as rebar's `benchmarks` is. A dagger marks a row on substitute text."""
+    """`folder` is laid out as rebar's `benchmarks` folder is."""
     files = sorted((folder / "definitions" / "curated").glob("*.toml"))
     if not files:
         raise SystemExit(f"{folder} has no definitions/curated/*.toml")
@@ -63,7 +64,7 @@ def _row(folder: Path, name: str, bench: dict[str, Any]) -> Row:
     if bench.get("unicode"):
         text = [line.decode() for line in text] if isinstance(text, list) else text.decode()
     return Row(
-        f"{name} †" if _is_absent(folder, bench["haystack"]) else name,
+        f"{name} {SUBSTITUTE_MARK}" if _is_absent(folder, bench["haystack"]) else name,
         pattern if bench.get("unicode") else pattern.encode(),
         partial(_MODELS[bench["model"]], text),
         bench.get("case-insensitive", False),

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from statistics import geometric_mean, median
 
+from speed.rebar import SUBSTITUTE_MARK
 from speed.tables import Table, cell_text
 
 # For each row, each engine's speedup over `re`, or why it has none.
@@ -31,16 +32,22 @@ def _right(speedups: dict[str, float | str]) -> dict[str, float]:
 def summary(suite: str, results: Results) -> Table:
     engines = _by_engine(results)
     ours = engines.get("regexkit", {})
+    genuine = {row: speedup for row, speedup in ours.items() if SUBSTITUTE_MARK not in row}
+    if genuine and genuine != ours:
+        engines = {
+            "regexkit": ours,
+            f"regexkit, without the {SUBSTITUTE_MARK} rows": genuine,
+        } | engines
     lines = []
     for engine, rows in engines.items():
         speedups = list(rows.values())
         # On the rows that both answer, so that a peer neither gains nor loses by refusing one.
         leads = [ours[row] / speedup for row, speedup in rows.items() if row in ours]
-        lead = median(leads) if leads and engine != "regexkit" else ""
+        lead = median(leads) if leads and not engine.startswith("regexkit") else ""
         figures = median(speedups), geometric_mean(speedups), min(speedups)
         lines.append([engine, f"{len(rows)} of {len(results)}", *figures, lead])
     columns = ["Median speedup", "Geometric mean", "Worst row", "regexkit's median lead"]
-    return Table(f"{suite}: summary", ["Engine", "Rows right", *columns], lines)
+    return Table(f"{suite}: summary", ["Engine", "Rows", *columns], lines)
 
 
 def every_row(suite: str, results: Results) -> Table:
