@@ -64,4 +64,11 @@ INLINE const Position *scan_slots(const Scan *scan)
     return scan->workspace->backtracking.slots;
 }
 
+/* False if the group took no part in the match. */
+INLINE bool span_of_group(const Position *slots, Py_ssize_t group, Span *span)
+{
+    *span = (Span){slots[2 * group], slots[2 * group + 1]};
+    return span->start != UNSET && span->start <= span->end;
+}
+
 #endif
