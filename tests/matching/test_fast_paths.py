@@ -1,16 +1,20 @@
 """The native shortcuts change no answer: against the Python engine, at buffer edges too."""
 
+import platform
 import random
+import tracemalloc
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from regexkit.matching.lowering.prefilter import choose
+from regexkit.matching.lowering import prefilter
 from regexkit.syntax.parser import parse
 from tests.matching.engines import (
     HAS_NATIVE,
     NATIVE_ENGINES,
+    VECTOR_LEVELS,
     answers,
     compile_with,
     details,
@@ -42,6 +46,14 @@ NEEDLES = [
     (r'"(.*?)(\d+)"', '"' + "long " * 15 + '12"'),
     ("ÿ[^x]*x", "ÿ" * 40 + "x"),
 ]
+
+
+@pytest.mark.skipif(platform.system() != "Linux", reason="reads /proc/cpuinfo")
+def test_the_best_vectors_of_the_processor_are_used():
+    expected = 0
+    if platform.machine() == "x86_64":
+        expected = 2 if "avx2" in Path("/proc/cpuinfo").read_text().split() else 1
+    assert VECTOR_LEVELS[-1] == expected
 
 
 @pytest.mark.parametrize("level", [0, 1, 2], ids=["portable", "sse2", "avx2"])
@@ -103,18 +115,43 @@ def test_seeded_long_texts():
     chance = random.Random(0)
     for number in range(250):
         cases = make_cases(chance, texts=2, longest=200, depth=1 + number % 2)
-        check_against_twin(cases, NATIVE_ENGINES, level=min(number % 4, 2))
+        check_against_twin(cases, NATIVE_ENGINES, level=min(number % 4, VECTOR_LEVELS[-1]))
 
 
 @settings(max_examples=60)
-@given(st.randoms(use_true_random=False), st.integers(0, 2))
+@given(st.randoms(use_true_random=False), st.sampled_from(VECTOR_LEVELS))
 def test_generated_long_texts(chance, level):
     check_against_twin(make_cases(chance, texts=1, longest=100, depth=1), NATIVE_ENGINES, level)
 
 
-@pytest.mark.parametrize("pattern", [pattern for pattern, _ in NEEDLES])
-def test_the_cases_above_do_use_a_prefilter(pattern):
-    assert choose(parse(pattern).tree, even_if_slow=True) is not None
+@pytest.mark.parametrize("pattern", [p for p, _ in NEEDLES if p not in (r"(\w+)", r"\d+")])
+def test_the_cases_above_skip_text_with_a_prefilter(pattern):
+    """The two that are left out get the bitmask scan instead."""
+    text = " ~" * 5000
+    steps = []
+    for engine in "native-prefilter", "native-backtracking", "native-dfa":
+        compiled = compile_with(engine, pattern)
+        assert not compiled.search(text)
+        steps.append(compiled._steps)
+    # A step for every 16 characters and one for the call: no engine has read any.
+    assert steps[0] == steps[1] <= len(text) // 16 + 1 < steps[2]
+
+
+@pytest.mark.parametrize(
+    ("pattern", "line"),
+    [
+        ("[a-z ]+x?", "none"),
+        ("Sherlock", "Sherlock, by the bytes at offsets [0, 7]; it is the whole pattern"),
+        ("(?i)ok|no", "[Nn][Oo] or [Oo][Kk...], by the bytes at offsets [0, 1]"),
+        ("[0-2]{3,}", "[012][012][012], as a streak"),
+        (
+            "[a-z]+@[a-z]",
+            "@[26 bytes], by the bytes at offsets [0, 1]; then back to where a match can start",
+        ),
+    ],
+)
+def test_the_description_of_a_prefilter(pattern, line):
+    assert prefilter.describe(parse(pattern).tree) == line
 
 
 def test_a_literal_lets_most_text_go_unread():
@@ -125,7 +162,7 @@ def test_a_literal_lets_most_text_go_unread():
         assert compiled._steps < len(text) / 10
 
 
-def test_runs_and_skips_longer_than_a_chunk():
+def test_repeats_and_skips_longer_than_a_chunk():
     text = "a" * 2_500_000 + "bc"
     for engine in "native", "native-dfa", "native-backtracking", "native-memo":
         assert compile_with(engine, "bc").search(text).start() == 2_500_000
@@ -135,5 +172,15 @@ def test_runs_and_skips_longer_than_a_chunk():
 
 def test_the_dfa_takes_over_again_when_its_stand_in_needs_too_much_memory():
     text = "".join(random.Random(0).choices("ab", k=600_000)) + "a" + "b" * 20 + "c"
-    compiled = compile_with("native-giving-up", "(?:ab|a|b)*a[ab]{20}c")
-    assert compiled.match(text).end() == len(text)
+    peaks = {}
+    for engine in "native-no-cache", "native-giving-up", "native-backtracking":
+        compiled = compile_with(engine, "(?:ab|a|b)*a[ab]{20}c")
+        tracemalloc.start()
+        try:
+            assert compiled.match(text).end() == len(text)
+            peaks[engine] = tracemalloc.get_traced_memory()[1]
+        finally:
+            tracemalloc.stop()
+    # The backtracker's stack grew, so it stood in; but not to what the whole match needs.
+    assert 10 * peaks["native-no-cache"] < peaks["native-giving-up"]
+    assert peaks["native-giving-up"] < 0.7 * peaks["native-backtracking"]

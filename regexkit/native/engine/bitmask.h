@@ -1,5 +1,6 @@
 /* A bit-parallel scan for patterns that are one class repeated. It takes \w+ and [^,]+, the
-   commonest kind in `findall`, `split` and `sub`, but not \w+x or \w*.
+   commonest kind in `findall`, `split` and `sub`, but not \w+x or \w*. For \b[a-z]+\b and the like,
+   scan.c then tests the characters on both sides of each match.
 
    Their matches are short and dense, so a loop over characters mispredicts a branch at both ends of
    each. Here one word of bits says which of 64 characters are members: for \w+, "ab, c" is 11001.
