@@ -11,7 +11,8 @@ from collections.abc import Iterable, Iterator
 from regexkit.automata.preference import best_rank
 from regexkit.errors import LimitError
 from regexkit.limits import MAX_PARTITION_SIZE
-from regexkit.syntax.charset import CharSet
+from regexkit.syntax.charset import CODE_POINTS, CharSet
+from regexkit.syntax.sweep import sweep
 
 # The symbol of a character that is not in the alphabet. No state has a move on it.
 OUTSIDE = -1
@@ -27,9 +28,7 @@ class Partition:
         self.alphabet = alphabet
         self.is_bytes = is_bytes
         distinct = list(dict.fromkeys([alphabet, *sets]))
-        self._points = sorted({bound for members in distinct for bound in members.bounds})
-
-        holders = _holders(distinct, self._points)
+        self._points, holders = _intervals(distinct)
         bounds: dict[tuple[int, ...], list[int]] = {}
         for place, held_by in enumerate(holders):
             if held_by and held_by[0] == 0:
@@ -72,22 +71,44 @@ class Partition:
         return text_of(map(self.example, symbols), self.is_bytes)
 
 
-def _holders(sets: list[CharSet], points: list[int]) -> list[tuple[int, ...]]:
-    """For the range that starts at each point, the numbers of the sets that hold it."""
-    place = {point: index for index, point in enumerate(points)}
-    holders: list[list[int]] = [[] for _ in points]
+def _intervals(sets: list[CharSet]) -> tuple[list[int], list[tuple[int, ...]]]:
+    """The points at which some set starts or stops, and the sets that hold each one, by number."""
+    points: list[int] = []
+    holders: list[tuple[int, ...]] = []
     size = 0
-    for number, members in enumerate(sets):
-        for first, last in members.ranges():
-            covered = holders[place[first] : place[last + 1]]
-            size += len(covered)
-            for held_by in covered:
-                held_by.append(number)
+    blocks = [(0, CODE_POINTS + 1, dict(enumerate(sets)))]
+    while blocks:
+        first, stop, present = blocks.pop()
+        signatures: dict[tuple[int, int], int] = {}
+        try:
+            starts, classes = sweep(list(present.values()), (), first, stop, signatures)
+        except LimitError:
+            # Too many sets for a bit each. Half of the code points may meet far fewer of them.
+            for half in ((first + stop) // 2, stop), (first, (first + stop) // 2):
+                parts = {n: part for n, whole in present.items() if (part := whole & CharSet(half))}
+                blocks.append((*half, parts))
+            continue
+        size += sum([bits.bit_count() for bits, _ in signatures])
         if size > MAX_PARTITION_SIZE:
             raise LimitError(
                 f"the character sets overlap in more than the limit of {MAX_PARTITION_SIZE} ranges"
             )
-    return list(map(tuple, holders))
+        numbers = list(present)
+        held_by = [tuple([numbers[bit] for bit in members_of(bits)]) for bits, _ in signatures]
+        if holders[-1:] == [held_by[0]]:  # an interval goes on from the block before
+            del starts[0], classes[0]
+        points += starts
+        holders += map(held_by.__getitem__, classes)
+    return points, holders
+
+
+def members_of(bits: int) -> list[int]:
+    """The places of the bits that are set, ascending."""
+    places = []
+    while bits:
+        places.append(bits.bit_length() - 1)
+        bits ^= 1 << places[-1]
+    return places[::-1]
 
 
 def codes_of(text: object, is_bytes: bool) -> Iterable[int]:

@@ -5,6 +5,9 @@ from itertools import combinations
 from hypothesis import given
 
 from regexkit import DFA, NFA, Language
+from regexkit.automata.partition import Partition
+from regexkit.syntax import sweep
+from regexkit.syntax.charset import ANY_CHARACTER, CharSet
 from tests.automata.strategies import (
     TEXTS,
     WORDS,
@@ -94,3 +97,11 @@ def test_every_stage_of_a_pattern_agrees_with_re(pattern):
     nfa = Language(pattern).nfa()
     dfa = nfa.without_epsilon().determinize()
     assert accepted(nfa, TEXTS) == accepted(dfa.minimize(), TEXTS) == matched(pattern)
+
+
+def test_more_sets_than_one_sweep_takes_give_the_same_classes(monkeypatch):
+    sets = [CharSet((n, n + 700, 40_000 + 9 * n, 600_000 + n)) for n in range(0, 3000, 100)]
+    whole = Partition(sets, ANY_CHARACTER, False)
+    monkeypatch.setattr(sweep, "MAX_SETS_TIMES_CLASSES", 200)
+    in_blocks = Partition(sets, ANY_CHARACTER, False)
+    assert (in_blocks.classes, in_blocks.symbols_in) == (whole.classes, whole.symbols_in)
