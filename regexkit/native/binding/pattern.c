@@ -92,6 +92,22 @@ static PyObject *pattern_make(PyObject *Py_UNUSED(unbound), PyObject *arguments)
     return (PyObject *)self;
 }
 
+static void release_pattern(PyObject *capsule)
+{
+    Py_XDECREF(PyCapsule_GetContext(capsule));
+}
+
+/* For grep, which runs the engine without knowing this type. The capsule keeps the pattern alive.
+ */
+static PyObject *pattern_engine_capsule(PatternObject *self, PyObject *Py_UNUSED(arguments))
+{
+    const char *name = self->is_bytes ? "regexkit.Engine.bytes" : "regexkit.Engine.str";
+    PyObject *capsule = PyCapsule_New(&self->engine, name, release_pattern);
+    if (capsule)
+        PyCapsule_SetContext(capsule, Py_NewRef(self));
+    return capsule;
+}
+
 static void pattern_dealloc(PatternObject *self)
 {
     PyTypeObject *type = Py_TYPE(self);
@@ -147,6 +163,7 @@ static PyMethodDef methods[] = {
     FAST_METHOD("subn", pattern_subn,
                 "subn($self, /, repl, string, count=0)\n--\n\n"
                 "What sub returns, and the number of replacements."),
+    {"_engine", (PyCFunction)pattern_engine_capsule, METH_NOARGS, NULL},
     {"_make", pattern_make, METH_VARARGS | METH_STATIC, NULL},
     {0},
 };
