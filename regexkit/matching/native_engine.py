@@ -10,10 +10,21 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from regexkit.matching.plan import Plan
 
-__all__ = ["Match", "Pattern", "make_pattern"]
+__all__ = ["Match", "Pattern", "describe", "make_pattern"]
 
 lend_methods(SharedPatternMethods, Pattern)
 lend_methods(SharedMatchMethods, Match)
+
+
+def describe(plan: Plan) -> str:
+    """The engine and the prefilter that a search uses, for DEBUG."""
+    from regexkit.matching.lowering import prefilter
+
+    if Parts(plan).settings()["is_one_class_repeat"]:
+        return "engine: bitmask\nprefilter: none"
+    engine = "lazy DFA, taking turns with the backtracker" if plan.is_regular else "backtracker"
+    needles = "none" if plan.is_anchored else prefilter.describe(plan.parsed.tree)
+    return f"engine: {engine}\nprefilter: {needles}"
 
 
 def make_pattern(plan: Plan, follow_locale: bool = True) -> Pattern:

@@ -105,7 +105,7 @@ class Plan:
 
     @property
     def may_pass_a_later_limit(self) -> bool:
-        """If so, the automata are built at once, so that it is `compile` that refuses."""
+        """Whether lowering could pass a limit. Then `compile` lowers at once, and so refuses."""
         return self.size**2 > limits.MAX_NFA_STATES or len(self.source or "") > 10_000
 
     def nfa(self, compact: bool) -> TaggedNFA:

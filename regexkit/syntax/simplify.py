@@ -49,7 +49,10 @@ def _simplify_node(node: Node) -> Node:
 
 
 def _capture_last_only(repeat: Repeat, group: Group) -> Node:
-    r"""(.|\n)* is (?:[\s\S]*([\s\S]))?: only the last character stays captured."""
+    r"""(.|\n)* is (?:[\s\S]*([\s\S]))?: only the last character stays captured.
+
+    As a plain repeat it needs no backtracking memory, however long the text.
+    """
     min_count, max_count, greed = repeat.min_count, repeat.max_count, repeat.greed
     if as_set(group.body) is None or greed is Greed.POSSESSIVE or max_count in (0, 1):
         return repeat

@@ -1,30 +1,35 @@
-"""Tell the backtracker which paths are worth trying, given the next character.
+r"""First sets and skip sets: which paths the backtracker need not try, given the next character.
 
-A state's guide holds every character with which a path from it can go on. Where the guides at each
-choice are disjoint the pattern is one-pass, and the backtracker never saves a choice.
+A state's first set holds every character with which a path from it can go on. In (?:ab|cd) the two
+options have {a} and {c}. Where they are disjoint at each choice, as there, the pattern is one-pass
+and the backtracker never saves a choice.
+
+A repeat's skip set holds the members that cannot begin what follows it. In .*?; that is all but
+the semicolon, so the repeat passes over them without trying to leave at each.
 """
 
 from __future__ import annotations
 
 from regexkit.automata.tagged import NO_STATE, Kind
 from regexkit.limits import MAX_SETS_TIMES_CLASSES
-from regexkit.matching.lowering.program import GREED_MODES, LEFT, NO_LIMIT, RIGHT, Program
+from regexkit.matching.assertions import MEMBERS, SIDES, Side
+from regexkit.matching.lowering.program import GREED_MODES, NO_LIMIT, AssertLabel, Program
 from regexkit.syntax.nodes import Greed
 
 _UNKNOWN = -1
-_GREEDY = GREED_MODES[Greed.GREEDY]
+_GREEDY, _POSSESSIVE = GREED_MODES[Greed.GREEDY], GREED_MODES[Greed.POSSESSIVE]
 _NEEDS_NO_SUCCESSOR = frozenset(
     {Kind.ACCEPT, Kind.CHARACTER, Kind.SET, Kind.LOOK_END, Kind.ATOMIC_END, Kind.BACKREFERENCE}
 )
 
+# For the non-members and for the members, the bits of a truth table that have them on that side.
+_GROUPS_OF_SIDES = ((Side.NON_MEMBER,), MEMBERS)
+_ON_LEFT = [sum([1 << 4 * a + b for a in group for b in SIDES]) for group in _GROUPS_OF_SIDES]
+_ON_RIGHT = [sum([1 << 4 * a + b for a in SIDES for b in group]) for group in _GROUPS_OF_SIDES]
 
-def add_first_sets(program: Program, is_linear: bool) -> tuple[list[int], list[int], int, int]:
-    """Add the sets to the program, and return them by number.
 
-    The four parts are: each state's guide; for each RUN, the characters that it may pass
-    without trying its exit; the characters where no match starts; and those to skip after
-    an attempt has failed.
-    """
+def add_first_sets(program: Program, is_linear: bool) -> dict[str, object]:
+    """Add the sets to the program, and return their numbers for `load_first_sets` in the C."""
     nfa, every_character = program.nfa, program.alphabet.every_character
     masks = list(program.sets)
     first_sets = _first_sets(program, masks)
@@ -37,16 +42,21 @@ def add_first_sets(program: Program, is_linear: bool) -> tuple[list[int], list[i
         for target in nfa.nexts[state], nfa.others[state]:
             numbers[target] = program.set_number(first_sets[target])
         if kind == Kind.CLASS_REPEAT:
-            number, mode, min_count, max_count = program.labels[state]
+            repeat = program.labels[state]
+            members = masks[repeat.set]
             exits = first_sets[nfa.nexts[state]] | first_sets[nfa.others[state]]
-            skip_sets[state] = program.set_number(masks[number] & ~exits)
-            if mode == _GREEDY and not exits & masks[number] and exits <= every_character:
-                # What it could give back cannot begin what follows.
-                program.labels[state] = number, GREED_MODES[Greed.POSSESSIVE], min_count, max_count
+            skip_sets[state] = program.set_number(members & ~exits)
+            if repeat.greed == _GREEDY and not exits & members and exits <= every_character:
+                # In \d+x no digit can begin the x, so giving one back is of no use.
+                program.labels[state] = repeat._replace(greed=_POSSESSIVE)
     first = first_sets[nfa.start]
     cannot_start = 0 if first > every_character else every_character & ~first
-    after_failure = _skip_after_failure(program, masks, is_linear)
-    return numbers, skip_sets, program.set_number(cannot_start), program.set_number(after_failure)
+    return {
+        "first_sets": numbers,
+        "skip_sets": skip_sets,
+        "cannot_start": program.set_number(cannot_start),
+        "skip_after_failure": program.set_number(_skip_after_failure(program, masks, is_linear)),
+    }
 
 
 def _first_sets(program: Program, masks: list[int]) -> list[int]:
@@ -65,21 +75,19 @@ def _first_sets(program: Program, masks: list[int]) -> list[int]:
         if kind == Kind.CHARACTER:
             return alphabet.mask_of_code(label)
         if kind == Kind.SET:
-            return masks[label]  # type: ignore[no-any-return]
+            return masks[int(label)]
         if kind in _NEEDS_NO_SUCCESSOR:
             # What follows an atomic group must not steer the choices inside it.
             return accepts if kind == Kind.ACCEPT else anything
         if kind == Kind.CLASS_REPEAT:
-            return masks[label[0]] | (0 if label[2] else first_sets[others[state]])  # type: ignore[no-any-return]
+            return masks[int(label.set)] | (0 if label.min else first_sets[others[state]])
         after = first_sets[nexts[state]]
         if kind in (Kind.SPLIT, Kind.CONDITION):
             return after | first_sets[others[state]]
-        if kind == Kind.ASSERT and label[1] == RIGHT:
-            allowed = masks[label[0]]
-            if allowed & alphabet.final_newline:
-                allowed |= alphabet.mask_of_code(10)
-            return narrowed(after, allowed)
-        if kind == Kind.LOOK and label[1:3] == (0, 0):
+        if kind == Kind.ASSERT:
+            allowed = _allowed_by(label, _ON_RIGHT, masks, anything)
+            return after if allowed == anything else narrowed(after, allowed)
+        if kind == Kind.LOOK and not label.negated and not label.width_behind:
             return narrowed(after, first_sets[others[state]])
         return after
 
@@ -96,7 +104,7 @@ def _first_sets(program: Program, masks: list[int]) -> list[int]:
             if kinds[state] in _NEEDS_NO_SUCCESSOR:
                 needed = ()
             elif kinds[state] == Kind.CLASS_REPEAT:
-                needed = () if labels[state][2] else (others[state],)
+                needed = () if labels[state].min else (others[state],)
             missing = [s for s in needed if s != NO_STATE and first_sets[s] == _UNKNOWN]
             if missing:
                 pending += missing
@@ -105,16 +113,27 @@ def _first_sets(program: Program, masks: list[int]) -> list[int]:
     return first_sets
 
 
+def _allowed_by(assertion: AssertLabel, side: list[int], masks: list[int], anything: int) -> int:
+    """The characters with which, on that side of it, the assertion can hold."""
+    members: int = masks[assertion.set]
+    allowed = anything & ~members if assertion.truth_table & side[0] else 0
+    return allowed | members if assertion.truth_table & side[1] else allowed
+
+
 def _skip_after_failure(program: Program, masks: list[int], is_linear: bool) -> int:
-    """When no match starts at some position, none starts right after a run of these from there."""
-    nfa = program.nfa
+    r"""The characters that a search may pass over when an attempt has failed.
+
+    If \w+@ fails at the start of "hello ", it fails at each later letter too, and at the blank:
+    those attempts would only try some of the same exits again. And (?m)^x can start only after
+    a newline.
+    """
+    nfa, anything = program.nfa, program.alphabet.every_character
     state = nfa.start
     while nfa.kinds[state] == Kind.SAVE:
         state = nfa.nexts[state]
     kind, label = nfa.kinds[state], program.labels[state]
-    if kind == Kind.CLASS_REPEAT and label[3] == NO_LIMIT and is_linear:
-        # Starting later inside the run would only try some of the same exits again.
-        return masks[int(label[0])]
-    if kind == Kind.ASSERT and label[1] == LEFT:
-        return program.alphabet.every_character & ~masks[int(label[0])]
+    if kind == Kind.CLASS_REPEAT and label.max == NO_LIMIT and is_linear:
+        return masks[int(label.set)]
+    if kind == Kind.ASSERT:
+        return anything & ~_allowed_by(label, _ON_LEFT, masks, anything)
     return 0

@@ -8,7 +8,8 @@ from functools import cached_property
 from regexkit import limits
 from regexkit.matching.lowering.needles import sequence_of
 from regexkit.matching.lowering.program import Program, alphabet_of
-from regexkit.syntax.nodes import Boundary, Greed, Node, Repeat, as_set
+from regexkit.syntax.nodes import Atomic, Boundary, Greed, Node, Repeat, as_set
+from regexkit.syntax.walk import descendants
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -35,63 +36,61 @@ class Parts:
     def _alphabet(self) -> Alphabet:
         return alphabet_of(self._nfa)
 
-    def settings(self) -> tuple[int, ...]:
-        """In the order of `Settings` in `native/engine/engine.h`."""
+    def settings(self) -> dict[str, int]:
+        """For `Settings` in `native/engine/engine.h`."""
         plan, tuning, tree = self.plan, self.plan.tuning, self.plan.parsed.tree
-        return (
-            plan.parsed.group_count,
-            min(tree.min_width, sys.maxsize),
-            tree.min_width == tree.max_width,
-            plan.is_regular,
-            plan.is_linear,
-            plan.is_anchored,
-            *((False, False) if tuning.use_prefilter is False else _run_shape(tree)),
-            plan.longest,
-            tuning.dfa_cache_bytes,
-            tuning.dfa_may_give_up,
-            tuning.memoize_at_once,
-            limits.MAX_BACKTRACKING_BYTES,
-            limits.BASE_STEPS,
-            limits.STEPS_PER_CHARACTER,
-            tuning.dfa_threshold or _BASE_THRESHOLD + _THRESHOLD_PER_STATE * plan.size,
-        )
+        return {
+            "groups": plan.parsed.group_count,
+            "min_width": min(tree.min_width, sys.maxsize),
+            "is_regular": plan.is_regular,
+            "is_linear": plan.is_linear,
+            "is_anchored": plan.is_anchored,
+            "is_one_class_repeat": tuning.use_prefilter is not False and is_one_class_repeat(tree),
+            "longest": plan.longest,
+            "dfa_cache_bytes": tuning.dfa_cache_bytes,
+            "dfa_may_give_up": tuning.dfa_may_give_up,
+            "memoize_at_once": tuning.memoize_at_once,
+            "backtracking_bytes": limits.MAX_BACKTRACKING_BYTES,
+            "base_steps": limits.BASE_STEPS,
+            "steps_per_character": limits.STEPS_PER_CHARACTER,
+            "dfa_threshold": tuning.dfa_threshold
+            or _BASE_THRESHOLD + _THRESHOLD_PER_STATE * plan.size,
+        }
 
     def alphabet(self) -> dict[str, object]:
         return self._alphabet.fields(self.plan.parsed.is_bytes)
 
-    def prefilter(self) -> tuple[object, ...] | None:
+    def prefilter(self) -> dict[str, object] | None:
         from regexkit.matching.lowering.prefilter import choose
 
         wanted = self.plan.tuning.use_prefilter
         # The tree as written: a trie hides how long the words of a list are.
         return None if wanted is False else choose(self.plan.parsed.tree, bool(wanted))
 
-    def forward(self) -> tuple[object, ...]:
-        return Program(self._nfa, self._alphabet).packed()
+    def forward(self) -> dict[str, object]:
+        return Program(self._nfa, self._alphabet).fields()
 
-    def backward(self) -> tuple[object, ...]:
-        return Program(self.plan.reversed_nfa(compact=True), self._alphabet).packed()
+    def backward(self) -> dict[str, object]:
+        return Program(self.plan.reversed_nfa(compact=True), self._alphabet).fields()
 
-    def backtracking(self) -> tuple[object, ...]:
+    def backtracking(self) -> dict[str, object]:
         from regexkit.matching.lowering.first_sets import add_first_sets
 
         program = Program(self._nfa, self._alphabet)
-        return program.packed(add_first_sets(program, self.plan.is_linear))
+        first_sets = add_first_sets(program, self.plan.is_linear)
+        return {**program.fields(), "first_sets": first_sets}
 
 
-def _run_shape(tree: Node) -> tuple[bool, bool]:
-    r"""Whether it is one set and a plus, and whether it is \b\w+\b."""
+def is_one_class_repeat(tree: Node) -> bool:
+    r"""Whether it is for the bitmask engine: \w+, or the like between word boundaries."""
     parts = sequence_of(tree)
-    run = parts[len(parts) // 2]
-    if (
-        type(run) is not Repeat
-        or (run.min_count, run.max_count) != (1, None)
-        or run.greed is Greed.LAZY
-    ):
-        return False, False
-    characters = as_set(run.body)
-    is_word = len(parts) == 3 and all(
-        type(part) is Boundary and not part.negated and part.word == characters
-        for part in parts[::2]
-    )
-    return is_word or (len(parts) == 1 and characters is not None), is_word
+    repeat, *others = [part for part in parts if type(part) is not Boundary] or [tree]
+    if others or type(repeat) is not Repeat or (characters := as_set(repeat.body)) is None:
+        return False
+    if (repeat.min_count, repeat.max_count) != (1, None) or repeat.greed is Greed.LAZY:
+        return False
+    if any(type(node) is Atomic for node in descendants(tree)):
+        return False
+    # No boundary may hold between two members, or a match could start or end there.
+    boundaries = [part for part in parts if type(part) is Boundary]
+    return all(not each.negated and characters <= each.word for each in boundaries)

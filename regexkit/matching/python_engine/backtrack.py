@@ -1,8 +1,8 @@
-"""Backtracking that never explores the same choice at the same position twice.
+"""Memoized backtracking, which never explores the same choice at the same position twice.
 
 The NFA is searched depth first, in order of priority. Without backreferences and conditionals, what
 happens from a state at a position does not depend on how it was reached. So each SPLIT that fails
-is remembered, and fails at once the next time.
+is remembered, and fails at once the next time: (a|a)*b reaches the end of "aaa" once, not 8 times.
 
 A lookaround or an atomic group is a search of its own, which ends at its first success and may be
 run again from elsewhere. So the SPLITs on its successful path are remembered too, with where that

@@ -1,7 +1,8 @@
-"""The subset construction, done one transition at a time as the text asks for it.
+"""The lazy DFA: the subset construction, done one transition at a time as the text asks for it.
 
 A DFA state is a *list* of NFA states, in order of priority. Reaching ACCEPT drops those after it,
-and so the last match seen is the one that a backtracker would find first.
+and so the last match seen is the one that a backtracker would find first. For a|ab on "ab",
+the first option accepts and drops the second, so the match is "a".
 
 Assertions look at the symbols on both sides. So the ε-closure is taken only when the next symbol is
 known, and a state remembers the symbol that led to it.

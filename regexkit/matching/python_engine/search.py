@@ -30,6 +30,11 @@ class Automata:
         return LazyDFA(nfa, True, self.plan.tuning.dfa_cache_bytes)
 
 
+def describe(plan: Plan) -> str:
+    """The engine that a search uses, for DEBUG."""
+    return f"engine: {'lazy DFA' if Automata(plan).has_dfa else 'backtracker'}\nprefilter: none"
+
+
 class Scan:
     """The searches of one call over one text. A match is its slots: see `Backtracker`."""
 
@@ -79,7 +84,8 @@ class Scan:
             if plan.longest:
                 found, read_to = automata.forward.last_match(text, start, text.end, longest=True)
                 end = found or end
-        # Looking past each match for a better one can be quadratic. The backtracker's memo is not.
+        # With .*z|a on "aaaa" the DFA reads to the end for each "a", which is quadratic.
+        # The backtracker's memo learns once that there is no "z".
         self._reread += read_to - end
         if self._reread > _REREADING_ALLOWED * (read_to - text.start):
             self._backtrack_until = read_to

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from regexkit.syntax.nodes import Anchor, AnchorKind, Boundary
-from regexkit.syntax.versions import NON_BOUNDARY_IN_EMPTY_TEXT
+from regexkit.matching import assertions
+from regexkit.matching.assertions import Side
+from regexkit.syntax.charset import CharSet
+from regexkit.syntax.nodes import Node
 
 # What stands for a character beyond the text, and for a newline that ends it.
 EDGE = -1
@@ -58,21 +60,15 @@ class Text:
         return FINAL_NEWLINE if code == NEWLINE and position == self.end - 1 else code
 
 
-def holds(assertion: Anchor | Boundary, left: int, right: int) -> bool:
+def holds(assertion: Node, left: int, right: int) -> bool:
     """Whether the assertion holds between two symbols."""
-    if isinstance(assertion, Boundary):
-        if left == right == EDGE:
-            return assertion.negated and NON_BOUNDARY_IN_EMPTY_TEXT
-        word = assertion.word
-        return ((left in word) != (right in word)) != assertion.negated
-    match assertion.kind:
-        case AnchorKind.TEXT_START:
-            return left == EDGE
-        case AnchorKind.LINE_START:
-            return left in (EDGE, NEWLINE, FINAL_NEWLINE)
-        case AnchorKind.TEXT_END:
-            return right == EDGE
-        case AnchorKind.LINE_END:
-            return right in (EDGE, NEWLINE, FINAL_NEWLINE)
-        case AnchorKind.LAST_LINE_END:
-            return right in (EDGE, FINAL_NEWLINE)
+    members = assertions.set_of(assertion)
+    return assertions.holds(assertion, _side(left, members), _side(right, members))
+
+
+def _side(symbol: int, members: CharSet) -> int:
+    if symbol == EDGE:
+        return Side.EDGE
+    if symbol == FINAL_NEWLINE:
+        return Side.FINAL_NEWLINE if NEWLINE in members else Side.NON_MEMBER
+    return Side.MEMBER if symbol in members else Side.NON_MEMBER

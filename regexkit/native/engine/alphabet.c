@@ -23,8 +23,8 @@ Alphabet *alphabet_load(PyObject *fields)
     if (!unpack_fields(fields, "iy*y*y*", names, &size, &narrow, &starts, &classes))
         return NULL;
     Alphabet *alphabet = NULL;
-    if (size < 1 || size > UINT16_MAX - 3 || narrow.len != 512 || classes.len < 2 ||
-        classes.len % 2 || starts.len != 2 * classes.len) {
+    if (size < 1 || size > MAX_CLASSES || narrow.len != 512 || classes.len < 2 || classes.len % 2 ||
+        starts.len != 2 * classes.len) {
         invalid("alphabet");
     } else if ((alphabet = allocate(1, sizeof(Alphabet) + starts.len + classes.len))) {
         alphabet->size = (uint32_t)size;

@@ -1,4 +1,5 @@
-/* The map from characters to the classes that `lowering/alphabet.py` made. */
+/* The map from characters to the classes that `lowering/alphabet.py` made. RE2 calls it the byte
+   map. For \w+@ there are three classes: \w, the @, and all else. */
 #ifndef REGEXKIT_ALPHABET_H
 #define REGEXKIT_ALPHABET_H
 
@@ -16,10 +17,13 @@ typedef struct {
     uint16_t *pages;
 } Alphabet;
 
-/* The pseudo-classes, which follow the real ones. ACCEPTS is found only in guides. */
+/* The pseudo-classes, which follow the real ones: a newline that ends the text, and the lack of a
+   character beyond either end. ACCEPTS is a bit found only in first sets. */
 #define FINAL_NEWLINE(alphabet) ((alphabet)->size)
 #define EDGE(alphabet) ((alphabet)->size + 1)
 #define ACCEPTS(alphabet) ((alphabet)->size + 2)
+
+#define MAX_CLASSES (UINT16_MAX - 3)
 
 Alphabet *alphabet_load(PyObject *fields);
 bool alphabet_make_pages(Alphabet *alphabet);

@@ -1,462 +1,306 @@
-/* The backtracker's loop. See backtrack.h. */
-#include "engine/backtrack.h"
-#include "engine/spans.h"
+/* The backtracker's loop. See backtrack.h.
 
-/* A step is a state passed or a character read, and weighs about as much as a step of the DFA. */
-#define STEPS_PER_ACCOUNT 1024
-#define STEPS_PER_RETURN 4 /* to a choice: the processor will have guessed wrong */
+       begin_attempt ─→ step ──GO_ON──┐    `step` runs one state.
+             ↑           │ ↑──────────┤
+             │          FAIL          │
+             │           ↓          GO_ON
+             │         unwind ────────┘    `unwind` pops frames until one is a choice.
+             │           │
+             │          FAIL: the stack is empty
+             │           ↓
+             └────── end_attempt           Each may also STOP: on a match, or on an error. */
+#include "engine/backtrack_repeats.h"
 
-/* Accounts only sample the position. One step that reads further than this must report it, or the
-   memo could go off with that text still ahead. */
-#define LONG_SPAN 64
-
-#define NO_BARRIER (-1)
-
-#define CHECK(call)                                                                                \
-    do {                                                                                           \
-        if (UNLIKELY((outcome = (call)) != FOUND))                                                 \
-            goto done;                                                                             \
-    } while (0)
-
-#define SPEND(count)                                                                               \
-    do {                                                                                           \
-        if (UNLIKELY((steps += (count)) > STEPS_PER_ACCOUNT)) {                                    \
-            CHECK(backtrack_account(search, steps, at));                                           \
-            steps = 0;                                                                             \
-            memo = backtrack_state->memo;                                                          \
-        }                                                                                          \
-    } while (0)
-
-#define PUSH(kind, state, at, more)                                                                \
-    do {                                                                                           \
-        if (UNLIKELY(depth == space->frame_capacity)) {                                            \
-            CHECK(backtrack_grow_stack(search));                                                   \
-            frames = space->frames;                                                                \
-        }                                                                                          \
-        frames[depth++] = (Frame){kind, (uint32_t)(state), at, more};                              \
-    } while (0)
-
-#define SPAN(result, set, from, to)                                                                \
-    do {                                                                                           \
-        Position span_start = (from), span_stop = Py_MIN(to, span_start + POLL_INTERVAL);          \
-        (result) = span(set, alphabet, text, span_start, span_stop, &steps, width);                \
-        if (UNLIKELY((result) - span_start > LONG_SPAN)) {                                         \
-            if ((result) == span_stop && span_stop < (to))                                         \
-                CHECK(((result) = span_far(search, set, span_stop, to)) < 0 ? FAILED : FOUND);     \
-            backtrack_state->furthest = Py_MAX(backtrack_state->furthest, result);                 \
-        }                                                                                          \
-    } while (0)
-
-/* Reads on from `cursor`, and sets `verdict`. */
-#define SPAN_UNTIL_KNOWN(set, known_from, to)                                                      \
-    do {                                                                                           \
-        Verdict known;                                                                             \
-        cursor = span_until_known(search, INDEX(state), set, cursor, known_from, to, &known);      \
-        CHECK(cursor < 0 ? FAILED : FOUND);                                                        \
-        verdict = known;                                                                           \
-    } while (0)
-
-#define REMEMBER_FAILURE(index, first, last)                                                       \
-    CHECK(memo_set(memo, index, first, last, MEMO_FAILS) ? FOUND : backtrack_memo_failed(search))
-
-#define ALLOWS(set, character, bits) set_allows(set, alphabet, character, bits, width)
-#define EXIT_MAY_ACCEPT(repeat)                                                                    \
-    (((repeat)->next->first_set->narrow[0] | (repeat)->other->first_set->narrow[0]) & viable &     \
-     MAY_ACCEPT)
-#define READ(position) read_character(data, position, width)
-#define INDEX(state) ((uint32_t)((state) - states))
-
-/* How many characters of the group's text are at `at`. */
-INLINE Position common_length(const void *data, Span group, Position at, int folding, int width)
+INLINE bool save(Machine *m)
 {
-    Position same = 0;
-    for (; same < group.end - group.start; same++) {
-        uint32_t a = read_character(data, group.start + same, width);
-        uint32_t b = read_character(data, at + same, width);
-        if (a != b && (folding == FOLD_NONE || !backtrack_is_same_letter(a, b, folding)))
-            break;
-    }
-    return same;
+    uint32_t slot = m->state->argument;
+    /* With no choice to return to there is nothing to undo, so (ab)+c needs no memory. */
+    if (!m->depth)
+        m->slots_are_stale = true;
+    else if (!push(m, FRAME_UNDO, slot, m->slots[slot], *m->last_closed))
+        return false;
+    m->slots[slot] = m->at;
+    if (slot & 1)
+        *m->last_closed = slot / 2;
+    return true;
 }
 
-INLINE bool holds_at(const State *assertion, const Alphabet *alphabet, const Text *text,
-                     Position at, int width)
+INLINE Next split(Machine *m)
 {
-    if (at < 1 || at >= text->length - 1)
-        return assertion_holds(assertion, alphabet, class_at(alphabet, text, at - 1, width),
-                               class_at(alphabet, text, at, width));
-    /* Away from the ends there are no pseudo-classes. */
-    const Set *set = assertion->set;
-    bool left =
-        set_allows(set, alphabet, read_character(text->data, at - 1, width), IS_MEMBER, width);
-    bool right = set_allows(set, alphabet, read_character(text->data, at, width), IS_MEMBER, width);
-    if (assertion->mode <= ASSERT_RIGHT)
-        return assertion->mode == ASSERT_LEFT ? left : right;
-    return (left != right) == (assertion->mode == ASSERT_BOUNDARY);
+    const State *state = m->state;
+    if (!spend(m, 1))
+        return STOP;
+    if (UNLIKELY(m->memo)) {
+        Verdict verdict = memo_get(m->memo, index_of(m, state), m->at);
+        if (verdict != MEMO_UNKNOWN)
+            return recall(m, verdict);
+        if (!push(m, FRAME_VISIT, index_of(m, state), m->at, 0))
+            return STOP;
+    }
+    if (m->at < m->limit) {
+        uint32_t character = character_at(m, m->at);
+        if (!set_allows(state->next->first_set, m->alphabet, character, m->viable, m->width)) {
+            bool has_table = state->jump_table && character < 256;
+            const State *later = has_table ? &m->states[state->jump_table[character]] : state;
+            return go_to(m, later == state ? state->other : later);
+        }
+        if (!set_allows(state->other->first_set, m->alphabet, character, m->viable, m->width))
+            return go_to(m, state->next);
+    }
+    return push(m, FRAME_CHOICE, index_of(m, state->other), m->at, 0) ? go_to(m, state->next)
+                                                                      : STOP;
 }
 
-INLINE void clear_slots(BacktrackSpace *space)
+/* A lookaround or an atomic group is an inner search, whose frames lie above a barrier. */
+INLINE Next open_inner_search(Machine *m)
 {
-    /* A constant size needs no call. */
-    memset(space->slots, UNSET, MIN_SLOTS * sizeof(Position));
-    if (space->slot_count > MIN_SLOTS)
-        memset(space->slots, UNSET, space->slot_count * sizeof(Position));
+    const State *state = m->state;
+    if (!spend(m, 1) || !push(m, FRAME_BARRIER, index_of(m, state), m->at, m->barrier))
+        return STOP;
+    m->barrier = (Position)m->depth - 1;
+    if (state->kind == KIND_ATOMIC)
+        return go_to(m, state->next);
+    if (m->at < state->width_behind)
+        return FAIL;
+    m->at -= state->width_behind;
+    return go_to(m, state->other);
 }
 
-INLINE Outcome search_loop(const BacktrackSearch *search, int width)
+/* It has succeeded: drop its choices, and keep only the means to undo its captures. */
+INLINE Next close_inner_search(Machine *m)
 {
-    const Program *program = search->program;
-    const State *const states = program->states;
-    const Alphabet *const alphabet = program->alphabet;
-    const Text *const text = search->text;
-    const void *const data = text->data;
-    const Position limit = search->end == UNSET ? text->length : search->end;
-    /* Before a required end, being able to accept is no reason to take a path. */
-    const int viable = search->end == UNSET ? IS_MEMBER | MAY_ACCEPT : IS_MEMBER;
-    BacktrackSpace *const space = search->space;
-    Position *const slots = space->slots, *const last_closed = slots + space->slot_count - 1;
-    const Position last_start = search->last_start;
-    const Prefilter *const prefilter = search->prefilter;
-    const Set *const cannot_start = program->cannot_start;
-    BacktrackState *const backtrack_state = search->backtrack_state;
-    Memo *memo = backtrack_state->memo;
-    Frame *frames = space->frames, *frame;
-    size_t depth = 0;
-    int64_t steps = 0;
-    Position start = search->first_start, at = start, barrier = NO_BARRIER, best_end = UNSET;
-    Position began, cursor; /* of the CLASS_REPEAT in hand */
-    bool slots_are_stale = true;
-    const State *state;
-    Verdict verdict;
-    Outcome outcome;
+    const State *end = m->state;
+    if (!check(m, m->barrier == NO_BARRIER ? raise_bad_program(m->search->fuel) : FOUND) ||
+        !spend(m, 1))
+        return STOP;
+    Frame *kept = m->frames + m->barrier, *top = m->frames + m->depth;
+    if (UNLIKELY(m->memo) && !check(m, backtrack_record_success(m->search, kept, top, end, m->at)))
+        return STOP;
+    const Frame opening = *kept;
+    for (const Frame *frame = kept + 1; frame < top; frame++)
+        if (frame->kind == FRAME_UNDO)
+            *kept++ = *frame;
+    m->depth = (size_t)(kept - m->frames);
+    m->barrier = opening.more;
+    if (end->kind == KIND_ATOMIC_END)
+        return go_to(m, end->next);
+    const State *look = &m->states[opening.state];
+    if (look->is_negated)
+        return FAIL;
+    m->at = opening.at;
+    return go_to(m, look->next);
+}
 
-next_start:
-    if (start < last_start) {
-        if (prefilter && start >= search->prefilter_state->resume) {
-            Position moved = start;
-            CHECK(prefilter_skip(prefilter, text, search->prefilter_state, search->fuel, &moved));
-            start = moved;
-        }
-        if (start < last_start && ALLOWS(cannot_start, READ(start), IS_MEMBER))
-            SPAN(start, cannot_start, start, last_start);
+/* A CONDITION or a BACKREFERENCE. */
+INLINE Next refer_to_group(Machine *m)
+{
+    const State *state = m->state;
+    if (!spend(m, 1))
+        return STOP;
+    Span group = {m->slots[2 * state->argument], m->slots[2 * state->argument + 1]};
+    bool has_captured = group.start != UNSET && group.start <= group.end;
+    if (state->kind == KIND_CONDITION)
+        return go_to(m, has_captured ? state->next : state->other);
+    Position length = group.end - group.start, same = 0;
+    if (!has_captured || length > m->limit - m->at)
+        return FAIL;
+    for (; same < length; same++) {
+        uint32_t a = character_at(m, group.start + same), b = character_at(m, m->at + same);
+        if (a != b && (state->mode == FOLD_NONE || !backtrack_is_same_letter(a, b, state->mode)))
+            break;
     }
-    CHECK(start <= last_start ? FOUND : NOT_FOUND);
-    if (UNLIKELY(memo)) {
-        memo->floor = start;
-        if (start > Py_MAX(memo->furthest, backtrack_state->furthest)) {
-            memo_free(memo);
-            memo = NULL;
-            *backtrack_state = backtrack_state_from(start);
-        }
+    m->steps += same / 2;
+    if (same < length)
+        return FAIL;
+    m->at += length;
+    return go_to(m, length ? state->next : state->other);
+}
+
+INLINE Next accept_match(Machine *m)
+{
+    const BacktrackSearch *search = m->search;
+    if (m->at < m->start || (search->end != UNSET && m->at != search->end) ||
+        (search->refuses_empty && m->at == search->first_start) || m->at <= m->best_end)
+        return FAIL;
+    m->slots[0] = m->start;
+    m->slots[1] = m->at;
+    m->outcome = FOUND;
+    if (!search->longest)
+        return STOP;
+    m->best_end = m->at;
+    memcpy(m->last_closed + 1, m->slots, search->space->slot_count * sizeof(Position));
+    return FAIL;
+}
+
+INLINE Next step(Machine *m)
+{
+    /* SAVE is the commonest kind, and a plain branch is cheaper than the switch's jump. */
+    for (m->steps++; m->state->kind == KIND_SAVE; m->state = m->state->next, m->steps++)
+        if (!save(m))
+            return STOP;
+    const State *state = m->state;
+    switch (state->kind) {
+    case KIND_CHARACTER:
+        if (m->at >= m->limit || character_at(m, m->at) != state->argument)
+            return FAIL;
+        m->at++;
+        return go_to(m, state->next);
+    case KIND_SET:
+        if (m->at >= m->limit || !is_member_at(m, state->set, m->at))
+            return FAIL;
+        m->at++;
+        return go_to(m, state->next);
+    case KIND_ASSERT:
+        return assertion_holds_at(state, m->alphabet, m->text, m->at, m->width)
+                   ? go_to(m, state->next)
+                   : FAIL;
+    case KIND_SPLIT:
+        return split(m);
+    case KIND_CLASS_REPEAT:
+        return enter_repeat(m);
+    case KIND_ATOMIC:
+    case KIND_LOOK:
+        return open_inner_search(m);
+    case KIND_ATOMIC_END:
+    case KIND_LOOK_END:
+        return close_inner_search(m);
+    case KIND_CONDITION:
+    case KIND_BACKREFERENCE:
+        return refer_to_group(m);
+    case KIND_ACCEPT:
+        return accept_match(m);
+    default:
+        m->outcome = raise_bad_program(m->search->fuel);
+        return STOP;
     }
-    if (slots_are_stale)
-        clear_slots(space);
-    slots_are_stale = false;
-    state = program->start;
-    at = start;
-    SPEND(STEPS_PER_RETURN);
+}
 
-    for (;; steps++) {
-        /* The commonest kind, and a plain branch is cheaper than the switch's jump. */
-        for (; state->kind == KIND_SAVE; state = state->next, steps++) {
-            /* With no choice to return to, there will be nothing to undo. */
-            if (depth)
-                PUSH(FRAME_UNDO, state->argument, slots[state->argument], *last_closed);
-            else
-                slots_are_stale = true;
-            slots[state->argument] = at;
-            if (state->argument & 1)
-                *last_closed = state->argument / 2;
-        }
-        switch (state->kind) {
-        case KIND_CHARACTER:
-            if (at >= limit || READ(at) != state->argument)
-                goto fail;
-            at++;
-            break;
-
-        case KIND_SET:
-            if (at >= limit || !ALLOWS(state->set, READ(at), IS_MEMBER))
-                goto fail;
-            at++;
-            break;
-
-        case KIND_ASSERT:
-            if (!holds_at(state, alphabet, text, at, width))
-                goto fail;
-            break;
-
-        case KIND_SPLIT:
-            SPEND(1);
-            if (UNLIKELY(memo)) {
-                if ((verdict = memo_get(memo, INDEX(state), at)))
-                    goto recall;
-                PUSH(FRAME_VISIT, INDEX(state), at, 0);
-            }
-            if (at < limit) {
-                uint32_t character = READ(at);
-                if (!ALLOWS(state->next->first_set, character, viable)) {
-                    bool has_shortcut = state->shortcuts && character < 256;
-                    const State *later =
-                        has_shortcut ? &states[state->shortcuts[character]] : state;
-                    state = later == state ? state->other : later;
-                    continue;
-                }
-                if (!ALLOWS(state->other->first_set, character, viable))
-                    break;
-            }
-            PUSH(FRAME_CHOICE, INDEX(state->other), at, 0);
-            break;
-
-        case KIND_CLASS_REPEAT: {
-            SPEND(1);
-            began = at;
-            if (limit - at < state->min)
-                goto fail;
-            Position low = at + state->min;
-            if (UNLIKELY(memo) && state->max != NO_LIMIT) {
-                if ((verdict = memo_get(memo, INDEX(state), at)))
-                    goto recall;
-                PUSH(FRAME_VISIT, INDEX(state), at, 0);
-            }
-            bool remembers = UNLIKELY(memo) && state->max == NO_LIMIT;
-            bool reads_least_first = remembers || state->mode == REPEAT_LAZY;
-            Position ceiling =
-                state->max != NO_LIMIT && limit - at > state->max ? at + state->max : limit;
-            SPAN(cursor, state->set, at, reads_least_first ? low : ceiling);
-            if (cursor < low)
-                goto fail;
-            if (!reads_least_first && (cursor == low || state->mode == REPEAT_POSSESSIVE))
-                goto leave_repeat;
-            PUSH(FRAME_REPEAT, INDEX(state), began, cursor);
-            if (state->mode == REPEAT_LAZY)
-                goto read_lazily;
-            if (remembers) {
-                SPAN_UNTIL_KNOWN(state->set, first_loop_position(state, began), limit);
-                frames[depth - 1].more = cursor;
-                if (verdict != MEMO_UNKNOWN && verdict != MEMO_FAILS)
-                    goto recall;
-                if (state->mode == REPEAT_POSSESSIVE && verdict == MEMO_FAILS)
-                    goto abandon_repeat;
-                if (state->mode == REPEAT_POSSESSIVE)
-                    goto leave_repeat;
-            }
-            goto give_back;
-        }
-
-        case KIND_ATOMIC:
-        case KIND_LOOK:
-            SPEND(1);
-            PUSH(FRAME_BARRIER, INDEX(state), at, barrier);
-            barrier = (Position)depth - 1;
-            if (state->kind == KIND_ATOMIC)
-                break;
-            if (at < state->min)
-                goto fail;
-            at -= state->min;
-            state = state->other;
-            continue;
-
-        case KIND_ATOMIC_END:
-        case KIND_LOOK_END: {
-            CHECK(barrier == NO_BARRIER ? raise_bad_program(search->fuel) : FOUND);
-            SPEND(1);
-            if (UNLIKELY(memo))
-                CHECK(
-                    backtrack_record_success(search, frames + barrier, frames + depth, state, at));
-            /* Drop the inner search's choices, and keep only the means to undo its captures. */
-            Frame opening = frames[barrier];
-            size_t kept = (size_t)barrier;
-            for (size_t i = kept + 1; i < depth; i++)
-                if (frames[i].kind == FRAME_UNDO)
-                    frames[kept++] = frames[i];
-            depth = kept;
-            barrier = opening.more;
-            if (state->kind == KIND_ATOMIC_END)
-                break;
-            state = &states[opening.state];
-            if (state->mode == LOOK_NEGATIVE)
-                goto fail;
-            at = opening.at;
-            break;
-        }
-
-        case KIND_CONDITION:
-        case KIND_BACKREFERENCE: {
-            SPEND(1);
-            Span group = {slots[2 * state->argument], slots[2 * state->argument + 1]};
-            bool has_captured = group.start != UNSET && group.start <= group.end;
-            if (state->kind == KIND_CONDITION) {
-                state = has_captured ? state->next : state->other;
-                continue;
-            }
-            Position length = group.end - group.start;
-            if (!has_captured || length > limit - at)
-                goto fail;
-            Position same = common_length(data, group, at, state->mode, width);
-            steps += same / 2;
-            if (same < length)
-                goto fail;
-            at += length;
-            state = length ? state->next : state->other;
-            continue;
-        }
-
-        case KIND_ACCEPT:
-            if (at < start || (search->end != UNSET && at != search->end) ||
-                (search->refuses_empty && at == search->first_start) || at <= best_end)
-                goto fail;
-            slots[0] = start;
-            slots[1] = at;
-            outcome = FOUND;
-            if (!search->longest)
-                goto done;
-            best_end = at;
-            memcpy(last_closed + 1, slots, space->slot_count * sizeof *slots);
-            goto fail;
-
-        default:
-            CHECK(raise_bad_program(search->fuel));
-        }
-        state = state->next;
-        continue;
-
-    give_back: /* A greedy CLASS_REPEAT's frame is on top, and `cursor` is its next exit to try. */
-        {
-            Position low = began + state->min;
-            /* The run's characters are members, so those that it may pass are those with no exit.
-             */
-            if (cursor >= low && cursor < limit && !EXIT_MAY_ACCEPT(state) &&
-                !ALLOWS(state->next->first_set, READ(cursor), IS_MEMBER) &&
-                (cursor > began || state->next == state->other)) {
-                Position floor = Py_MAX(low, cursor - POLL_INTERVAL);
-                cursor =
-                    span_back(state->skip_set, alphabet, text, cursor, floor, &steps, width) - 1;
-            }
-            if (cursor < low)
-                goto abandon_repeat;
-            frame = &frames[depth - 1];
-            if (UNLIKELY(memo) && state->max == NO_LIMIT)
-                REMEMBER_FAILURE(frame->state, cursor + 1, frame->more);
-            else if (cursor == low)
-                depth--;
-            frame->more = cursor;
-            goto leave_repeat;
-        }
-
-    read_lazily: /* A lazy CLASS_REPEAT's frame is on top, and it has read up to `cursor`. */
-        {
-            Position ceiling =
-                state->max != NO_LIMIT && limit - began > state->max ? began + state->max : limit;
-            if (EXIT_MAY_ACCEPT(state))
-                ceiling = cursor;
-            verdict = MEMO_UNKNOWN;
-            if (UNLIKELY(memo) && state->max == NO_LIMIT) {
-                SPAN_UNTIL_KNOWN(state->skip_set, Py_MAX(cursor, began + 1), ceiling);
-            } else {
-                SPAN(cursor, state->skip_set, cursor, ceiling);
-            }
-            frames[depth - 1].more = cursor;
-            if (verdict == MEMO_FAILS)
-                goto abandon_repeat;
-            if (verdict != MEMO_UNKNOWN)
-                goto recall;
-        }
-    leave_repeat:
-        at = cursor;
-        state = cursor == began ? state->other : state->next;
-        continue;
-
-    recall:
-        if (verdict == MEMO_FAILS)
-            goto fail;
-        if (verdict < 0) {
-            state = &states[MEMO_REACHES(verdict)];
-            continue;
-        }
-        state = &states[memo->records[verdict].what];
-        at = memo->records[verdict].position;
-        while ((verdict = memo->records[verdict].rest)) {
-            uint32_t slot = memo->records[verdict].what;
-            PUSH(FRAME_UNDO, slot, slots[slot], *last_closed);
-            slots[slot] = memo->records[verdict].position;
-        }
-        continue;
-
-    abandon_repeat:
-        frame = &frames[--depth];
-        if (UNLIKELY(memo) && state->max == NO_LIMIT)
-            REMEMBER_FAILURE(frame->state, first_loop_position(state, began), frame->more);
-    fail:
-        if (!depth)
-            break;
-        frame = &frames[--depth];
+INLINE Next unwind(Machine *m)
+{
+    while (m->depth) {
+        const Frame *frame = &m->frames[--m->depth];
         switch (frame->kind) {
         case FRAME_CHOICE:
-            state = &states[frame->state];
-            at = frame->at;
-            steps += STEPS_PER_RETURN;
-            continue;
+            m->at = frame->at;
+            m->steps += STEPS_PER_RETURN;
+            return go_to(m, &m->states[frame->state]);
         case FRAME_UNDO:
-            *last_closed = frame->more;
-            slots[frame->state] = frame->at;
-            goto fail;
+            *m->last_closed = frame->more;
+            m->slots[frame->state] = frame->at;
+            break;
         case FRAME_VISIT:
-            REMEMBER_FAILURE(frame->state, frame->at, frame->at);
-            goto fail;
-        case FRAME_BARRIER:
-            barrier = frame->more;
-            state = &states[frame->state];
-            if (state->kind != KIND_LOOK || state->mode != LOOK_NEGATIVE)
-                goto fail;
-            at = frame->at;
-            state = state->next;
-            continue;
-        default:
-            depth++;
-            SPEND(STEPS_PER_RETURN);
-            state = &states[frame->state];
-            began = frame->at;
-            cursor = frame->more;
-            if (state->mode == REPEAT_GREEDY) {
-                cursor--;
-                goto give_back;
-            }
-            if (state->mode == REPEAT_POSSESSIVE || cursor >= limit ||
-                (state->max != NO_LIMIT && cursor - began == state->max) ||
-                !ALLOWS(state->set, READ(cursor), IS_MEMBER))
-                goto abandon_repeat;
-            cursor++;
-            goto read_lazily;
+            if (!remember_failure(m, frame->state, frame->at, frame->at))
+                return STOP;
+            break;
+        case FRAME_BARRIER: {
+            const State *opener = &m->states[frame->state];
+            m->barrier = frame->more;
+            if (opener->kind != KIND_LOOK || !opener->is_negated)
+                break;
+            m->at = frame->at;
+            return go_to(m, opener->next);
+        }
+        default: {
+            m->depth++;
+            Next next = resume_repeat(m, frame);
+            if (next != FAIL)
+                return next;
+        }
         }
     }
+    return FAIL;
+}
 
-    if (best_end != UNSET) {
-        memcpy(slots, last_closed + 1, space->slot_count * sizeof *slots);
-        outcome = FOUND;
-        goto done;
+/* Move `start` to where a match could start. False if the search must STOP. */
+INLINE bool begin_attempt(Machine *m)
+{
+    const BacktrackSearch *search = m->search;
+    const Program *program = search->program;
+    if (m->start < search->last_start) {
+        if (search->prefilter && m->start >= search->prefilter_state->resume) {
+            Position moved = m->start;
+            if (!check(m, prefilter_skip(search->prefilter, m->text, search->prefilter_state,
+                                         search->fuel, &moved)))
+                return false;
+            m->start = moved;
+        }
+        if (m->start < search->last_start && is_member_at(m, program->cannot_start, m->start) &&
+            !pass_members(m, program->cannot_start, &m->start, search->last_start))
+            return false;
     }
-    CHECK(start < last_start ? FOUND : NOT_FOUND);
-    if (ALLOWS(program->skip_after_failure, READ(start), IS_MEMBER))
-        SPAN(start, program->skip_after_failure, start, last_start);
-    start++;
-    goto next_start;
+    if (m->start > search->last_start)
+        return check(m, NOT_FOUND);
+    if (UNLIKELY(m->memo))
+        m->memo = backtrack_forget_before(search, m->start);
 
-done:
-    backtrack_state->steps += steps;
-    if (outcome != FAILED && !fuel_spend(search->fuel, steps))
-        return FAILED;
-    return outcome;
+    if (m->slots_are_stale)
+        memset(m->slots, UNSET, search->space->slot_count * sizeof(Position));
+    m->slots_are_stale = false;
+    m->state = program->start;
+    m->at = m->start;
+    return spend(m, STEPS_PER_RETURN);
+}
+
+/* Every path from `start` has been tried. False if the search must STOP. */
+INLINE bool end_attempt(Machine *m)
+{
+    const BacktrackSearch *search = m->search;
+    if (m->best_end != UNSET)
+        memcpy(m->slots, m->last_closed + 1, search->space->slot_count * sizeof(Position));
+    if (m->best_end != UNSET || m->start >= search->last_start) {
+        m->outcome = m->best_end != UNSET ? FOUND : NOT_FOUND;
+        return false;
+    }
+    const Set *skipped = search->program->skip_after_failure;
+    if (is_member_at(m, skipped, m->start) &&
+        !pass_members(m, skipped, &m->start, search->last_start))
+        return false;
+    m->start++;
+    return true;
+}
+
+INLINE Outcome search_at_width(const BacktrackSearch *search, int width)
+{
+    BacktrackSpace *space = search->space;
+    Machine m = {
+        .search = search,
+        .states = search->program->states,
+        .alphabet = search->program->alphabet,
+        .text = search->text,
+        .data = search->text->data,
+        .width = width,
+        .limit = search->end == UNSET ? search->text->length : search->end,
+        /* Before a required end, being able to accept is no reason to take a path. */
+        .viable = search->end == UNSET ? IS_MEMBER | MAY_ACCEPT : IS_MEMBER,
+        .slots = space->slots,
+        .last_closed = space->slots + space->slot_count - 1,
+        .memo = search->backtrack_state->memo,
+        .frames = space->frames,
+        .barrier = NO_BARRIER,
+        .start = search->first_start,
+        .best_end = UNSET,
+.slots_are_stale = true,
+    };
+    
+    while (begin_attempt(&m)) {
+        Next next;
+        while ((next = step(&m)) == GO_ON || (next == FAIL && (next = unwind(&m)) == GO_ON))
+            continue;
+        if (next == STOP || !end_attempt(&m))
+            break;
+    }
+    search->backtrack_state->steps += m.steps;
+    return m.outcome == FAILED || fuel_spend(search->fuel, m.steps) ? m.outcome : FAILED;
 }
 
 Outcome backtrack(const BacktrackSearch *search)
 {
-    /* A search may end just after a long span, and many short ones add up. */
-    const BacktrackState *backtrack_state = search->backtrack_state;
-    if (UNLIKELY(backtrack_state->steps - backtrack_state->steps_accounted > STEPS_PER_ACCOUNT)) {
+    /* Many short searches add up, though none of them reaches an account by itself. */
+    const BacktrackState *state = search->backtrack_state;
+    if (UNLIKELY(state->steps - state->steps_accounted > STEPS_PER_ACCOUNT)) {
         Outcome outcome = backtrack_account(search, 0, search->first_start);
         if (outcome != FOUND)
             return outcome;
     }
-    return BY_WIDTH(search->text->width, search_loop, search);
+    return BY_WIDTH(search->text->width, search_at_width, search);
 }

@@ -1,11 +1,13 @@
-/* The backtracker: groups, lookarounds, atomic groups, backreferences.
-   `python_engine/backtrack.py` explains why a memo makes it linear. Three things are added here.
+/* Memoized backtracking: a depth-first search of the NFA that remembers what has failed, as Go's
+   regexp and RE2's BitState do. It takes every pattern, and it alone takes (?=\d\d)\w+, (?>a|ab)c
+   or (a+)\1. It also finds the groups of a match that the DFA found.
 
-   - Guides prune choices by the next character, so most patterns never backtrack at all.
-   - A CLASS_REPEAT reads a repeat of one character in a loop, and is one frame however long it is.
-   For the memo, an unbounded CLASS_REPEAT is a loop state at each position that it has read up to.
-   - The memo costs time, so it is off until the work outgrows a fixed multiple of the text
-     reached, and goes off again when the search has left that stretch behind. */
+   `python_engine/backtrack.py` explains why the memo makes it linear. Three things are added here.
+
+   - First sets prune choices by the next character, so most patterns never backtrack at all.
+   - A repeat of one class is read in a loop: see backtrack_repeats.h.
+   - The memo costs time, so it starts only when the steps outgrow a fixed multiple of the text
+     reached. It is dropped when the search has moved past all that it knows. */
 #ifndef REGEXKIT_BACKTRACK_H
 #define REGEXKIT_BACKTRACK_H
 
@@ -15,9 +17,6 @@
 #include "engine/strategy.h"
 
 #define UNSET (-1)
-
-/* A BacktrackSpace has memory for at least this many. */
-#define MIN_SLOTS 12
 
 typedef enum {
     FRAME_CHOICE,  /* try `state` at `at` */
@@ -66,7 +65,8 @@ typedef struct {
     Position end;       /* where the match must end, or UNSET */
     bool refuses_empty; /* at `first_start` */
     bool longest;
-    /* Set when standing in for the DFA. Then it gives up if out of credit, or at `max_bytes`. */
+    /* Set when the DFA could do this search instead. Then it gives up at the end of the
+ strategy's budget, or at `max_bytes`. */
     const Strategy *strategy;
     int64_t spent_before;
     size_t max_bytes;
@@ -83,14 +83,17 @@ void backtrack_space_free(BacktrackSpace *space);
 Outcome backtrack_grow_stack(const BacktrackSearch *search);
 Outcome backtrack_memo_failed(const BacktrackSearch *search);
 Outcome backtrack_start_memo(const BacktrackSearch *search);
-/* Count steps: for the pace, for the limit on them, and to start the memo. */
+/* No attempt will start before `start` again. Returns the memo, or NULL if it was dropped. */
+Memo *backtrack_forget_before(const BacktrackSearch *search, Position start);
+/* Count steps: as fuel, for the limit on them, and to start the memo. */
 Outcome backtrack_account(const BacktrackSearch *search, int64_t steps, Position at);
 /* Tell the memo that the frames from `first` on are a path to `end` at `at`. */
 Outcome backtrack_record_success(const BacktrackSearch *search, const Frame *first,
                                  const Frame *top, const State *end, Position at);
 bool backtrack_is_same_letter(uint32_t a, uint32_t b, int folding);
 
-/* The first position at which a CLASS_REPEAT's frame stands for its loop state. */
+/* Where an unbounded repeat has read its minimum, and at least one character. From there on its
+ future depends on the position alone, so the memo can know it. */
 INLINE Position first_loop_position(const State *repeat, Position began)
 {
     return began + Py_MAX(repeat->min, 1);

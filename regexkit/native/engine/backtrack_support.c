@@ -1,3 +1,4 @@
+/* What the backtracker does rarely: grow, account for its steps, and start and feed its memo. */
 #include "engine/backtrack.h"
 
 #include <ctype.h>
@@ -14,8 +15,8 @@ bool backtrack_space_init(BacktrackSpace *space, Py_ssize_t groups)
 {
     size_t count = space->slot_count = 2 * (size_t)groups + 3;
     /* Twice over: a search for the longest match keeps its best in the second half. */
-    space->slots = PyMem_RawCalloc(count + MIN_SLOTS, 2 * sizeof *space->slots + sizeof(bool));
-    space->slot_is_recorded = space->slots ? (bool *)(space->slots + 2 * count + MIN_SLOTS) : NULL;
+    space->slots = PyMem_RawCalloc(count, 2 * sizeof *space->slots + sizeof(bool));
+    space->slot_is_recorded = space->slots ? (bool *)(space->slots + 2 * count) : NULL;
     return space->slots;
 }
 
@@ -66,28 +67,38 @@ Outcome backtrack_memo_failed(const BacktrackSearch *search)
 
 Outcome backtrack_start_memo(const BacktrackSearch *search)
 {
-    BacktrackState *backtrack_state = search->backtrack_state;
-    if (!backtrack_state->memo && !(backtrack_state->memo = memo_new(0)))
+    BacktrackState *state = search->backtrack_state;
+    if (!state->memo && !(state->memo = memo_new(0)))
         return raise_out_of_memory(search->fuel);
-    backtrack_state->memo->max_bytes = bytes_left_for_memo(search);
+    state->memo->max_bytes = bytes_left_for_memo(search);
     return FOUND;
+}
+
+Memo *backtrack_forget_before(const BacktrackSearch *search, Position start)
+{
+    BacktrackState *state = search->backtrack_state;
+    state->memo->floor = start;
+    if (start > Py_MAX(state->memo->furthest, state->furthest)) {
+        memo_free(state->memo);
+        *state = backtrack_state_from(start);
+    }
+    return state->memo;
 }
 
 Outcome backtrack_account(const BacktrackSearch *search, int64_t steps, Position at)
 {
-    BacktrackState *backtrack_state = search->backtrack_state;
-    backtrack_state->steps_accounted = backtrack_state->steps += steps;
-    backtrack_state->furthest = Py_MAX(backtrack_state->furthest, at);
+    BacktrackState *state = search->backtrack_state;
+    state->steps_accounted = state->steps += steps;
+    state->furthest = Py_MAX(state->furthest, at);
     if (!fuel_spend(search->fuel, steps))
         return FAILED;
     const Strategy *strategy = search->strategy;
     if (strategy && fuel_spent(search->fuel) - search->spent_before >
-                        strategy->budget + strategy->rate *
-                                               (backtrack_state->furthest - search->first_start) /
-                                               RATE_SCALE)
+                        strategy->budget +
+                            strategy->rate * (state->furthest - search->first_start) / RATE_SCALE)
         return GAVE_UP;
     if (search->max_steps) {
-        if (backtrack_state->steps <= search->max_steps)
+        if (state->steps <= search->max_steps)
             return FOUND;
         return raise_over_limit(
             search->fuel,
@@ -96,14 +107,12 @@ Outcome backtrack_account(const BacktrackSearch *search, int64_t steps, Position
     }
     int64_t each =
         Py_MIN(FREE_STEPS + FREE_STEPS_PER_STATE * search->program->size, MAX_FREE_STEPS);
-    if (!backtrack_state->memo &&
-        backtrack_state->steps >
-            each * (backtrack_state->furthest - backtrack_state->origin + FREE_STEPS))
+    if (!state->memo && state->steps > each * (state->furthest - state->origin + FREE_STEPS))
         return backtrack_start_memo(search);
     return FOUND;
 }
 
-/* The positions of which a frame tells the memo, if any. */
+/* The positions at which a frame's choice was visited. False if it is no choice. */
 static bool positions_of(const Program *program, const Frame *frame, Span *positions)
 {
     if (frame->kind == FRAME_VISIT)
@@ -127,7 +136,8 @@ Outcome backtrack_record_success(const BacktrackSearch *search, const Frame *fir
     while (first < top && !positions_of(program, first, &positions))
         first++;
 
-    /* Going down the stack, the captures made after each choice only grow. */
+    /* Each choice on the path needs the captures made after it. Going from the last frame to the
+       first, that list only grows, so the choices share its tail. */
     Verdict captures = 0, verdict = end->kind == KIND_LOOK_END ? MEMO_REACHES(end_index) : 0;
     bool succeeded = true;
     for (const Frame *frame = top; succeeded && frame-- > first;) {

@@ -1,14 +1,15 @@
-/* The lazy DFA: the subset construction, done one transition at a time as the text asks for it.
+/* The lazy DFA, as in RE2: the subset construction, done one transition at a time as the text asks
+   for it. It takes \b(?:cat|dog)s?$, but not (?=\d\d)\w+, and it finds no groups.
    `python_engine/lazy_dfa.py` is the same construction without the layout.
 
    All states lie in one array of words. Each is a header, a row with a transition for each class,
    and its threads; its id is the index of its row, so a step is `table[state + class]`. When the
    array is full it is emptied, and building goes on.
 
-   An *idle* state is one with no threads, waiting for a match to start. They come first in the
-   array, so one comparison tells them. The threads born at the last idle position are the
-   *first* ones of a state. When one of those matches, the match's start is known without a search
-   backward. */
+   An *unanchored start state* has no threads: it is waiting for a match to start. These come first
+   in the array, so one comparison tells them, and the scan notes the last position at which it was
+   in one. The threads that started there are a state's *first* threads. When one of them matches,
+   the match's start is known; otherwise a DFA of the reversed pattern has to find it. */
 #ifndef REGEXKIT_DFA_H
 #define REGEXKIT_DFA_H
 
@@ -22,10 +23,12 @@
 #define DFA_START_MODES 8
 #define DFA_MATCHED 8      /* a match ended before the character that led here */
 #define DFA_START_KNOWN 16 /* and it was one of the first threads */
-#define DFA_ACCELERATED 32 /* `acceleration` is filled in; no part of the state's identity */
+#define DFA_ACCELERATED 32 /* `acceleration` is filled in; not compared between states */
 
-/* A transition is a state's id, unless it is negative. Then the scan has to stop and look: it is
-   unknown; or it leaves a matched state; or it is dead, with the last match in its low bits. */
+/* A transition is the id of the next state. A negative one stops the scan's inner loop:
+   - DFA_UNKNOWN: it has not been built yet.
+   - DFA_SPECIAL with an id: it leads from a matched state to one that is not, so note the match.
+   - DFA_SPECIAL and DFA_DEAD: the scan is over. The low bits have the flags of a match, if any. */
 #define DFA_UNKNOWN (-1)
 #define DFA_SPECIAL INT32_MIN
 #define DFA_DEAD (1 << 30)
@@ -37,7 +40,7 @@ typedef struct {
 } Thread;
 
 typedef struct {
-    ByteSet acceleration; /* the keys on which the state leads to itself */
+    ByteSet acceleration; /* the bytes on which the state leads to itself */
     uint32_t hash, next_in_bucket;
     uint32_t thread_count, first_count;
     uint16_t context; /* what assertions can tell of the character that led here */
@@ -65,7 +68,7 @@ typedef struct {
     uint32_t bucket_count, state_count;
     /* Since the array was last emptied. */
     int64_t characters_read, transitions_built;
-    /* Room for one step. */
+    /* Scratch space for building one transition. */
     Thread *successors, *saved, *pending;
     DfaMarks *marks;
     uint32_t stamp;

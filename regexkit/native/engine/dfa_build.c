@@ -40,6 +40,15 @@ typedef struct {
     int64_t work;
 } Step;
 
+static Side side_of(const Set *set, const Alphabet *alphabet, uint32_t class)
+{
+    if (class == EDGE(alphabet))
+        return SIDE_EDGE;
+    if (!set_has_class(set, class))
+        return SIDE_NON_MEMBER;
+    return class == FINAL_NEWLINE(alphabet) ? SIDE_FINAL_NEWLINE : SIDE_MEMBER;
+}
+
 static void queue_state(Step *step, const State *state)
 {
     Dfa *dfa = step->dfa;
@@ -60,7 +69,8 @@ static void read_in_repeat(Step *step, const State *repeat, Thread thread)
     if (repeat->max == NO_LIMIT)
         thread.count = Py_MIN(thread.count, Py_MAX(repeat->min, 1));
     if (thread.count >= repeat->min) {
-        /* An earlier thread that may leave too, and has as much room, does all that this would. */
+        /* In a{2,5}, a thread that has read 3 can match all that one that has read 4 can. If it
+           also comes first, the other is of no use. */
         DfaMarks *marks = &dfa->marks[thread.state];
         if (marks->repeat_queued == dfa->stamp && marks->lowest_count <= thread.count)
             return;
@@ -74,7 +84,7 @@ static void read_in_repeat(Step *step, const State *repeat, Thread thread)
 }
 
 /* Follow ε-edges in order of priority, and queue the threads that read the class. True if it
-   matched; then the threads of lower priority are left out, unless all are kept. */
+   matched; then the threads of lower priority are left out, unless the longest is wanted. */
 static bool follow(Step *step, Thread first)
 {
     Dfa *dfa = step->dfa;
@@ -100,7 +110,7 @@ static bool follow(Step *step, Thread first)
                 return true;
             break;
         case KIND_CHARACTER:
-            if (state->min == real_class)
+            if (state->class == real_class)
                 queue_state(step, state->next);
             break;
         case KIND_SET:
@@ -120,7 +130,8 @@ static bool follow(Step *step, Thread first)
             then = state->next;
             break;
         case KIND_ASSERT:
-            if (assertion_holds(state, alphabet, step->left, step->right))
+            if (assertion_holds(state, side_of(state->set, alphabet, step->left),
+                                side_of(state->set, alphabet, step->right)))
                 then = state->next;
             break;
         default:
@@ -249,7 +260,7 @@ static int32_t intern(Dfa *dfa, const Draft *draft)
     return state;
 }
 
-/* Leave only the idle states. After the first time this needs no memory, so it cannot fail. */
+/* Leave only the unanchored start states. This needs memory only the first time. */
 static bool empty(Dfa *dfa)
 {
     dfa->used = dfa->state_count = 0;
@@ -257,8 +268,8 @@ static bool empty(Dfa *dfa)
     memset(dfa->buckets, 0, dfa->bucket_count * sizeof *dfa->buckets);
     memset(dfa->starts, 0, dfa->context_count * DFA_START_MODES * sizeof *dfa->starts);
     for (uint32_t context = 0; context < dfa->context_count && !dfa->is_backward; context++) {
-        Draft idle = {{.flags = DFA_SEARCHING, .context = (uint16_t)context}, dfa->saved};
-        if (!(dfa->last_unanchored_start = intern(dfa, &idle)))
+        Draft waiting = {{.flags = DFA_SEARCHING, .context = (uint16_t)context}, dfa->saved};
+        if (!(dfa->last_unanchored_start = intern(dfa, &waiting)))
             return false;
         dfa->starts[context * DFA_START_MODES + DFA_SEARCHING] = dfa->last_unanchored_start;
     }
@@ -304,7 +315,8 @@ Outcome dfa_build_transition(Dfa *dfa, Fuel *fuel, int32_t *state, uint32_t clas
         }
         if (!(transition = intern(dfa, &draft)))
             return raise_out_of_memory(fuel);
-        /* Of a row of matches only the last counts, so the scan stops only where one ends. */
+        /* While a+ goes on matching, only its last end counts. So the scan need stop only when
+ it leaves the matched states. */
         if (before & ~after & DFA_MATCHED)
             transition |= DFA_SPECIAL;
     }
@@ -320,48 +332,60 @@ void dfa_accelerate(Dfa *dfa, int32_t state)
     header->flags |= DFA_ACCELERATED;
     if (alphabet->size > MAX_CLASSES_TO_ACCELERATE)
         return;
-    bool acceleration[MAX_CLASSES_TO_ACCELERATE];
+    bool loops[MAX_CLASSES_TO_ACCELERATE];
     for (uint32_t class = 0; class < alphabet->size; class++) {
-        acceleration[class] = dfa->table[state + class] == state;
+        loops[class] = dfa->table[state + class] == state;
         if (dfa->table[state + class] == DFA_UNKNOWN) {
             int64_t work = 0;
             Draft draft = successor(dfa, state, class, &work);
-            acceleration[class] = is_same(dfa, state, &draft);
+            loops[class] = is_same(dfa, state, &draft);
         }
     }
     bool loops_on_all_wide = true;
     for (Py_ssize_t i = 0; i < alphabet->interval_count; i++)
-        loops_on_all_wide &= acceleration[alphabet->interval_classes[i]];
-    for (int key = 0; key < 256; key++)
-        if (acceleration[alphabet->narrow[key]] && (key < 255 || loops_on_all_wide))
-            byte_set_add(&header->acceleration, (uint8_t)key);
+        loops_on_all_wide &= loops[alphabet->interval_classes[i]];
+    for (int byte = 0; byte < 256; byte++)
+        if (loops[alphabet->narrow[byte]] && (byte < 255 || loops_on_all_wide))
+            byte_set_add(&header->acceleration, (uint8_t)byte);
 }
 
 /* ---- A new DFA */
 
-/* Classes share a context unless an assertion tells them apart once they have been read. */
+/* Whether it can matter to the assertion that the character on that side is `a` and not `b`. */
+static bool tells_apart(const State *assertion, bool on_left, Side a, Side b)
+{
+    bool differs = false;
+    for (Side other = 0; other <= SIDE_FINAL_NEWLINE; other++)
+        differs |=
+            on_left ? assertion_holds(assertion, a, other) != assertion_holds(assertion, b, other)
+                    : assertion_holds(assertion, other, a) != assertion_holds(assertion, other, b);
+    return differs;
+}
+
+/* A state's context is all that assertions can tell of the character just read. With \b there are
+   three contexts: a word character, another character, and the edge of the text. */
 static bool find_contexts(Dfa *dfa)
 {
     const Program *program = dfa->program;
     const Alphabet *alphabet = program->alphabet;
-    uint32_t *renumbered = PyMem_RawMalloc(3 * dfa->columns * sizeof *renumbered);
+    uint32_t *renumbered = PyMem_RawMalloc(4 * dfa->columns * sizeof *renumbered);
     bool *is_done = PyMem_RawCalloc(program->set_count, sizeof *is_done);
     dfa->context_count = 1;
     for (uint32_t i = 0; renumbered && is_done && i < program->size; i++) {
         const State *state = &program->states[i];
         if (state->kind != KIND_ASSERT)
             continue;
-        dfa->sees_final_newline |= set_has_class(state->set, FINAL_NEWLINE(alphabet)) !=
-                                   set_has_class(state->set, alphabet->narrow['\n']);
-        if (state->mode == (dfa->is_backward ? ASSERT_LEFT : ASSERT_RIGHT) ||
-            is_done[state->argument])
+        dfa->sees_final_newline |= tells_apart(state, false, SIDE_MEMBER, SIDE_FINAL_NEWLINE);
+        bool on_left = !dfa->is_backward, *is_set_done = &is_done[state->set - program->sets];
+        if (*is_set_done || !(tells_apart(state, on_left, SIDE_NON_MEMBER, SIDE_MEMBER) ||
+                              tells_apart(state, on_left, SIDE_NON_MEMBER, SIDE_EDGE)))
             continue;
-        is_done[state->argument] = true;
-        memset(renumbered, 0, 3 * dfa->context_count * sizeof *renumbered);
+        *is_set_done = true;
+        memset(renumbered, 0, 4 * dfa->context_count * sizeof *renumbered);
         dfa->context_count = 0;
         for (uint32_t class = 0; class < dfa->columns; class++) {
-            int side = class == EDGE(alphabet) ? 2 : set_has_class(state->set, class);
-            uint32_t *number = &renumbered[3 * dfa->context_of_class[class] + side];
+            Side side = side_of(state->set, alphabet, class);
+            uint32_t *number = &renumbered[4 * dfa->context_of_class[class] + side];
             if (!*number) {
                 dfa->class_of_context[dfa->context_count] = (uint16_t)class;
                 *number = ++dfa->context_count;

@@ -1,8 +1,9 @@
 /* Run the lazy DFA over a text. */
 #include "engine/dfa.h"
 
-/* The forward scan reads in blocks. A block that ends in the state it began in suggests a long
-   loop, which a vector can skip; when that gains little, blocks grow, so that it is tried less. */
+/* Acceleration: the forward scan reads in blocks. A block that ends in the state that it began in
+   suggests a long loop, such as the [^"]* of "[^"]*", so a vector skips the bytes on which that
+   state leads to itself. When this gains little the blocks grow, so that it is tried less often. */
 #define SHORTEST_BLOCK 16
 #define LONGEST_BLOCK 1024
 #define GOOD_SKIP 12
@@ -48,7 +49,7 @@ INLINE Outcome scan_forward(Dfa *dfa, DfaSearch *search, Position at, int mode, 
     const Text *text = search->text;
     const void *data = text->data;
     const Prefilter *prefilter = search->prefilter;
-    /* The plain loop leaves a final newline alone, where `$` cares about it. */
+    /* Where `$` cares, a final newline is a class of its own, so the inner loop stops before it. */
     Position last = text->length;
     if (dfa->sees_final_newline && last && read_character(data, last - 1, width) == '\n')
         last--;
@@ -59,7 +60,8 @@ INLINE Outcome scan_forward(Dfa *dfa, DfaSearch *search, Position at, int mode, 
     if (start_state(dfa, search, at - 1, mode, &state, width) == FAILED)
         return FAILED;
     for (;;) {
-        /* Reaching a state at or below this stops the plain loop. */
+        /* The inner loop stops at transitions up to this: to ask the prefilter again, when the DFA
+ is back in an unanchored start state. */
         int32_t floor = 0;
         const int32_t last_unanchored_start = dfa->last_unanchored_start;
         if (prefilter && at >= search->prefilter_state->resume) {

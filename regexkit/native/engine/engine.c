@@ -5,15 +5,29 @@ bool engine_init(Engine *engine, PyObject *parts)
 {
     Settings *s = &engine->settings;
     engine->parts = Py_NewRef(parts);
-    PyObject *packed = call_method(parts, "settings", NULL);
+    PyObject *fields = call_method(parts, "settings", NULL);
+    static char *names[] = {"groups",
+                            "min_width",
+                            "is_regular",
+                            "is_linear",
+                            "is_anchored",
+                            "is_one_class_repeat",
+                            "longest",
+                            "dfa_cache_bytes",
+                            "dfa_may_give_up",
+                            "memoize_at_once",
+                            "backtracking_bytes",
+                            "base_steps",
+                            "steps_per_character",
+                            "dfa_threshold",
+                            NULL};
     bool succeeded =
-        packed &&
-        unpack_tuple(packed, "nnpppppppnppnLLL", &s->groups, &s->min_width, &s->has_fixed_width,
-                     &s->is_regular, &s->is_linear, &s->is_anchored, &s->is_one_class_repeat,
-                     &s->is_whole_word, &s->longest, &s->dfa_cache_bytes, &s->dfa_may_give_up,
-                     &s->memoize_at_once, &s->backtracking_bytes, &s->base_steps,
-                     &s->steps_per_character, &s->dfa_threshold);
-    Py_XDECREF(packed);
+        fields && unpack_fields(fields, "nnpppppnppnLLL", names, &s->groups, &s->min_width,
+                                &s->is_regular, &s->is_linear, &s->is_anchored,
+                                &s->is_one_class_repeat, &s->longest, &s->dfa_cache_bytes,
+                                &s->dfa_may_give_up, &s->memoize_at_once, &s->backtracking_bytes,
+                                &s->base_steps, &s->steps_per_character, &s->dfa_threshold);
+    Py_XDECREF(fields);
     if (succeeded && (s->groups < 0 || s->groups > MAX_PROGRAM_STATES || s->min_width < 0 ||
                       s->dfa_cache_bytes < 0 || s->backtracking_bytes < 0 || s->base_steps < 1 ||
                       s->base_steps > INT64_MAX / 2 || s->steps_per_character < 0 ||
@@ -25,7 +39,7 @@ bool engine_init(Engine *engine, PyObject *parts)
 
 void engine_free(Engine *engine)
 {
-    while (engine->idle) {
+    while (engine->free_workspaces) {
         Workspace *workspace = engine_take_workspace(engine);
         dfa_free(workspace->forward);
         dfa_free(workspace->backward);
@@ -55,16 +69,16 @@ void engine_trim_workspace(Workspace *workspace)
     workspace->backtracking.frame_capacity = 0;
 }
 
-static bool unpack_part(Engine *engine, int part, PyObject *packed)
+static bool unpack_part(Engine *engine, int part, PyObject *fields)
 {
     if (part == PART_PREFILTER)
-        return packed == Py_None || (engine->prefilter = prefilter_load(packed));
+        return fields == Py_None || (engine->prefilter = prefilter_load(fields));
     if (part == PART_ALPHABET)
-        return (engine->alphabet = alphabet_load(packed));
+        return (engine->alphabet = alphabet_load(fields));
     Program **program = part == PART_FORWARD    ? &engine->forward
                         : part == PART_BACKWARD ? &engine->backward
                                                 : &engine->backtracking;
-    return (*program = program_load(packed, engine->alphabet, engine->settings.groups,
+    return (*program = program_load(fields, engine->alphabet, engine->settings.groups,
                                     part == PART_BACKTRACKING));
 }
 
@@ -75,16 +89,16 @@ static bool load_part(Engine *engine, int part)
                                           "forward",   "backward", "backtracking"};
     if (part == PART_WIDE_ALPHABET)
         return alphabet_make_pages(engine->alphabet);
-    PyObject *packed = call_method(engine->parts, methods[lowest_bit(part)], NULL);
+    PyObject *fields = call_method(engine->parts, methods[lowest_bit(part)], NULL);
     /* Another thread may have loaded it while Python ran. */
-    bool succeeded = packed && (engine->loaded & part || unpack_part(engine, part, packed));
+    bool succeeded = fields && (engine->loaded & part || unpack_part(engine, part, fields));
     if (succeeded)
         engine->loaded |= part;
-    Py_XDECREF(packed);
+    Py_XDECREF(fields);
     return succeeded;
 }
 
-static bool add_share(const Engine *engine, Workspace *workspace, int part)
+static bool allocate_for(const Engine *engine, Workspace *workspace, int part)
 {
     size_t cache_bytes = (size_t)engine->settings.dfa_cache_bytes;
     if (part == PART_FORWARD)
@@ -106,7 +120,7 @@ Outcome engine_prepare(Engine *engine, Workspace *workspace, Fuel *fuel, int par
         if (!(engine->loaded & part) && !load_part(engine, part))
             return FAILED;
         engine->loaded |= part;
-        if (!add_share(engine, workspace, part))
+        if (!allocate_for(engine, workspace, part))
             return raise_out_of_memory(fuel);
         workspace->ready |= part;
     }

@@ -12,8 +12,7 @@
 typedef struct {
     Py_ssize_t groups;
     Position min_width;
-    int has_fixed_width, is_regular, is_linear, is_anchored, is_one_class_repeat, is_whole_word,
-        longest;
+    int is_regular, is_linear, is_anchored, is_one_class_repeat, longest;
     Py_ssize_t dfa_cache_bytes;
     int dfa_may_give_up, memoize_at_once;
     Py_ssize_t backtracking_bytes;
@@ -31,8 +30,8 @@ enum {
 };
 
 typedef struct Workspace {
-    struct Workspace *next_idle;
-    int ready; /* the parts that this workspace has seen loaded, and has its own share of */
+    struct Workspace *next_free;
+    int ready; /* the parts that are loaded, and whose caches and slots it has allocated */
     Dfa *forward, *backward;
     BacktrackSpace backtracking;
     Strategy strategy;
@@ -40,7 +39,7 @@ typedef struct Workspace {
 
 typedef struct {
     Settings settings;
-    Workspace *idle;
+    Workspace *free_workspaces;
     PyObject *parts;
     int loaded;
     Alphabet *alphabet;
@@ -50,6 +49,7 @@ typedef struct {
 } Engine;
 
 /* These need the GIL. */
+bool engine_add_constants(PyObject *module);
 bool engine_init(Engine *engine, PyObject *parts);
 void engine_free(Engine *engine);
 Workspace *engine_new_workspace(const Engine *engine);
@@ -59,23 +59,23 @@ void engine_trim_workspace(Workspace *workspace);
 Outcome engine_prepare(Engine *engine, Workspace *workspace, Fuel *fuel, int parts);
 
 /* A stack larger than this is freed after the call that needed it. */
-#define MAX_IDLE_FRAMES 4096
+#define MAX_KEPT_FRAMES 4096
 
 INLINE Workspace *engine_take_workspace(Engine *engine)
 {
-    Workspace *workspace = engine->idle;
+    Workspace *workspace = engine->free_workspaces;
     if (UNLIKELY(!workspace))
         return engine_new_workspace(engine);
-    engine->idle = workspace->next_idle;
+    engine->free_workspaces = workspace->next_free;
     return workspace;
 }
 
 INLINE void engine_return_workspace(Engine *engine, Workspace *workspace)
 {
-    if (UNLIKELY(workspace->backtracking.frame_capacity > MAX_IDLE_FRAMES))
+    if (UNLIKELY(workspace->backtracking.frame_capacity > MAX_KEPT_FRAMES))
         engine_trim_workspace(workspace);
-    workspace->next_idle = engine->idle;
-    engine->idle = workspace;
+    workspace->next_free = engine->free_workspaces;
+    engine->free_workspaces = workspace;
 }
 
 #endif

@@ -1,6 +1,6 @@
 #include "engine/memo.h"
 
-#define CHOICE_BITS 22
+#define CHOICE_BITS 22 /* enough for MAX_PROGRAM_STATES */
 #define FIRST_CAPACITY 16
 
 static uint64_t key_of(uint32_t choice, Position at)
@@ -82,7 +82,7 @@ void memo_free(Memo *memo)
         return;
     PyMem_RawFree(memo->cells);
     PyMem_RawFree(memo->records);
-    PyMem_RawFree(memo->spreads);
+    PyMem_RawFree(memo->tables);
     PyMem_RawFree(memo);
 }
 
@@ -94,7 +94,7 @@ Verdict memo_get(const Memo *memo, uint32_t choice, Position at)
         return MEMO_UNKNOWN;
     if (cell->fails & bit)
         return MEMO_FAILS;
-    return cell->spread ? memo->spreads[cell->spread - 1][at & 63] : cell->success;
+    return cell->table ? memo->tables[cell->table - 1][at & 63] : cell->success;
 }
 
 uint64_t memo_known_from(const Memo *memo, uint32_t choice, Position at)
@@ -104,22 +104,22 @@ uint64_t memo_known_from(const Memo *memo, uint32_t choice, Position at)
 
 static bool set_successes(Memo *memo, MemoCell *cell, uint64_t bits, Verdict verdict)
 {
-    if (!cell->spread && (!cell->success || cell->success == verdict)) {
+    if (!cell->table && (!cell->success || cell->success == verdict)) {
         cell->success = verdict;
         return true;
     }
-    if (!cell->spread) {
-        void *spreads = with_room(memo, memo->spreads, memo->spread_count, &memo->spread_capacity,
-                                  sizeof *memo->spreads);
-        if (!spreads)
+    if (!cell->table) {
+        void *tables = with_room(memo, memo->tables, memo->table_count, &memo->table_capacity,
+                                 sizeof *memo->tables);
+        if (!tables)
             return false;
-        memo->spreads = spreads;
+        memo->tables = tables;
         for (int i = 0; i < 64; i++)
-            memo->spreads[memo->spread_count][i] = cell->success;
-        cell->spread = (uint32_t)++memo->spread_count;
+            memo->tables[memo->table_count][i] = cell->success;
+        cell->table = (uint32_t)++memo->table_count;
     }
     for (; bits; bits &= bits - 1)
-        memo->spreads[cell->spread - 1][lowest_bit(bits)] = verdict;
+        memo->tables[cell->table - 1][lowest_bit(bits)] = verdict;
     return true;
 }
 

@@ -7,14 +7,19 @@
 
 #include "base/common.h"
 
-/* Above zero, the index of a `Record` for a success. Below MEMO_FAILS, a success that captured
-   nothing and whose position does not matter: see MEMO_REACHES. */
+/* One of four things:
+   - MEMO_UNKNOWN.
+   - MEMO_FAILS.
+   - MEMO_REACHES(state): the path reaches that LOOK_END and captures nothing. A lookaround goes
+     back to where it began, so no position is needed. The macro is its own inverse.
+   - Any other success: the index, above zero, of its first `Record`. */
 typedef int32_t Verdict;
 #define MEMO_UNKNOWN 0
 #define MEMO_FAILS (-1)
 #define MEMO_REACHES(state) (-2 - (Verdict)(state))
 
-/* A list, whose head says where a success ended and whose other records are what it captured. */
+/* A success is a linked list. Its first record holds the state and the position at which the inner
+   search ended. Each of the others holds a slot, and the position captured in it. */
 typedef struct {
     uint32_t what; /* the state, or the slot */
     Verdict rest;
@@ -22,10 +27,12 @@ typedef struct {
 } Record;
 
 typedef struct {
-    uint64_t key; /* zero when free */
-    uint64_t known, fails;
-    Verdict success; /* of every position that succeeds, unless there is a `spread` */
-    uint32_t spread; /* one more than the index of a verdict for each position */
+    uint64_t key;          /* the choice and the block of 64 positions; zero when free */
+    uint64_t known, fails; /* a bit for each position */
+    /* The positions that succeed mostly share one verdict, `success`. When they do not, each has
+       its own, in the memo's `tables[table - 1]`. */
+    Verdict success;
+    uint32_t table;
 } MemoCell;
 
 typedef struct {
@@ -33,8 +40,8 @@ typedef struct {
     size_t cell_count, cells_used;
     Record *records;
     size_t record_count, record_capacity;
-    Verdict (*spreads)[64];
-    size_t spread_count, spread_capacity;
+    Verdict (*tables)[64];
+    size_t table_count, table_capacity;
     Position floor;    /* what lies before it may be forgotten */
     Position furthest; /* nothing is known beyond it */
     size_t bytes, max_bytes;

@@ -2,9 +2,9 @@
 #include "engine/program.h"
 #include "base/unpack.h"
 
-#define SHORTEST_CHAIN_WITH_SHORTCUTS 3
-#define LONGEST_SHORTCUT 64
-#define MAX_SHORTCUT_TABLES 512
+#define SHORTEST_CHAIN_WITH_TABLE 3
+#define LONGEST_JUMP 64
+#define MAX_JUMP_TABLES 512
 
 static bool load_sets(Program *program, PyObject *bytes)
 {
@@ -13,7 +13,7 @@ static bool load_sets(Program *program, PyObject *bytes)
     if (length % stride || length / stride > 4 * MAX_PROGRAM_STATES)
         return invalid("sets");
     program->set_count = (uint32_t)(length / stride);
-    uint8_t *wide = allocate(stride, 1); /* the classes of the characters whose key is 255 */
+    uint8_t *wide = allocate(stride, 1); /* the classes of the characters from 255 up */
     if (!wide || !(program->sets = allocate(program->set_count, sizeof(Set))) ||
         !(program->class_bits = allocate(length, 1))) {
         PyMem_RawFree(wide);
@@ -33,10 +33,8 @@ static bool load_sets(Program *program, PyObject *bytes)
             set->has_some_wide |= wide[i] & set->classes[i];
         }
         int accepts = set_has_class(set, ACCEPTS(alphabet)) ? MAY_ACCEPT : 0;
-        set->has_everything = has_all_wide;
         for (int character = 0; character < 256; character++) {
             bool is_member = set_has_class(set, alphabet->narrow[character]);
-            set->has_everything &= is_member;
             set->narrow[character] = (uint8_t)(is_member | accepts);
             if (is_member && (character < 255 || has_all_wide))
                 byte_set_add(&set->bytes, (uint8_t)character);
@@ -64,39 +62,63 @@ static bool load_edge(const Program *program, PyObject *number, bool required, c
     return true;
 }
 
+static bool load_number(PyObject *number, int64_t low, int64_t high, uint32_t *field)
+{
+    int64_t value;
+    if (!unpack_integer(number, low, high, &value))
+        return false;
+    *field = (uint32_t)value;
+    return true;
+}
+
+static bool load_mode(PyObject *number, int last, State *state)
+{
+    uint32_t mode = 0;
+    bool succeeded = load_number(number, 0, last, &mode);
+    state->mode = (uint8_t)mode;
+    return succeeded;
+}
+
+/* The tuples are the named ones of `lowering/program.py`. */
 static bool load_label(Program *program, State *state, PyObject *label, Py_ssize_t groups)
 {
-    int64_t fields[4] = {0};
-    bool is_tuple = PyTuple_Check(label) && PyTuple_GET_SIZE(label) == 4;
-    for (int i = 0; i < (is_tuple ? 4 : 1); i++)
-        if (!unpack_integer(is_tuple ? PyTuple_GET_ITEM(label, i) : label, 0,
-                            i == 1 ? ASSERT_NON_BOUNDARY_IN_TEXT : UINT32_MAX, &fields[i]))
-            return false;
-    uint32_t argument = state->argument = (uint32_t)fields[0];
-    state->mode = (uint8_t)fields[1];
-    state->min = (uint32_t)fields[2];
-    state->max = (uint32_t)fields[3];
+    PyObject *set, *group, *min, *max, *number;
     switch (state->kind) {
     case KIND_CHARACTER:
-        state->min = alphabet_search(program->alphabet, argument);
+        if (!load_number(label, 0, UINT32_MAX, &state->argument))
+            return false;
+        state->class = alphabet_search(program->alphabet, state->argument);
         return true;
-    case KIND_SAVE:
-        return (argument >= 2 && argument / 2 <= (size_t)groups) || invalid("slot");
-    case KIND_BACKREFERENCE:
-    case KIND_CONDITION:
-        return (argument >= 1 && argument <= (size_t)groups) || invalid("group");
-    case KIND_CLASS_REPEAT:
-        program->max_threads += state->max == NO_LIMIT ? state->min : state->max;
-        if (state->min > state->max || state->mode > REPEAT_POSSESSIVE ||
-            program->max_threads > 256 * (size_t)MAX_PROGRAM_STATES)
-            return invalid("repeat");
-        /* fall through */
     case KIND_SET:
+        return load_set_number(program, label, &state->set);
+    case KIND_SAVE:
+        return load_number(label, 2, 2 * groups + 1, &state->argument);
+    case KIND_CONDITION:
+        return load_number(label, 1, groups, &state->argument);
+    case KIND_BACKREFERENCE:
+        return unpack_tuple(label, "OO", &group, &number) &&
+               load_mode(number, FOLD_LOCALE, state) &&
+               load_number(group, 1, groups, &state->argument);
     case KIND_ASSERT:
-        if (argument >= program->set_count)
-            return invalid("set number");
-        state->set = &program->sets[argument];
-        return true;
+        return unpack_tuple(label, "OO", &set, &number) &&
+               load_set_number(program, set, &state->set) &&
+               load_number(number, 0, UINT16_MAX, &state->truth_table);
+    case KIND_LOOK: {
+        PyObject *negated;
+        if (!unpack_tuple(label, "OO", &negated, &number))
+            return false;
+        state->is_negated = negated == Py_True;
+        return load_number(number, 0, UINT32_MAX, &state->width_behind);
+    }
+    case KIND_CLASS_REPEAT:
+        if (!unpack_tuple(label, "OOOO", &set, &number, &min, &max) ||
+            !load_set_number(program, set, &state->set) ||
+            !load_mode(number, REPEAT_POSSESSIVE, state) ||
+            !load_number(min, 0, NO_LIMIT, &state->min) ||
+            !load_number(max, state->min, NO_LIMIT, &state->max))
+            return false;
+        program->max_threads += state->max == NO_LIMIT ? state->min : state->max;
+        return program->max_threads <= 256 * (size_t)MAX_PROGRAM_STATES || invalid("repeat");
     default:
         return true;
     }
@@ -130,35 +152,36 @@ static bool load_states(Program *program, PyObject *kinds, PyObject *labels, PyO
     return true;
 }
 
-static bool add_shortcuts(Program *program)
+static bool add_jump_tables(Program *program)
 {
     int tables = 0;
-    for (uint32_t i = 0; i < program->size && tables < MAX_SHORTCUT_TABLES; i++) {
+    for (uint32_t i = 0; i < program->size && tables < MAX_JUMP_TABLES; i++) {
         State *split = &program->states[i];
         const State *link = split;
         int length = 0;
-        for (; link->kind == KIND_SPLIT && length < SHORTEST_CHAIN_WITH_SHORTCUTS; length++)
+        for (; link->kind == KIND_SPLIT && length < SHORTEST_CHAIN_WITH_TABLE; length++)
             link = link->other;
-        if (length < SHORTEST_CHAIN_WITH_SHORTCUTS)
+        if (length < SHORTEST_CHAIN_WITH_TABLE)
             continue;
-        uint32_t *shortcuts = allocate(256, sizeof *shortcuts);
-        if (!shortcuts)
+        uint32_t *jump_table = allocate(256, sizeof *jump_table);
+        if (!jump_table)
             return false;
         for (int character = 0; character < 256; character++) {
             link = split;
-            for (length = 0; length < LONGEST_SHORTCUT && link->kind == KIND_SPLIT &&
+            for (length = 0; length < LONGEST_JUMP && link->kind == KIND_SPLIT &&
                              !link->next->first_set->narrow[character];
                  length++)
-                link = link->shortcuts ? &program->states[link->shortcuts[character]] : link->other;
-            shortcuts[character] = (uint32_t)(link - program->states);
+                link =
+                    link->jump_table ? &program->states[link->jump_table[character]] : link->other;
+            jump_table[character] = (uint32_t)(link - program->states);
         }
-        split->shortcuts = shortcuts;
+        split->jump_table = jump_table;
         tables++;
     }
     return true;
 }
 
-/* The backtracker counts no step for these kinds, so nothing could interrupt a cycle of them. */
+/* No engine polls at a SAVE or an ASSERT, so nothing could interrupt a cycle of them. */
 static bool check_for_silent_cycles(const Program *program)
 {
     uint32_t *reached_from = allocate(program->size, sizeof *reached_from);
@@ -176,37 +199,40 @@ static bool check_for_silent_cycles(const Program *program)
     return is_checked;
 }
 
-static bool load_first_sets(Program *program, PyObject *packed)
+static bool load_first_sets(Program *program, PyObject *fields)
 {
-    PyObject *first_sets, *skip_set, *cannot_start, *skip_after_failure;
-    if (!unpack_tuple(packed, "O!O!OO", &PyList_Type, &first_sets, &PyList_Type, &skip_set,
-                      &cannot_start, &skip_after_failure))
+    static char *names[] = {"first_sets", "skip_sets", "cannot_start", "skip_after_failure", NULL};
+    PyObject *first_sets, *skip_sets, *cannot_start, *skip_after_failure;
+    if (!unpack_fields(fields, "O!O!OO", names, &PyList_Type, &first_sets, &PyList_Type, &skip_sets,
+                       &cannot_start, &skip_after_failure))
         return false;
-    if (PyList_GET_SIZE(first_sets) != program->size || PyList_GET_SIZE(skip_set) != program->size)
-        return invalid("guides");
+    if (PyList_GET_SIZE(first_sets) != program->size || PyList_GET_SIZE(skip_sets) != program->size)
+        return invalid("first sets");
     for (uint32_t i = 0; i < program->size; i++)
         if (!load_set_number(program, PyList_GET_ITEM(first_sets, i),
                              &program->states[i].first_set) ||
-            !load_set_number(program, PyList_GET_ITEM(skip_set, i), &program->states[i].skip_set))
+            !load_set_number(program, PyList_GET_ITEM(skip_sets, i), &program->states[i].skip_set))
             return false;
     return load_set_number(program, cannot_start, &program->cannot_start) &&
            load_set_number(program, skip_after_failure, &program->skip_after_failure) &&
-           check_for_silent_cycles(program) && add_shortcuts(program);
+           add_jump_tables(program);
 }
 
-Program *program_load(PyObject *packed, const Alphabet *alphabet, Py_ssize_t groups,
+Program *program_load(PyObject *fields, const Alphabet *alphabet, Py_ssize_t groups,
                       bool has_first_sets)
 {
-    PyObject *start, *kinds, *labels, *nexts, *others, *sets, *first_sets;
-    if (!unpack_tuple(packed, "OO!O!O!O!SO", &start, &PyList_Type, &kinds, &PyList_Type, &labels,
-                      &PyList_Type, &nexts, &PyList_Type, &others, &sets, &first_sets))
+    PyObject *start, *kinds, *labels, *nexts, *others, *sets, *first_sets = Py_None;
+    static char *names[] = {"start",  "kinds", "labels",     "nexts",
+                            "others", "sets",  "first_sets", NULL};
+    if (!unpack_fields(fields, "OO!O!O!O!S|O", names, &start, &PyList_Type, &kinds, &PyList_Type,
+                       &labels, &PyList_Type, &nexts, &PyList_Type, &others, &sets, &first_sets))
         return NULL;
     Program *program = allocate(1, sizeof *program);
     if (!program)
         return NULL;
     program->alphabet = alphabet;
     if (load_sets(program, sets) && load_states(program, kinds, labels, nexts, others, groups) &&
-        load_edge(program, start, true, &program->start) &&
+        load_edge(program, start, true, &program->start) && check_for_silent_cycles(program) &&
         (!has_first_sets || load_first_sets(program, first_sets)))
         return program;
     program_free(program);
@@ -218,7 +244,8 @@ void program_free(Program *program)
     if (!program)
         return;
     for (uint32_t i = 0; i < program->size; i++)
-        PyMem_RawFree(program->states[i].shortcuts);
+        if (program->states[i].kind == KIND_SPLIT)
+            PyMem_RawFree(program->states[i].jump_table);
     PyMem_RawFree(program->states);
     PyMem_RawFree(program->sets);
     PyMem_RawFree(program->class_bits);

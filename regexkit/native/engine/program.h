@@ -24,41 +24,48 @@ typedef enum {
     KIND_ITERATION_END,
 } Kind;
 
-enum {
-    ASSERT_LEFT,
-    ASSERT_RIGHT,
-    ASSERT_BOUNDARY,
-    ASSERT_NON_BOUNDARY,
-    ASSERT_NON_BOUNDARY_IN_TEXT
-};
+/* What an assertion sees of a neighbouring character: see `matching/assertions.py`. */
+typedef enum { SIDE_NON_MEMBER, SIDE_MEMBER, SIDE_EDGE, SIDE_FINAL_NEWLINE } Side;
+
 enum { REPEAT_GREEDY, REPEAT_LAZY, REPEAT_POSSESSIVE };
 enum { FOLD_NONE, FOLD_ASCII, FOLD_UNICODE, FOLD_LOCALE };
-enum { LOOK_POSITIVE, LOOK_NEGATIVE };
 
 #define NO_LIMIT UINT32_MAX
 #define MAX_PROGRAM_STATES (1 << 22)
 
-/* The bits of `Set.narrow`. */
+/* The bits of `Set.narrow`. A first set has MAY_ACCEPT throughout if its state can accept at once.
+ */
 #define IS_MEMBER 1
 #define MAY_ACCEPT 2
 
 typedef struct {
-    uint8_t narrow[256];
-    ByteSet bytes; /* has 255 only if every character from there up is a member */
-    bool has_everything, has_some_wide;
-    const uint8_t *classes;
+    uint8_t narrow[256];    /* by character, for those below 256 */
+    ByteSet bytes;          /* has 255 only if every character from there up is a member */
+    bool has_some_wide;     /* a member from 255 up */
+    const uint8_t *classes; /* a bit for each class of the alphabet */
 } Set;
 
 typedef struct State {
-    uint8_t kind, mode;
-    uint32_t argument; /* a code point, a slot or a group */
-    uint32_t min, max; /* a CLASS_REPEAT's counts; a LOOK's width behind; a CHARACTER's class */
+    uint8_t kind;
+    uint8_t mode;      /* a CLASS_REPEAT's greed, or a BACKREFERENCE's folding */
+    bool is_negated;   /* of a LOOK */
+    uint32_t argument; /* a CHARACTER's code point, a SAVE's slot, or the group referred to */
+    union {
+        struct {
+            uint32_t min, max; /* CLASS_REPEAT */
+        };
+        uint32_t class;        /* CHARACTER */
+        uint32_t truth_table;  /* ASSERT */
+        uint32_t width_behind; /* LOOK */
+    };
     const struct State *next, *other;
-    const Set *set;
+    union {
+        const Set *set; /* SET, CLASS_REPEAT, ASSERT */
+        /* A SPLIT in a long chain, as for a|b|c|d: by character, the first option worth trying. */
+        uint32_t *jump_table;
+    };
     /* For the backtracker: see `lowering/first_sets.py`. */
     const Set *first_set, *skip_set;
-    /* For a SPLIT in a long chain: by character, the first state of the chain worth trying. */
-    uint32_t *shortcuts;
 } State;
 
 typedef struct {
@@ -73,7 +80,7 @@ typedef struct {
     const Set *cannot_start, *skip_after_failure;
 } Program;
 
-Program *program_load(PyObject *packed, const Alphabet *alphabet, Py_ssize_t groups,
+Program *program_load(PyObject *fields, const Alphabet *alphabet, Py_ssize_t groups,
                       bool has_first_sets);
 void program_free(Program *program);
 
@@ -92,17 +99,28 @@ INLINE bool set_allows(const Set *set, const Alphabet *alphabet, uint32_t charac
            (set->narrow[0] & wanted & MAY_ACCEPT);
 }
 
-INLINE bool assertion_holds(const State *state, const Alphabet *alphabet, uint32_t left,
-                            uint32_t right)
+INLINE bool assertion_holds(const State *assertion, Side left, Side right)
 {
-    if (state->mode == ASSERT_LEFT)
-        return set_has_class(state->set, left);
-    if (state->mode == ASSERT_RIGHT)
-        return set_has_class(state->set, right);
-    if (state->mode == ASSERT_NON_BOUNDARY_IN_TEXT && left == EDGE(alphabet) && right == left)
-        return false;
-    bool is_boundary = set_has_class(state->set, left) != set_has_class(state->set, right);
-    return is_boundary == (state->mode == ASSERT_BOUNDARY);
+    return assertion->truth_table >> (4 * left + right) & 1;
+}
+
+INLINE Side side_at(const Set *set, const Alphabet *alphabet, const Text *text, Position at,
+                    int width)
+{
+    if (UNLIKELY((size_t)at >= (size_t)text->length))
+        return SIDE_EDGE;
+    uint32_t character = read_character(text->data, at, width);
+    bool is_member = set_allows(set, alphabet, character, IS_MEMBER, width);
+    if (UNLIKELY(at == text->length - 1) && character == '\n' && is_member)
+        return SIDE_FINAL_NEWLINE;
+    return is_member ? SIDE_MEMBER : SIDE_NON_MEMBER;
+}
+
+INLINE bool assertion_holds_at(const State *assertion, const Alphabet *alphabet, const Text *text,
+                               Position at, int width)
+{
+    return assertion_holds(assertion, side_at(assertion->set, alphabet, text, at - 1, width),
+                           side_at(assertion->set, alphabet, text, at, width));
 }
 
 #endif

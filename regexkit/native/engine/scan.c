@@ -77,18 +77,6 @@ INLINE Outcome by_backtracking(Scan *scan, Position from, Anchoring anchoring, b
     return outcome;
 }
 
-static Outcome find_start(Scan *scan, DfaSearch *search)
-{
-    const Settings *settings = &scan->engine->settings;
-    if (settings->has_fixed_width && search->span.end - search->span.start >= settings->min_width) {
-        search->span.start = search->span.end - settings->min_width;
-        return FOUND;
-    }
-    if (prepare(scan, PART_BACKWARD) == FAILED)
-        return FAILED;
-    return dfa_scan_backward(scan->workspace->backward, search);
-}
-
 INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring, Position *read_to)
 {
     const Settings *settings = &scan->engine->settings;
@@ -107,8 +95,9 @@ INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring, Position *
     if (scan->refuses_empty && from == scan->position)
         mode |= DFA_REFUSES_EMPTY;
     Outcome outcome = dfa_scan_forward(scan->workspace->forward, &search, from, mode);
-    if (outcome == FOUND && !search.start_is_known)
-        outcome = find_start(scan, &search);
+    if (outcome == FOUND && !search.start_is_known &&
+        (outcome = prepare(scan, PART_BACKWARD)) == FOUND)
+        outcome = dfa_scan_backward(scan->workspace->backward, &search);
     if (outcome == FOUND && UNLIKELY(settings->longest) && anchoring == ANYWHERE)
         outcome =
             dfa_scan_forward(scan->workspace->forward, &search, search.span.start, DFA_LONGEST);
@@ -117,7 +106,8 @@ INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring, Position *
         return outcome;
     if (anchoring == WHOLE && search.span.end < scan->text.length)
         return NOT_FOUND;
-    /* Looking past each match for a better one can be quadratic. The backtracker's memo is not. */
+    /* With .*z|a on "aaaa" the DFA reads to the end for each "a", which is quadratic. The
+ backtracker's memo learns once that there is no "z". */
     scan->reread += search.read_to - search.span.end;
     if (UNLIKELY(scan->reread > REREADING_ALLOWED * (search.read_to - scan->origin)))
         scan->backtrack_until = search.read_to;
@@ -129,7 +119,7 @@ INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring, Position *
 INLINE Outcome by_either(Scan *scan, Position from, Anchoring anchoring)
 {
     Strategy *strategy = &scan->workspace->strategy;
-    /* This ends: once the DFA has given up and then the backtracker, the DFA may not again. */
+    /* At most three rounds: if the DFA gives up and then the backtracker, the DFA must finish. */
     for (bool dfa_gave_up = false;;) {
         bool backtracks = strategy->is_backtrackers_turn && !scan->needs_dfa;
         int64_t work = -fuel_spent(scan->fuel);
@@ -160,26 +150,37 @@ INLINE Outcome by_either(Scan *scan, Position from, Anchoring anchoring)
     }
 }
 
+/* Whether the assertions from `state` on hold, up to the next state that reads or accepts. */
+INLINE bool assertions_hold(const Scan *scan, const State *state, Position at)
+{
+    const Alphabet *alphabet = scan->engine->alphabet;
+    for (; state->kind == KIND_SAVE || state->kind == KIND_ASSERT; state = state->next)
+        if (state->kind == KIND_ASSERT &&
+            !BY_WIDTH(scan->text.width, assertion_holds_at, state, alphabet, &scan->text, at))
+            return false;
+    return true;
+}
+
+/* The assertions of \b[a-z]+\b cannot hold between two letters, so only the two ends of a whole
+   stretch of letters need testing. */
 INLINE Outcome by_bitmask(Scan *scan, Position from)
 {
     if (prepare(scan, PART_FORWARD) == FAILED)
         return FAILED;
     const Program *program = scan->engine->forward;
-    scan->has_groups = false;
-    if (!program->set_count)
+    const State *repeat = program->start;
+    while (repeat->kind == KIND_SAVE || repeat->kind == KIND_ASSERT)
+        repeat = repeat->next;
+    if (repeat->kind != KIND_CLASS_REPEAT)
         return raise_bad_program(scan->fuel);
-    const Set *set = program->sets;
-    const Text *text = &scan->text;
-    /* A search that starts inside a word finds only the rest of it. */
-    bool is_inside_word =
-        scan->engine->settings.is_whole_word &&
-        set_has_class(set, BY_WIDTH(text->width, class_at, program->alphabet, text, from - 1));
-    Outcome outcome =
-        bitmask_find(set, program->alphabet, text, &scan->bitmask, scan->fuel, from, &scan->span);
-    if (UNLIKELY(is_inside_word) && outcome == FOUND && scan->span.start == from)
-        outcome = bitmask_find(set, program->alphabet, text, &scan->bitmask, scan->fuel,
-                               scan->span.end, &scan->span);
-    return outcome;
+    scan->has_groups = false;
+    for (;; from = scan->span.end) {
+        Outcome outcome = bitmask_find(repeat->set, program->alphabet, &scan->text, &scan->bitmask,
+                                       scan->fuel, from, &scan->span);
+        if (outcome != FOUND || (assertions_hold(scan, program->start, scan->span.start) &&
+                                 assertions_hold(scan, repeat->next, scan->span.end)))
+            return outcome;
+    }
 }
 
 INLINE Outcome find(Scan *scan, Anchoring anchoring)
@@ -194,7 +195,7 @@ INLINE Outcome find(Scan *scan, Anchoring anchoring)
         scan->text.length >= BITMASK_BLOCK)
         return by_bitmask(scan, from);
     if (anchoring == ANYWHERE) {
-        /* Most searches end here, so most patterns never have an automaton built. */
+        /* The prefilter comes first: if it finds nothing, no automaton need be built. */
         if (prepare(scan, PART_PREFILTER) == FAILED)
             return FAILED;
         if (scan->engine->prefilter && from >= scan->prefilter_state.resume) {
@@ -244,7 +245,7 @@ Outcome scan_find_groups(Scan *scan)
         outcome = backtrack(&search);
     if (UNLIKELY(backtrack_state.memo))
         memo_free(backtrack_state.memo);
-    /* The backtracker would have had the groups already. */
+    /* Charge this to the DFA, since the backtracker would have found the groups as it went. */
     scan->workspace->strategy.work +=
         fuel_spent(scan->fuel) - search.spent_before + COST_OF_BACKTRACKING;
     if (UNLIKELY(outcome == NOT_FOUND)) {

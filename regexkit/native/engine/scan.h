@@ -21,8 +21,10 @@ typedef struct {
     bool has_groups;
     Span span;
     /* What keeps a whole iteration linear. */
-    bool needs_dfa;
-    Position origin, reread, backtrack_until;
+    bool needs_dfa;           /* both engines have given up once, so the DFA may not again */
+    Position origin;          /* where the first search started */
+    Position reread;          /* how much the DFA has read beyond the ends of its matches */
+    Position backtrack_until; /* searches that start before here use the memo */
     PrefilterState prefilter_state;
     BitmaskBlock bitmask;
     BacktrackState backtrack_state;

@@ -23,15 +23,13 @@ INLINE Position span(const Set *set, const Alphabet *alphabet, const Text *text,
     if (at >= limit ||
         !set_allows(set, alphabet, read_character(data, at, width), IS_MEMBER, width))
         return at;
-    if (set->has_everything)
-        return limit;
     Position from = at++;
     if (is_worth_a_vector(set, text, read_character(data, from, width), limit - from, width)) {
         at = byte_set_skip(&set->bytes, text, at, limit);
         *steps += STEPS_PER_VECTOR_SPAN + (size_t)(at - from) / CHARACTERS_PER_VECTOR_STEP;
         from = at;
     }
-    /* Keys do not tell wide characters apart, so the vector may have stopped at a member. */
+    /* A vector cannot tell the characters from 255 up apart, so it may have stopped at a member. */
     while (at < limit &&
            set_allows(set, alphabet, read_character(data, at, width), IS_MEMBER, width))
         at++;
@@ -61,8 +59,8 @@ INLINE Position span_back(const Set *set, const Alphabet *alphabet, const Text *
 /* The rest of a span that has gone on for a whole chunk; negative if interrupted. */
 Position span_far(const BacktrackSearch *search, const Set *set, Position at, Position limit);
 
-/* Like `span`, but stops just before a position, from `known_from` on, where the memo knows the
-   CLASS_REPEAT's fate. Reading further first would be quadratic. Negative if interrupted. */
+/* Like `span`, but stops just before the first position, from `known_from` on, that the memo has a
+   verdict on. Reading on to the end before asking would be quadratic. Negative if interrupted. */
 Position span_until_known(const BacktrackSearch *search, uint32_t repeat, const Set *set,
                           Position at, Position known_from, Position limit, Verdict *verdict);
 

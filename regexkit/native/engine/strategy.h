@@ -4,10 +4,11 @@
    step a character whatever the pattern, unless its cache thrashes. The backtracker passes over a
    repeat a vector at a time and finds groups as it goes, but pays for every choice that fails.
 
-   So the DFA starts, and its work per character is measured. Once it has done enough to pay for
-   lowering another program, the backtracker gets a turn, with some credit. It earns what the DFA
-   would have spent and pays what it spends itself; out of credit, even within a search, it hands
-   back, and waits twice as long for its next turn. Work is counted, never timed. */
+   So they take turns. The DFA starts, and its work per character is measured: the `rate`. When its
+   work passes the `threshold`, which is about the cost of lowering another program, the backtracker
+   gets a turn and a small `budget`. Each search adds to the budget what the DFA would have spent,
+   and takes away what the backtracker did spend. If the budget runs out, even within a search, the
+   DFA takes over, and the threshold doubles. Work is counted, never timed. */
 #ifndef REGEXKIT_STRATEGY_H
 #define REGEXKIT_STRATEGY_H
 
@@ -20,15 +21,17 @@
 /* So that a search that goes nowhere counts too. */
 #define PROGRESS_PER_SEARCH 4
 
+/* The backtracker's first budget is the threshold divided by this. */
 #define THRESHOLD_PER_BUDGET 32
 #define MAX_THRESHOLD ((int64_t)1 << 40)
 
-/* The texts may change, so a winning backtracker's turn ends too, after this many patiences. */
+/* Later texts may suit the DFA better. So even a backtracker that is winning hands back once its
+ work reaches this many times the threshold, and the DFA is measured again. */
 #define LONGEST_TURN 128
 
 typedef struct {
     bool is_backtrackers_turn;
-    int64_t work, progress; /* in this turn */
+    int64_t work, progress; /* in this turn; progress is in characters */
     int64_t threshold;      /* the DFA's work in a turn */
     int64_t rate, budget;
 } Strategy;
