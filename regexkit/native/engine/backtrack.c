@@ -279,9 +279,9 @@ INLINE Outcome search_at_width(const BacktrackSearch *search, int width)
         .barrier = NO_BARRIER,
         .start = search->first_start,
         .best_end = UNSET,
-.slots_are_stale = true,
+        .slots_are_stale = true,
     };
-    
+
     while (begin_attempt(&m)) {
         Next next;
         while ((next = step(&m)) == GO_ON || (next == FAIL && (next = unwind(&m)) == GO_ON))

@@ -141,6 +141,7 @@ static bool load_states(Program *program, PyObject *kinds, PyObject *labels, PyO
         if (!unpack_integer(PyList_GET_ITEM(kinds, i), 0, KIND_ITERATION_END, &kind))
             return false;
         state->kind = (uint8_t)kind;
+        program->has_assertions |= kind == KIND_ASSERT;
         bool has_next = kind != KIND_ACCEPT && kind != KIND_LOOK_END;
         bool has_other = kind == KIND_SPLIT || kind == KIND_LOOK || kind == KIND_CLASS_REPEAT ||
                          kind == KIND_BACKREFERENCE || kind == KIND_CONDITION;
@@ -233,8 +234,13 @@ Program *program_load(PyObject *fields, const Alphabet *alphabet, Py_ssize_t gro
     program->alphabet = alphabet;
     if (load_sets(program, sets) && load_states(program, kinds, labels, nexts, others, groups) &&
         load_edge(program, start, true, &program->start) && check_for_silent_cycles(program) &&
-        (!has_first_sets || load_first_sets(program, first_sets)))
+        (!has_first_sets || load_first_sets(program, first_sets))) {
+        const State *state = program->start;
+        while (state->kind == KIND_SAVE || state->kind == KIND_ASSERT)
+            state = state->next;
+        program->after_assertions = state;
         return program;
+    }
     program_free(program);
     return NULL;
 }

@@ -74,6 +74,8 @@ typedef struct {
     uint32_t size;
     size_t max_threads; /* the size with every CLASS_REPEAT written out */
     const State *start;
+    const State *after_assertions; /* the first state from `start` that is no SAVE or ASSERT */
+    bool has_assertions;
     Set *sets;
     uint32_t set_count;
     uint8_t *class_bits;

@@ -150,12 +150,13 @@ INLINE Outcome by_either(Scan *scan, Position from, Anchoring anchoring)
     }
 }
 
-/* Whether the assertions from `state` on hold, up to the next state that reads or accepts. */
-INLINE bool assertions_hold(const Scan *scan, const State *state, Position at)
+/* Whether the word boundaries from `state` on hold. `known` is a set that has one there, or NULL.
+ */
+INLINE bool boundaries_hold(const Scan *scan, const State *state, Position at, const Set *known)
 {
     const Alphabet *alphabet = scan->engine->alphabet;
     for (; state->kind == KIND_SAVE || state->kind == KIND_ASSERT; state = state->next)
-        if (state->kind == KIND_ASSERT &&
+        if (state->kind == KIND_ASSERT && state->set != known &&
             !BY_WIDTH(scan->text.width, assertion_holds_at, state, alphabet, &scan->text, at))
             return false;
     return true;
@@ -168,18 +169,20 @@ INLINE Outcome by_bitmask(Scan *scan, Position from)
     if (prepare(scan, PART_FORWARD) == FAILED)
         return FAILED;
     const Program *program = scan->engine->forward;
-    const State *repeat = program->start;
-    while (repeat->kind == KIND_SAVE || repeat->kind == KIND_ASSERT)
-        repeat = repeat->next;
+    const State *repeat = program->after_assertions;
     if (repeat->kind != KIND_CLASS_REPEAT)
         return raise_bad_program(scan->fuel);
     scan->has_groups = false;
     for (;; from = scan->span.end) {
         Outcome outcome = bitmask_find(repeat->set, program->alphabet, &scan->text, &scan->bitmask,
                                        scan->fuel, from, &scan->span);
-        if (outcome != FOUND || (assertions_hold(scan, program->start, scan->span.start) &&
-                                 assertions_hold(scan, repeat->next, scan->span.end)))
+        if (outcome != FOUND || !program->has_assertions)
             return outcome;
+        /* A stretch that starts at `from` may be the rest of a longer one. */
+        const Set *known_at_start = scan->span.start > from ? repeat->set : NULL;
+        if (boundaries_hold(scan, program->start, scan->span.start, known_at_start) &&
+            boundaries_hold(scan, repeat->next, scan->span.end, repeat->set))
+            return FOUND;
     }
 }
 
