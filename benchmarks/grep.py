@@ -17,7 +17,7 @@ import sysconfig
 import tempfile
 import time
 from pathlib import Path
-from statistics import geometric_mean, median
+from statistics import median
 
 # Each pattern means the same in all three syntaxes.
 ROWS = [
@@ -96,8 +96,8 @@ def time_text(tools: dict[str, list[str]], text: bytes, megabytes: int, runs: in
         for name, flags, pattern in ROWS:
             row = {tool: [*command, *flags, pattern, path] for tool, command in tools.items()}
             ratios.append(report(name, " ".join([*flags, pattern]), *measure(row, runs, True)))
-    means = [f"**{geometric_mean(row[tool] for row in ratios):.2f}**" for tool in ratios[0]]
-    print_row("**geometric mean**", *[""] * (2 + len(tools)), *means)
+    medians = [f"**{median(row[tool] for row in ratios):.2f}**" for tool in ratios[0]]
+    print_row("**median**", *[""] * (2 + len(tools)), *medians)
 
 
 def time_tree(tools: dict[str, list[str]], runs: int) -> None:

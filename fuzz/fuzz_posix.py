@@ -9,10 +9,10 @@ import warnings
 
 import atheris
 
-with atheris.instrument_imports(include=["regexkit.syntax", "regexkit.matching.lines"]):
+with atheris.instrument_imports(include=["regexkit.syntax", "regexkit.grep.lines"]):
     from regexkit import error, limits
+    from regexkit.grep.lines.query import BASIC, EXTENDED, Query
     from regexkit.matching.backend import make_pattern
-    from regexkit.matching.lines.query import BASIC, EXTENDED, Query
     from regexkit.matching.plan import Plan
     from regexkit.syntax.posix import parse_posix
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 from functools import cache
 
 from regexkit.errors import LimitError, error, warn
-from regexkit.limits import MAX_DIFFERENT_SETS, MAX_NESTING
+from regexkit.limits import MAX_NESTING, MAX_POSIX_COUNT
 from regexkit.syntax import flags as flag
 from regexkit.syntax import lalr
 from regexkit.syntax.character_rules import UNICODE_RULES
@@ -33,7 +33,7 @@ from regexkit.syntax.nodes import (
 from regexkit.syntax.parser import ParsedPattern
 from regexkit.syntax.posix_brackets import bracket_characters, named_class
 from regexkit.syntax.posix_fixed import fixed_text
-from regexkit.syntax.sizes import check_length, check_room_to_nest
+from regexkit.syntax.sizes import check_length, check_room_to_nest, check_set_count
 from regexkit.syntax.tokens import SHORT_COUNTS
 from regexkit.syntax.walk import fold
 
@@ -44,9 +44,6 @@ if TYPE_CHECKING:
 
     # A quantifier's text and position.
     Token = tuple[str, int]
-
-# GNU's RE_DUP_MAX.
-MAX_COUNT = 32_767
 
 
 def parse_posix(pattern: str, extended: bool, ignores_case: bool = False) -> ParsedPattern:
@@ -88,6 +85,7 @@ class _PosixBuilder(lalr.Builder):
         self._choose_terminals()
 
     def _choose_terminals(self) -> None:
+        """In the extended syntax, a ")" that closes nothing is an ordinary character."""
         self.disabled_terminal = "_CLOSE" if self.extended and not self.open_parentheses else ""
 
     def _fail(self, message: str, position: int) -> NoReturn:
@@ -109,9 +107,7 @@ class _PosixBuilder(lalr.Builder):
 
     def BRACKET(self, text: str, start: int) -> Node:
         if text not in self.brackets:
-            if len(self.brackets) == MAX_DIFFERENT_SETS:
-                message = f"the pattern has more than the limit of {MAX_DIFFERENT_SETS} sets"
-                raise LimitError(message, self.pattern, start)
+            check_set_count(len(self.brackets) + 1, self.pattern, start)
             try:
                 self.brackets[text] = char_class(bracket_characters(text, self.folding is not None))
             except error as problem:
@@ -161,8 +157,10 @@ class _PosixBuilder(lalr.Builder):
 
     def _count(self, digits: str, start: int) -> int:
         count = int(digits.lstrip("0")[:10] or 0)
-        if count > MAX_COUNT:
-            raise LimitError(f"a count is above the limit of {MAX_COUNT}", self.pattern, start)
+        if count > MAX_POSIX_COUNT:
+            raise LimitError(
+                f"a count is above the limit of {MAX_POSIX_COUNT}", self.pattern, start
+            )
         return count
 
     def idle_repeat(self, children: list[Token]) -> Node:

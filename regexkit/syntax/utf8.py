@@ -54,7 +54,7 @@ def one_character(characters: CharSet) -> tuple[Node, bool]:
 
 @lru_cache(1024)
 def bytes_in(characters: CharSet) -> CharSet:
-    """At least the bytes that occur in the members."""
+    """A set with every byte that occurs in a member's UTF-8, and perhaps others."""
     narrow, leads = characters & ASCII, _leads(characters)
     return narrow | leads | _CONTINUATIONS if leads else narrow
 

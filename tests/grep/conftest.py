@@ -2,8 +2,10 @@ from pathlib import Path
 
 import pytest
 
-from regexkit.cli.grep import blocks, pool, printing, streams
-from regexkit.matching.lines import query
+from regexkit.grep import pool
+from regexkit.grep.lines import query
+from regexkit.grep.printing import file_printer
+from regexkit.grep.reading import blocks, streams
 
 
 @pytest.fixture(autouse=True)
@@ -30,9 +32,9 @@ def tiny_blocks(monkeypatch):
     monkeypatch.setattr(blocks, "_SLACK", 3)
     monkeypatch.setattr(blocks, "LONG_BLOCK_BYTES", 40)
     monkeypatch.setattr(streams, "PIECE_BYTES", 5)
-    monkeypatch.setattr(printing, "_LINES_WORTH_A_JOB", 2)
-    monkeypatch.setattr(printing, "_MAX_BYTES_AHEAD", 60)
-    monkeypatch.setattr("regexkit.cli.grep.file_search.BLOCK_BYTES", 16)
+    monkeypatch.setattr(file_printer, "_LINES_WORTH_A_JOB", 2)
+    monkeypatch.setattr(file_printer, "_MAX_BYTES_AHEAD", 60)
+    monkeypatch.setattr("regexkit.grep.file_search.BLOCK_BYTES", 16)
     monkeypatch.setattr(pool, "_SLOW_SECONDS", -1)
     monkeypatch.setattr(pool, "_CALLS_BETWEEN_TIMINGS", 4)
     monkeypatch.setattr(pool, "thread_count", lambda: 3)

@@ -7,7 +7,7 @@ import re
 
 import pytest
 
-from regexkit.cli.grep import options
+from regexkit.cli.grep import arguments
 from regexkit.cli.grep.help_text import HELP
 from tests.grep.running import grep, posix_only
 
@@ -163,4 +163,4 @@ def test_color_on_a_terminal(write, monkeypatch, when, variables, is_colored):
 
 def test_help_names_every_option():
     assert grep("--help").out.decode().endswith(HELP)
-    assert set(re.findall(r"--([a-z][-a-z]+)", HELP)) == options._LONG_NAMES
+    assert set(re.findall(r"--([a-z][-a-z]+)", HELP)) == arguments._LONG_NAMES

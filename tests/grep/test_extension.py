@@ -12,8 +12,8 @@ from types import SimpleNamespace
 import pytest
 
 import regexkit
-from regexkit.matching.lines.layout import JSON, ONLY_MATCHES, Layout, Style
-from regexkit.matching.lines.query import Query
+from regexkit.grep.lines.layout import JSON, ONLY_MATCHES, Layout, Style
+from regexkit.grep.lines.query import Query
 
 if regexkit.BACKEND != "native":
     pytest.skip("needs the extension", allow_module_level=True)
@@ -27,16 +27,16 @@ def scanner_for(*patterns, **keywords):
     return Query(list(patterns), **keywords).scanner(b"\n", True, False)
 
 
-def run(scanner, layout=PLAIN, runs=None, write=None, offset=0, data=DATA):
+def run(scanner, layout=PLAIN, ranges=None, write=None, offset=0, data=DATA):
     block, pieces = bytearray(data), []
-    runs = scanner.select(block, 999, 7)[0] if runs is None else runs
-    scanner.print(block, runs, layout, write or pieces.append, offset, 1, 0, -1)
+    ranges = scanner.select(block, 999, 7)[0] if ranges is None else ranges
+    scanner.print(block, ranges, layout, write or pieces.append, offset, 1, 0, -1)
     return b"".join(pieces)
 
 
 def bad_calls():
     scanner, text, binary = scanner_for("(t)wo"), regexkit.compile("a"), regexkit.compile(b"a")
-    bad_runs = [(-1, 4), (4, 4), (0, len(DATA) + 1), (12, 20, 0, 4), (0,)]
+    bad_ranges = [(-1, 4), (4, 4), (0, len(DATA) + 1), (12, 20, 0, 4), (0,)]
     return [
         lambda: LineScanner(None, None, 0, b"\n", True, False),
         lambda: LineScanner(binary, None, 0, b"\n", True, False),
@@ -49,13 +49,13 @@ def bad_calls():
         lambda: LiteralSet(("a",), {}, (5, 4)),
         lambda: scanner.select(bytearray(b"no terminator"), 1, 0),
         lambda: scanner.select(b"read only\n", 1, 0),
-        *[lambda r=r: run(scanner, runs=struct.pack(f"{len(r)}n", *r)) for r in bad_runs],
+        *[lambda r=r: run(scanner, ranges=struct.pack(f"{len(r)}n", *r)) for r in bad_ranges],
         lambda: run(scanner, offset=2**63 - 1),
         lambda: run(scanner, Layout(Style(), Style(), form=3)),
         lambda: run(scanner, Layout(Style(), Style(), template=(1,))),
         lambda: run(scanner, Layout(Style(), Style(), template=[0])),
         lambda: run(scanner, Layout(Style(head="text"), Style())),
-        lambda: run(scanner, SimpleNamespace(packed=tuple)),
+        lambda: run(scanner, SimpleNamespace(form=JSON)),
         lambda: run(scanner, write=int),
     ]
 
@@ -66,7 +66,7 @@ def test_bad_arguments_are_refused():
             call()
 
 
-def test_runs_that_cut_lines_stay_within_the_block():
+def test_ranges_that_cut_lines_stay_within_the_block():
     scanner = scanner_for(r"\w+$")
     layout = Layout(
         Style(), Style(), form=JSON, shows_number=True, number_width=999, before=9, after=9
@@ -89,8 +89,8 @@ def test_a_failed_allocation_is_a_memory_error(uses_trie):
     testcapi = pytest.importorskip("_testcapi")
     warm = scanner_for(r"(t)w\w\b", replacement=r"\1")
     template = (b"x", 0 if uses_trie else 1)
-    packed = Layout(Style(), Style(), form=ONLY_MATCHES, template=template).packed()
-    layout, block = SimpleNamespace(packed=lambda: packed), bytearray(DATA * 80)
+    layout = Layout(Style(), Style(), form=ONLY_MATCHES, template=template)
+    block = bytearray(DATA * 80)
 
     def work():
         literals = LiteralSet(("two", "é"), {}, ())

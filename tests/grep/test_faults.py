@@ -13,7 +13,8 @@ import tracemalloc
 import pytest
 
 from regexkit import limits
-from regexkit.cli.grep import blocks, patterns, pool
+from regexkit.grep import patterns, pool
+from regexkit.grep.reading import blocks
 from tests.grep.running import grep, grep_process, native_only, posix_only, start
 
 pytestmark = posix_only

@@ -11,8 +11,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from regexkit import LimitError, limits
-from regexkit.matching.lines import python_literals, python_scanner, query
-from regexkit.matching.lines.layout import (
+from regexkit.grep.lines import python_literals, python_scanner, query
+from regexkit.grep.lines.layout import (
     CHECK_UTF8,
     COUNT_LINES,
     JSON,
@@ -22,7 +22,7 @@ from regexkit.matching.lines.layout import (
     Layout,
     Style,
 )
-from regexkit.matching.lines.query import FIXED, Query
+from regexkit.grep.lines.query import FIXED, Query
 from tests.grep.running import native_only
 from tests.matching.engines import vectors
 from tests.matching.generate import ALPHABETS, PatternMaker, make_text
@@ -145,7 +145,7 @@ def test_c_prints_what_python_prints(level, monkeypatch):
         try:
             expected = output_of(twin_of(the_query, *settings), *task)
         except LimitError:
-            continue  # a backreference; the finder may spare the C that line
+            continue  # a backreference; the C may never verify that line
         with vectors(level):
             found = output_of(the_query.scanner(*settings), *task)
         assert found == expected, (patterns, flags, data)
@@ -192,7 +192,7 @@ def test_matches_of_a_trie_cross_its_windows(monkeypatch):
     st.integers(0, 70),
     st.sampled_from([0, 2]),
 )
-def test_the_survey_of_a_block(pieces, padding, level):
+def test_the_scan_options(pieces, padding, level):
     data = b"a" * padding + b"".join(pieces) + b"a" * padding + b"\n"
     block = bytearray(data)
     scanner = Query(["x"]).scanner(b"\n", True, False)

@@ -1,19 +1,18 @@
-"""`regexkit grep`.
-
-`options` and `patterns` read the command line, and `walk` finds the files. `run` searches them in
-order, each by `file_search`, on the threads of `pool`. A file is read as `blocks` of whole lines,
-after `decoding` if need be. `matching.lines` selects and prints each block's lines, in the
-`styles` asked for, to `output`.
-"""
+"""`regexkit grep`: its arguments, messages and exit status. The search is `regexkit.grep`."""
 
 from __future__ import annotations
 
+import warnings
+
 from regexkit.cli import TROUBLE
 from regexkit.cli import main as regexkit_main
-from regexkit.cli.grep.options import USAGE, UsageError, parse_options
-from regexkit.cli.grep.output import Output, OutputError, say
-from regexkit.cli.grep.patterns import make_query, read_patterns
-from regexkit.cli.grep.run import NONE_SELECTED, Run
+from regexkit.cli.grep.arguments import USAGE, UsageError, parse_options
+from regexkit.cli.grep.messages import say, say_warnings
+from regexkit.grep.patterns import make_query, read_patterns
+from regexkit.grep.printing.output import Output, OutputError
+from regexkit.grep.search import Search
+
+SELECTED, NONE_SELECTED = 0, 1
 
 
 def main(arguments: list[str]) -> int:
@@ -35,10 +34,17 @@ def main(arguments: list[str]) -> int:
     selects_none = options.max_count == 0 or (matches_all if options.inverts else not patterns)
     if selects_none and (options.lists != "unmatched" or options.quiet):
         return NONE_SELECTED
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        query = make_query(patterns, options)
+    say_warnings([str(warning.message) for warning in caught], patterns)
+    search = Search(options, query, Output(options, say))
     try:
-        return Run(options, make_query(patterns, options), Output(options.line_buffered)).search()
+        search.search_all()
     except OutputError as failure:
         if isinstance(failure.__cause__, BrokenPipeError):
             raise failure.__cause__ from None
         say(f"write error: {failure}")
         return TROUBLE
+    if search.has_failed and not (options.quiet and search.has_selected):
+        return TROUBLE
+    return SELECTED if search.has_selected else NONE_SELECTED

@@ -4,7 +4,7 @@
 #define CODE_POINTS 0x110000
 #define INSIDE 0x80000000 /* a match may not start after such a character, or end before one */
 
-/* No character is spelled with these bytes. */
+/* The markers: bytes that never occur in UTF-8. */
 #define MAY_START 0xFE
 #define MAY_END 0xFF
 
@@ -14,7 +14,8 @@
 
 PyTypeObject *literal_set_type;
 
-/* What the trie reads on stepping back to `at`: the character there, and then the markers. */
+/* The bytes that the trie reads on stepping back to `at`: the UTF-8 of the folded character there,
+   and then the markers for the position before it. Returns their number. */
 INLINE int spell(const LiteralSetObject *set, const Text *text, Position at, uint8_t *bytes,
                  bool has_markers, int width)
 {
@@ -198,6 +199,12 @@ static void set_dealloc(LiteralSetObject *self)
     aho_corasick_free(&self->trie);
     type->tp_free(self);
     Py_DECREF(type);
+}
+
+/* Each interpreter has a type of its own, and all share this constructor. */
+bool is_literal_set(PyObject *object)
+{
+    return Py_TYPE(object)->tp_new == set_new;
 }
 
 PyType_Spec literal_set_spec = {

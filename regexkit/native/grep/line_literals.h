@@ -4,8 +4,9 @@
    The trie holds the strings reversed, and reads a line from its end. So its state at a position
    names the longest string that *starts* there, and no match makes it read anything again.
 
-   Whole words and whole lines need no second look either. Wherever a match may start or end, a
-   marker byte is read along with the text, and each string is spelled with its own markers. */
+   -w and -x are decided in the same pass. The trie reads a marker byte wherever a match may start
+   (<) or end (>), and the strings are stored with their markers. Under -w "cat" is stored as
+   "<cat>"; the line "cats" is read as "<cats>", which does not hold it. */
 #ifndef REGEXKIT_LINE_LITERALS_H
 #define REGEXKIT_LINE_LITERALS_H
 
@@ -15,7 +16,7 @@
 typedef struct {
     PyObject_HEAD
     AhoCorasick trie;
-    /* For each code point: the bits in which it differs from its folded case, and INSIDE. */
+    /* For each code point: itself XOR its folded case, so zero for most; and the bit INSIDE. */
     uint32_t *traits;
     bool has_markers, has_empty;
     int32_t *lengths; /* in characters, by literal */
@@ -30,6 +31,8 @@ typedef struct {
 
 extern PyTypeObject *literal_set_type;
 extern PyType_Spec literal_set_spec;
+
+bool is_literal_set(PyObject *object);
 
 Outcome literal_set_occurs(const LiteralSetObject *set, Fuel *fuel, const Text *text);
 

@@ -4,15 +4,16 @@
 #include "grep/line_scanner.h"
 #include "base/unpack.h"
 
-enum { WHOLE_LINES, ONLY_MATCHES, JSON };
-
-#define NOTHING_PRINTED (-1)
 #define NO_GROUP (-1)
-#define COST_OF_LINE 16
 
 typedef struct {
-    Piece head, number_open, number_close, offset_open, offset_close, text_open;
-    Piece match_open, match_close;
+    Piece open, close;
+} Around;
+
+typedef struct {
+    Piece head, before_text;
+    Around number, offset, match;
+    PyObject *held;
 } Style;
 
 typedef struct {
@@ -27,6 +28,7 @@ typedef struct {
     TemplatePart *template; /* may be NULL */
     Py_ssize_t template_length;
     Style selected, context;
+    PyObject *held; /* owns the bytes that the pieces point into */
 } Layout;
 
 typedef struct {
@@ -43,7 +45,7 @@ INLINE Piece piece_of(const Printer *printer, Position start, Position end)
     return (Piece){(const char *)printer->search.block.data + start, end - start};
 }
 
-/* For a span of characters in the current line. */
+/* Where a span of the current line's characters lies in the block. */
 INLINE Span bytes_of(Printer *printer, Span characters)
 {
     Line *line = &printer->search.line;
@@ -65,17 +67,17 @@ INLINE void put_prefix(Printer *printer, const Style *style, Span text)
     Output *output = &printer->output;
     output_put(output, style->head);
     if (printer->layout.shows_number) {
-        output_put(output, style->number_open);
+        output_put(output, style->number.open);
         output_put_number(output, printer->number, printer->layout.number_width);
-        output_put(output, style->number_close);
+        output_put(output, style->number.close);
     }
     if (printer->layout.shows_offset) {
-        output_put(output, style->offset_open);
+        output_put(output, style->offset.open);
         output_put_number(output, printer->offset + text.start, printer->layout.number_width);
-        output_put(output, style->offset_close);
+        output_put(output, style->offset.close);
     }
     if (text.start < text.end)
-        output_put(output, style->text_open);
+        output_put(output, style->before_text);
 }
 
 static void put_replacement(Printer *printer)
@@ -91,14 +93,14 @@ static void put_replacement(Printer *printer)
         Span span = search->match;
         if (group && scan_find_groups(&search->scan) == FAILED) {
             printer->output.has_failed = true;
-        } else if (!group || group_span(scan_slots(&search->scan), group, &span)) {
+        } else if (!group || span_of_group(scan_slots(&search->scan), group, &span)) {
             span = bytes_of(printer, span);
             put_text(printer, piece_of(printer, span.start, span.end));
         }
     }
 }
 
-/* Move to the line's next match, and give its bytes. Empty ones count only as `sub` counts them. */
+/* Move to the line's next match, and give its bytes. Empty ones are skipped, unless `like_sub`. */
 static bool next_match(Printer *printer, bool like_sub, Span *bytes)
 {
     LineSearch *search = &printer->search;
@@ -117,12 +119,12 @@ static bool next_match(Printer *printer, bool like_sub, Span *bytes)
 
 static void put_match(Printer *printer, const Style *style, Span match)
 {
-    output_put(&printer->output, style->match_open);
+    output_put(&printer->output, style->match.open);
     if (!printer->layout.template)
         output_put(&printer->output, piece_of(printer, match.start, match.end));
     else
         put_replacement(printer);
-    output_put(&printer->output, style->match_close);
+    output_put(&printer->output, style->match.close);
 }
 
 static void put_json(Printer *printer, Span text, bool has_matches)
@@ -192,9 +194,9 @@ static void put_lines(Printer *printer, Span lines, bool are_selected)
     printer->last_end = printer->offset + lines.end;
     bool shows_matches =
         are_selected != printer->search.scanner->inverts &&
-        (layout->form != WHOLE_LINES || layout->template || style->match_open.length);
+        (layout->form != WHOLE_LINES || layout->template || style->match.open.length);
     if (layout->form == WHOLE_LINES && !shows_matches && !style->head.length &&
-        !style->text_open.length && !layout->shows_number && !layout->shows_offset) {
+        !style->before_text.length && !layout->shows_number && !layout->shows_offset) {
         output_put(output, piece_of(printer, lines.start, lines.end));
         return;
     }
@@ -219,23 +221,23 @@ static Position put_pending(Printer *printer, Position at, Position stop, Positi
     return end;
 }
 
-static void put_block(Printer *printer, Piece runs, Position *pending)
+static void put_block(Printer *printer, Piece ranges, Position *pending)
 {
     const Block *block = &printer->search.block;
     Position at = 0;
-    for (Py_ssize_t i = 0; i < runs.length && !printer->output.has_failed; i += sizeof(Span)) {
-        Span run;
-        memcpy(&run, runs.data + i, sizeof run);
-        if (run.start < at || run.end <= run.start || run.end > block->length) {
+    for (Py_ssize_t i = 0; i < ranges.length && !printer->output.has_failed; i += sizeof(Span)) {
+        Span range;
+        memcpy(&range, ranges.data + i, sizeof range);
+        if (range.start < at || range.end <= range.start || range.end > block->length) {
             hold_gil(&printer->search.fuel);
-            printer->output.has_failed = !invalid("run of lines");
+            printer->output.has_failed = !invalid("range of lines");
             return;
         }
-        at = put_pending(printer, at, run.start, pending);
-        Position before = block_lines_back(block, at, run.start, printer->layout.before);
-        put_lines(printer, (Span){before, run.start}, false);
-        put_lines(printer, run, true);
-        at = run.end;
+        at = put_pending(printer, at, range.start, pending);
+        Position before = block_lines_back(block, at, range.start, printer->layout.before);
+        put_lines(printer, (Span){before, range.start}, false);
+        put_lines(printer, range, true);
+        at = range.end;
         *pending = printer->layout.after;
     }
     put_pending(printer, at, block->length, pending);
@@ -244,12 +246,28 @@ static void put_block(Printer *printer, Piece runs, Position *pending)
 
 #define PARSED(piece) &(piece).data, &(piece).length
 
-static bool load_style(Style *style, PyObject *packed)
+/* A copy that no Python code can change, so that its values may be borrowed while it is held. */
+static PyObject *attributes_of(PyObject *object)
 {
-    return unpack_tuple(packed, "y#y#y#y#y#y#y#y#", PARSED(style->head), PARSED(style->number_open),
-                        PARSED(style->number_close), PARSED(style->offset_open),
-                        PARSED(style->offset_close), PARSED(style->text_open),
-                        PARSED(style->match_open), PARSED(style->match_close));
+    PyObject *attributes = PyObject_GenericGetDict(object, NULL);
+    PyObject *copy = attributes ? PyDict_Copy(attributes) : NULL;
+    Py_XDECREF(attributes);
+    return copy;
+}
+
+static int load_around(PyObject *pair, Around *around)
+{
+    return unpack_tuple(pair, "y#y#", PARSED(around->open), PARSED(around->close));
+}
+
+static int load_style(PyObject *object, Style *style)
+{
+    static char *names[] = {"head",        "around_number", "around_offset",
+                            "before_text", "around_match",  NULL};
+    return (style->held = attributes_of(object)) &&
+           unpack_fields(style->held, "y#O&O&y#O&", names, PARSED(style->head), load_around,
+                         &style->number, load_around, &style->offset, PARSED(style->before_text),
+                         load_around, &style->match);
 }
 
 static bool load_template(Layout *layout, PyObject *template, Py_ssize_t groups)
@@ -270,26 +288,28 @@ static bool load_template(Layout *layout, PyObject *template, Py_ssize_t groups)
     return true;
 }
 
-/* The layout borrows from `packed`. Free its template even if this fails. */
-static bool load_layout(Layout *layout, PyObject *packed, Py_ssize_t groups)
+/* Call `layout_free` even if this fails. */
+static bool load_layout(Layout *layout, PyObject *object, Py_ssize_t groups)
 {
-    PyObject *template, *selected, *context;
-    return unpack_tuple(packed, "ippinny#OOO", &layout->form, &layout->shows_number,
-                        &layout->shows_offset, &layout->number_width, &layout->before,
-                        &layout->after, PARSED(layout->separator), &template, &selected,
-                        &context) &&
+    static char *names[] = {"selected",     "context",      "form",   "shows_number",
+                            "shows_offset", "number_width", "before", "after",
+                            "separator",    "template",     NULL};
+    PyObject *template;
+    return (layout->held = attributes_of(object)) &&
+           unpack_fields(layout->held, "O&O&ippinny#O", names, load_style, &layout->selected,
+                         load_style, &layout->context, &layout->form, &layout->shows_number,
+                         &layout->shows_offset, &layout->number_width, &layout->before,
+                         &layout->after, PARSED(layout->separator), &template) &&
            ((layout->form >= WHOLE_LINES && layout->form <= JSON) || invalid("layout")) &&
-           load_style(&layout->selected, selected) && load_style(&layout->context, context) &&
            load_template(layout, template, groups);
 }
 
-static PyObject *call_packed(PyObject *layout)
+static void layout_free(Layout *layout)
 {
-    /* Interned, or the cache of methods would keep a copy of the name from each call. */
-    PyObject *name = PyUnicode_InternFromString("packed");
-    PyObject *packed = name ? PyObject_CallMethodNoArgs(layout, name) : NULL;
-    Py_XDECREF(name);
-    return packed;
+    PyMem_RawFree(layout->template);
+    Py_XDECREF(layout->selected.held);
+    Py_XDECREF(layout->context.held);
+    Py_XDECREF(layout->held);
 }
 
 static bool is_offset(long long value)
@@ -297,32 +317,33 @@ static bool is_offset(long long value)
     return (value >= 0 && value <= INT64_MAX / 2) || invalid("position");
 }
 
-PyObject *line_scanner_print(LineScannerObject *self, PyObject *arguments)
+PyObject *line_scanner_print(LineScannerObject *self, PyObject *arguments, PyObject *keywords)
 {
+    static char *names[] = {"block",  "ranges",  "layout",   "write", "offset",
+                            "number", "pending", "last_end", NULL};
     Py_buffer buffer;
-    Printer printer = {.output.fuel = &printer.search.fuel};
-    Piece runs;
-    PyObject *layout, *packed, *result = NULL;
-    Position pending;
-    if (!PyArg_ParseTuple(arguments, "y*y#OOLLnL", &buffer, PARSED(runs), &layout,
-                          &printer.output.write, &printer.offset, &printer.number, &pending,
-                          &printer.last_end))
+    Printer printer = {.output.fuel = &printer.search.fuel, .last_end = NOTHING_PRINTED};
+    Piece ranges;
+    PyObject *layout, *result = NULL;
+    Position pending = 0;
+    if (!PyArg_ParseTupleAndKeywords(arguments, keywords, "y*y#OOLL|nL", names, &buffer,
+                                     PARSED(ranges), &layout, &printer.output.write,
+                                     &printer.offset, &printer.number, &pending, &printer.last_end))
         return NULL;
-    Py_ssize_t groups = self->pattern ? self->pattern->engine.settings.groups : 0;
-    if ((packed = call_packed(layout)) && load_layout(&printer.layout, packed, groups) &&
-        is_offset(printer.offset) && is_offset(printer.number) &&
-        (runs.length % sizeof(Span) == 0 || invalid("run of lines")) &&
+    Py_ssize_t groups = self->pattern ? self->pattern->settings.groups : 0;
+    if (load_layout(&printer.layout, layout, groups) && is_offset(printer.offset) &&
+        is_offset(printer.number) &&
+        (ranges.length % sizeof(Span) == 0 || invalid("range of lines")) &&
         ((printer.output.buffer = PyMem_RawMalloc(OUTPUT_CAPACITY)) || PyErr_NoMemory()) &&
         line_search_open(&printer.search, self, &buffer)) {
         line_search_release_gil(&printer.search);
-        put_block(&printer, runs, &pending);
+        put_block(&printer, ranges, &pending);
         line_search_close(&printer.search);
         if (!printer.output.has_failed)
             result = Py_BuildValue("nL", pending, printer.last_end);
     }
     PyMem_RawFree(printer.output.buffer);
-    PyMem_RawFree(printer.layout.template);
-    Py_XDECREF(packed);
+    layout_free(&printer.layout);
     PyBuffer_Release(&buffer);
     return result;
 }

@@ -9,8 +9,7 @@ bool line_search_open(LineSearch *search, LineScannerObject *scanner, const Py_b
     Block block = {buffer->buf, buffer->len, scanner->terminator};
     *search = (LineSearch){.scanner = scanner, .block = block};
     fuel_start(&search->fuel);
-    if (scanner->pattern &&
-        !(search->scan.workspace = engine_take_workspace(&scanner->pattern->engine)))
+    if (scanner->pattern && !(search->scan.workspace = engine_take_workspace(scanner->pattern)))
         return false;
     Py_INCREF(scanner);
     return true;
@@ -26,10 +25,10 @@ void line_search_close(LineSearch *search)
 {
     hold_gil(&search->fuel);
     scan_finish(&search->scan);
-    PatternObject *pattern = search->scanner->pattern;
+    Engine *pattern = search->scanner->pattern;
     if (pattern) {
-        pattern->engine.steps += fuel_spent(&search->fuel);
-        engine_return_workspace(&pattern->engine, search->scan.workspace);
+        pattern->steps += fuel_spent(&search->fuel);
+        engine_return_workspace(pattern, search->scan.workspace);
     }
     PyMem_RawFree(search->line.scratch);
     PyMem_RawFree(search->window.lengths);
@@ -45,7 +44,7 @@ Outcome line_search_start(LineSearch *search, Span text)
     search->position = search->window.end = 0;
     if (search->scanner->pattern) {
         scan_finish(&search->scan);
-        scan_start(&search->scan, &search->scanner->pattern->engine, &search->fuel, line->text, 0);
+        scan_start(&search->scan, search->scanner->pattern, &search->fuel, line->text, 0);
     }
     return FOUND;
 }
@@ -82,55 +81,63 @@ static PyObject *scanner_last_lines(LineScannerObject *self, PyObject *arguments
     return Py_BuildValue("nn", start, found);
 }
 
-static bool is_pattern(PyObject *object, bool is_bytes)
+/* A Pattern hands out its engine in a capsule, whose name says what kind of text it reads. */
+static Engine *engine_of(PyObject *pattern, const char *kind, PyObject **capsule)
 {
-    return Py_IS_TYPE(object, pattern_type) && ((PatternObject *)object)->is_bytes == is_bytes;
+    if ((*capsule = call_method(pattern, "_engine", NULL)))
+        return PyCapsule_GetPointer(*capsule, kind);
+    if (PyErr_ExceptionMatches(PyExc_AttributeError))
+        invalid("pattern");
+    return NULL;
+}
+
+static bool load_verifier(LineScannerObject *self, PyObject *verifier)
+{
+    if (!is_literal_set(verifier))
+        return (self->pattern = engine_of(verifier, "regexkit.Engine.str", &self->verifier_owner));
+    self->verifier_owner = Py_NewRef(verifier);
+    self->literals = (LiteralSetObject *)verifier;
+    return true;
 }
 
 static PyObject *scanner_new(PyTypeObject *type, PyObject *arguments, PyObject *keywords)
 {
-    static char *names[] = {"judge",         "finder",  "doubts", "terminator",
-                            "strips_return", "inverts", NULL};
-    PyObject *judge, *finder;
+    static char *names[] = {"verifier",      "candidates", "inexactness", "terminator",
+                            "strips_return", "inverts",    NULL};
+    PyObject *verifier, *candidates;
     char terminator;
-    int doubts, strips_return, inverts;
-    if (!PyArg_ParseTupleAndKeywords(arguments, keywords, "OOicpp", names, &judge, &finder, &doubts,
-                                     &terminator, &strips_return, &inverts))
+    int inexactness, strips_return, inverts;
+    if (!PyArg_ParseTupleAndKeywords(arguments, keywords, "OOicpp", names, &verifier, &candidates,
+                                     &inexactness, &terminator, &strips_return, &inverts) ||
+        ((uint8_t)terminator >= 0x80 && !invalid("terminator")))
         return NULL;
-    bool has_literals = Py_IS_TYPE(judge, literal_set_type);
-    if (!(has_literals || is_pattern(judge, false)) ||
-        !(finder == Py_None || is_pattern(finder, true)) || (uint8_t)terminator >= 0x80) {
-        invalid("line scanner");
-        return NULL;
-    }
     LineScannerObject *self = (LineScannerObject *)type->tp_alloc(type, 0);
     if (!self)
         return NULL;
-    if (has_literals)
-        self->literals = (LiteralSetObject *)Py_NewRef(judge);
-    else
-        self->pattern = (PatternObject *)Py_NewRef(judge);
-    self->finder = finder == Py_None ? NULL : (PatternObject *)Py_NewRef(finder);
-    self->doubts = doubts;
+    self->inexactness = inexactness;
     self->terminator = (uint8_t)terminator;
     self->strips_return = strips_return;
     self->inverts = inverts;
+    if (!load_verifier(self, verifier) ||
+        (candidates != Py_None &&
+         !(self->candidates =
+               engine_of(candidates, "regexkit.Engine.bytes", &self->candidates_owner))))
+        Py_CLEAR(self);
     return (PyObject *)self;
 }
 
 static void scanner_dealloc(LineScannerObject *self)
 {
     PyTypeObject *type = Py_TYPE(self);
-    Py_XDECREF(self->pattern);
-    Py_XDECREF(self->literals);
-    Py_XDECREF(self->finder);
+    Py_XDECREF(self->verifier_owner);
+    Py_XDECREF(self->candidates_owner);
     type->tp_free(self);
     Py_DECREF(type);
 }
 
 static PyMethodDef line_methods[] = {
     {"select", (PyCFunction)line_scanner_select, METH_VARARGS, NULL},
-    {"print", (PyCFunction)line_scanner_print, METH_VARARGS, NULL},
+    {"print", (PyCFunction)(void (*)(void))line_scanner_print, METH_VARARGS | METH_KEYWORDS, NULL},
     {"last_lines", (PyCFunction)scanner_last_lines, METH_VARARGS, NULL},
     {0},
 };

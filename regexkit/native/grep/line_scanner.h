@@ -6,19 +6,21 @@
 #include "grep/line_bytes.h"
 #include "grep/line_literals.h"
 #include "grep/line_text.h"
-#include "binding/objects.h"
+#include "grep/grep.h"
+#include "engine/scan.h"
 
-/* When a match of the finder does not prove that its line matches: see `lines/finder.py`. */
-enum { DOUBT_NON_ASCII = 1, DOUBT_RETURN = 2, DOUBT_ALWAYS = 4 };
+/* In units of `Fuel`: the fixed cost of verifying or printing a line. */
+#define COST_OF_LINE 16
 
 /* It never changes, so threads may share it. */
 typedef struct {
     PyObject_HEAD
-    /* What decides on a line's characters: one of the two. */
-    PatternObject *pattern;
+    /* The verifier, which decides on a line's characters: one of the two. */
+    Engine *pattern;
     LiteralSetObject *literals;
-    PatternObject *finder; /* may be NULL */
-    int doubts;
+    Engine *candidates; /* may be NULL; see `lines/candidates.py` */
+    int inexactness;
+    PyObject *verifier_owner, *candidates_owner; /* these keep the above alive */
     uint8_t terminator;
     bool strips_return, inverts;
 } LineScannerObject;
@@ -41,9 +43,10 @@ extern PyType_Spec line_scanner_spec;
 bool line_search_open(LineSearch *search, LineScannerObject *scanner, const Py_buffer *buffer);
 void line_search_release_gil(LineSearch *search);
 void line_search_close(LineSearch *search);
-/* Turn to the line with this text. */
+/* Start on another line, whose text is this span of the block. */
 Outcome line_search_start(LineSearch *search, Span text);
-/* After an empty match, `sub` tries the same place for a longer one, and grep moves on. */
+/* Find the line's next match.
+   After an empty match, `sub` tries the same place for a longer one, and grep moves on. */
 Outcome line_search_next(LineSearch *search, bool retries_empty);
 
 /* The line from `start` to `next`, without its ending. */
@@ -58,6 +61,6 @@ INLINE Span line_search_text(const LineSearch *search, Position start, Position 
 PyObject *line_scanner_select(LineScannerObject *self, PyObject *arguments);
 
 /* line_print.c */
-PyObject *line_scanner_print(LineScannerObject *self, PyObject *arguments);
+PyObject *line_scanner_print(LineScannerObject *self, PyObject *arguments, PyObject *keywords);
 
 #endif

@@ -15,7 +15,7 @@ static Text literal_at(PyObject *literals, Py_ssize_t index)
 }
 
 /* Check the list, count the nodes and give each byte that occurs a column. */
-static bool survey(AhoCorasick *trie, PyObject *literals)
+static bool measure(AhoCorasick *trie, PyObject *literals)
 {
     Text previous = {"", 0, 1};
     int64_t node_count = 1;
@@ -63,19 +63,18 @@ static void add_nodes(AhoCorasick *trie, PyObject *literals, Branch *branches)
     trie->nodes[trie->node_count].first_child = count;
 }
 
-/* A fallback is shallower than its node, so breadth first it is always finished in time. */
-static void add_fallbacks(AhoCorasick *trie)
+/* A failure link leads to a shallower node, which breadth-first order has already finished. */
+static void add_failure_links(AhoCorasick *trie)
 {
     for (uint32_t number = 0; number < trie->node_count; number++) {
         TrieNode *node = &trie->nodes[number];
-        node->output = node->literal != NO_LITERAL ? number : trie->nodes[node->fallback].output;
+        node->output = node->literal != NO_LITERAL ? number : trie->nodes[node->failure].output;
         uint32_t *row = number < trie->row_count ? &trie->rows[number * trie->columns] : NULL;
         if (row && number)
-            memcpy(row, &trie->rows[node->fallback * trie->columns], trie->columns * sizeof *row);
+            memcpy(row, &trie->rows[node->failure * trie->columns], trie->columns * sizeof *row);
         for (uint32_t child = node->first_child; child < node[1].first_child; child++) {
             uint8_t byte = trie->labels[child];
-            trie->nodes[child].fallback =
-                number ? aho_corasick_step(trie, node->fallback, byte) : 0;
+            trie->nodes[child].failure = number ? aho_corasick_step(trie, node->failure, byte) : 0;
             if (row)
                 row[trie->column_of_byte[byte]] = child;
         }
@@ -86,7 +85,7 @@ bool aho_corasick_init(AhoCorasick *trie, PyObject *literals)
 {
     *trie = (AhoCorasick){0};
     Branch *branches;
-    if (!survey(trie, literals) ||
+    if (!measure(trie, literals) ||
         !(trie->nodes = allocate(trie->node_count + 1, sizeof(TrieNode))) ||
         !(trie->labels = allocate(trie->node_count, 1)) ||
         !(trie->rows = allocate(trie->row_count * trie->columns, sizeof(uint32_t))) ||
@@ -94,7 +93,7 @@ bool aho_corasick_init(AhoCorasick *trie, PyObject *literals)
         return false;
     add_nodes(trie, literals, branches);
     PyMem_RawFree(branches);
-    add_fallbacks(trie);
+    add_failure_links(trie);
     return true;
 }
 

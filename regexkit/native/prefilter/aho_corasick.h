@@ -1,8 +1,9 @@
-/* The Aho-Corasick automaton of many literals: a trie in which each node also knows the longest
-   proper suffix of its text that is a node. One pass over a text finds every occurrence.
+/* The Aho-Corasick automaton of many literals: a trie in which each node also has a failure link,
+   to the longest proper suffix of its text that is a node. With "she" and "hers", the link of "she"
+   leads to "he", so one pass over "shers" finds both.
 
    Nodes are numbered breadth first. The shallow ones, where a scan spends its time, have a full
-   row of transitions. The others look through their children and fall back, to save memory. */
+   row of transitions. The others search their children and follow failure links, to save memory. */
 #ifndef REGEXKIT_AHO_CORASICK_H
 #define REGEXKIT_AHO_CORASICK_H
 
@@ -12,9 +13,11 @@
 
 typedef struct {
     uint32_t first_child; /* its children end where those of the next node begin */
-    uint32_t fallback;
-    uint32_t literal; /* the one that ends here */
-    uint32_t output;  /* the deepest of itself and its fallbacks where one ends, or zero */
+    union {
+        uint32_t failure, fallback;
+    };
+    uint32_t literal; /* the index of the one that ends here, or NO_LITERAL */
+    uint32_t output;  /* the nearest node where one ends, itself or along failure links; or 0 */
 } TrieNode;
 
 typedef struct {
@@ -31,7 +34,7 @@ void aho_corasick_free(AhoCorasick *trie);
 
 INLINE uint32_t aho_corasick_step(const AhoCorasick *trie, uint32_t node, uint8_t byte)
 {
-    for (; node >= trie->row_count; node = trie->nodes[node].fallback)
+    for (; node >= trie->row_count; node = trie->nodes[node].failure)
         for (uint32_t child = trie->nodes[node].first_child;
              child < trie->nodes[node + 1].first_child; child++)
             if (trie->labels[child] == byte)

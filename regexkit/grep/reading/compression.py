@@ -8,7 +8,7 @@ from importlib import import_module
 from itertools import chain
 from typing import Any
 
-from regexkit.cli.grep.streams import PIECE_BYTES, read_head
+from regexkit.grep.reading.streams import PIECE_BYTES, read_head
 
 # Text can start with "BZh" too, so the signatures of bzip2 run on into its first block or its end.
 _MODULES = {

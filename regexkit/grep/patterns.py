@@ -2,19 +2,15 @@
 
 from __future__ import annotations
 
-import warnings
-
-from regexkit.cli.grep.decoding import UTF8_BOM, from_command_line, marked_encoding
-from regexkit.cli.grep.output import describe, say
 from regexkit.errors import LimitError
-from regexkit.matching.lines.query import PYTHON, Query
+from regexkit.grep.lines.query import PYTHON, Query
+from regexkit.grep.printing.output import describe
+from regexkit.grep.reading.decoding import UTF8_BOM, from_command_line, marked_encoding
+from regexkit.limits import MAX_LIST_BYTES
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from regexkit.cli.grep.options import Options
-
-# Ten million identifiers fit, and an endless input is refused long before memory runs out.
-MAX_LIST_BYTES = 256 << 20
+    from regexkit.grep.options import Options
 
 
 def read_patterns(options: Options) -> list[str]:
@@ -59,18 +55,11 @@ def _decode(content: bytearray, options: Options) -> str:
 
 
 def make_query(patterns: list[str], options: Options) -> Query:
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always")
-        query = Query(
-            patterns,
-            options.syntax or PYTHON,
-            ignores_case=options.ignores_case,
-            whole_words=options.whole_words,
-            whole_lines=options.whole_lines,
-            replacement=options.replacement and from_command_line(options.replacement),
-        )
-    for message in dict.fromkeys([str(warning.message) for warning in caught]):
-        if "nested set" in message and any("[[:" in pattern for pattern in patterns):
-            message = "Python's syntax has no classes such as [[:alpha:]]; use -E for POSIX's"
-        say(f"warning: {message}")
-    return query
+    return Query(
+        patterns,
+        options.syntax or PYTHON,
+        ignores_case=options.ignores_case,
+        whole_words=options.whole_words,
+        whole_lines=options.whole_lines,
+        replacement=options.replacement and from_command_line(options.replacement),
+    )

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import os
 
-from regexkit.cli.grep.decoding import from_command_line
-from regexkit.matching.lines.layout import JSON, ONLY_MATCHES, WHOLE_LINES, Layout, Style
+from regexkit.grep.lines.layout import JSON, ONLY_MATCHES, WHOLE_LINES, Layout, Style
+from regexkit.grep.reading.decoding import from_command_line
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from regexkit.cli.grep.options import Options
+    from regexkit.grep.options import Options
 
 # GNU's, by the names that GREP_COLORS gives them.
 _COLORS = {"ms": "01;31", "mc": "01;31", "fn": "35", "ln": "32", "bn": "32", "se": "36"}

@@ -7,7 +7,7 @@ import os
 
 _READING = os.O_RDONLY | getattr(os, "O_BINARY", 0) | getattr(os, "O_NOCTTY", 0)
 
-# In characters, each of up to four bytes. Every system takes a path this long.
+# A long path is opened about so many characters at a time: a length that every system takes.
 _STEP = 255
 
 # What an entry of a directory is.
@@ -34,7 +34,7 @@ def open_path(path: str, flags: int) -> int:
 
 
 def list_directory(path: str, follows_links: bool) -> tuple[tuple[int, int], list[tuple[str, int]]]:
-    """What tells this directory from all others, and the name and kind of each entry."""
+    """The directory's device and inode, and the name and kind of each entry."""
     handle = open_path(path, os.O_DIRECTORY) if os.scandir in os.supports_fd else None
     try:
         status = os.stat(path if handle is None else handle)

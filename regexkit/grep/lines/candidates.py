@@ -1,8 +1,12 @@
-"""The finder: a bytes pattern that searches a whole block for the lines that may match.
+"""The candidate pattern: a bytes pattern that searches a whole block for lines that may match.
 
-It matches somewhere in every line that the real pattern matches, and never across a line's end.
-It has no groups, and looks at most one byte to each side, so it runs on the DFA. Where that makes
-it match too much, its *doubts* say which of its matches must be put to the real pattern.
+It matches somewhere in every line that the user's pattern matches, and never across a line's end.
+It has no groups and looks at most one byte to each side, so it runs on the DFA, with no decoding.
+The price is that it may match too much. Its *inexactness* says when: only such a match sends its
+line to the verifier, which is the user's pattern run on the decoded line.
+
+For `(\\w+)=\\d` it is "an ASCII word character or any multi-byte character, `=`, an ASCII digit or
+a multi-byte character". A match in "a=1" is certain; one in "é=1" or "€=1" has to be verified.
 """
 
 from __future__ import annotations
@@ -37,8 +41,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-# A match is in doubt if it holds or touches such a byte; or always.
-DOUBT_NON_ASCII, DOUBT_RETURN, DOUBT_ALWAYS = 1, 2, 4
+# Inexactness: verify a match that holds or touches a byte beyond ASCII; or a CR; or every match.
+INEXACT_NON_ASCII, INEXACT_RETURN, INEXACT_ALWAYS = 1, 2, 4
 
 _RETURN = CharSet.of("\r")
 
@@ -49,21 +53,22 @@ _MAX_COPIES = 16
 _MAX_TRIM_DEPTH = 8
 
 
-def make_finder(tree: Node, terminator: bytes, strips_return: bool) -> tuple[Node, int]:
-    """The finder's tree and its doubts. The sets in `tree` must hold no surrogate."""
+def candidate_pattern(tree: Node, terminator: bytes, strips_return: bool) -> tuple[Node, int]:
+    """Its tree and its inexactness. The sets in `tree` must hold no surrogate."""
     lowering = _Lowering(CharSet.from_codes(terminator), strips_return)
-    finder = fold(tree, lowering.lower)
-    # The line must also hold what a lookaround asks for, and that may be all there is to go by.
+    candidates = fold(tree, lowering.lower)
+    # Lookarounds were dropped, which leaves little of `(?<=password=).`. The line must hold their
+    # text too, so search for that if it is longer.
     for part in tree.parts if type(tree) is Concat else (tree,):
         if type(part) is Look and not part.negated and part.body.min_width > max(tree.min_width, 1):
             wanted = fold(part.body, lowering.lower)
-            finder = max(finder, wanted, key=lambda node: node.min_width)
-    doubts = lowering.doubts if strips_return else lowering.doubts & ~DOUBT_RETURN
-    return _trim(_trim(finder, 0, 0), -1, 0), doubts
+            candidates = max(candidates, wanted, key=lambda node: node.min_width)
+    inexactness = lowering.inexactness if strips_return else lowering.inexactness & ~INEXACT_RETURN
+    return _trim(_trim(candidates, 0, 0), -1, 0), inexactness
 
 
 def _trim(node: Node, end: int, depth: int) -> Node:
-    """Drop what is optional at the first (0) or last (-1) end: it decides no line."""
+    """Shorten the first (0) or last (-1) end: `a*bc+` selects the same lines as `bc`."""
     if depth > _MAX_TRIM_DEPTH:
         return node
     if type(node) is Repeat:
@@ -88,7 +93,7 @@ class _Lowering:
         self.terminator = terminator
         # What can follow the last character of a line.
         self.endings = terminator | _RETURN if strips_return else terminator
-        self.doubts = 0
+        self.inexactness = 0
 
     def lower(self, node: Node, children: Sequence[Node]) -> Node:
         match node:
@@ -96,7 +101,7 @@ class _Lowering:
                 return self._literal(text)
             case CharClass(characters):
                 tree, is_exact = utf8.one_character(self._in_line(characters))
-                self.doubts |= 0 if is_exact else DOUBT_NON_ASCII
+                self.inexactness |= 0 if is_exact else INEXACT_NON_ASCII
                 return tree
             case Concat() | Alternation():
                 return node.with_children(children)
@@ -110,7 +115,9 @@ class _Lowering:
                 return self._boundary(node)
             case Look(body) if (neighbours := as_set(body)) is not None:
                 return self._look(neighbours, node.behind, node.negated)
-        self.doubts |= DOUBT_ALWAYS
+        # No DFA can do the rest. Keep the options of an atomic group or a conditional, drop a
+        # lookaround, and let a backreference match any text.
+        self.inexactness |= INEXACT_ALWAYS
         if isinstance(node, Atomic | Conditional):
             return alternation(children)
         return (
@@ -118,7 +125,7 @@ class _Lowering:
         )
 
     def _in_line(self, characters: CharSet) -> CharSet:
-        self.doubts |= DOUBT_RETURN if ord("\r") in characters else 0
+        self.inexactness |= INEXACT_RETURN if ord("\r") in characters else 0
         return characters - self.terminator
 
     def _literal(self, text: str) -> Node:
@@ -126,49 +133,50 @@ class _Lowering:
             spelling = text.encode()
         except UnicodeEncodeError:
             # An invalid byte in the pattern matches only where it is invalid in the text as well.
-            self.doubts |= DOUBT_NON_ASCII
+            self.inexactness |= INEXACT_NON_ASCII
             try:
                 spelling = text.encode(errors="surrogateescape")
             except UnicodeEncodeError:
                 return NOTHING
-        self.doubts |= DOUBT_RETURN if "\r" in text else 0
+        self.inexactness |= INEXACT_RETURN if "\r" in text else 0
         if self.terminator.bounds[0] in spelling:
             return NOTHING
         return Literal(spelling.decode("latin-1"))
 
     def _repeat(self, repeat: Repeat, body: Node) -> Node:
         min_count, max_count = repeat.min_count, repeat.max_count
-        self.doubts |= DOUBT_ALWAYS if repeat.greed is Greed.POSSESSIVE else 0
+        self.inexactness |= INEXACT_ALWAYS if repeat.greed is Greed.POSSESSIVE else 0
         if type(repeat.body) is CharClass and body.max_width > 1:
             is_long = max(min_count, max_count or 0) > _MAX_COPIES
             if is_long or (max_count is None and body.min_width == 1):
-                # A run of bytes, which vectors can skip, stands in for the run of characters.
-                self.doubts |= DOUBT_NON_ASCII if max_count is None else DOUBT_ALWAYS
+                # Repeat the characters' bytes instead: a smaller DFA, whose loop vectors can skip.
+                self.inexactness |= INEXACT_NON_ASCII if max_count is None else INEXACT_ALWAYS
                 members = utf8.bytes_in(repeat.body.characters) - self.terminator
                 return Repeat(CharClass(members), min_count * body.min_width, None)
         return Repeat(body, min_count, max_count)
 
     def _anchor(self, kind: AnchorKind) -> Node:
+        """In a block, `^` is "not after a byte of the line", and `$` is "not before one"."""
         behind = kind in (AnchorKind.TEXT_START, AnchorKind.LINE_START)
         edges = self.terminator if behind else self.endings
-        self.doubts |= 0 if behind else DOUBT_RETURN
+        self.inexactness |= 0 if behind else INEXACT_RETURN
         if kind not in (AnchorKind.TEXT_START, AnchorKind.TEXT_END) and self.terminator != NEWLINE:
             edges |= NEWLINE
-            self.doubts |= DOUBT_ALWAYS if kind is AnchorKind.LAST_LINE_END else 0
+            self.inexactness |= INEXACT_ALWAYS if kind is AnchorKind.LAST_LINE_END else 0
         return Look(CharClass(ANY_BYTE - edges), behind, True)
 
     def _boundary(self, boundary: Boundary) -> Node:
         if boundary.negated:  # in `re` it can depend on whether the line is empty
-            self.doubts |= DOUBT_ALWAYS
+            self.inexactness |= INEXACT_ALWAYS
             return EMPTY
         if boundary.rules is ASCII_RULES:
             return boundary
-        self.doubts |= DOUBT_NON_ASCII
+        self.inexactness |= INEXACT_NON_ASCII
         beside_non_ascii = [Look(CharClass(utf8.HIGH_BYTES), side, False) for side in (True, False)]
         return alternation([Boundary(ASCII_RULES, False), *beside_non_ascii])
 
     def _look(self, characters: CharSet, behind: bool, negated: bool) -> Node:
-        self.doubts |= DOUBT_NON_ASCII | DOUBT_RETURN
+        self.inexactness |= INEXACT_NON_ASCII | INEXACT_RETURN
         neighbours = (characters & utf8.ASCII) - (self.endings if negated else self.terminator)
         if not negated and characters & utf8.NON_ASCII:
             neighbours |= utf8.HIGH_BYTES

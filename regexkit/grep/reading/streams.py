@@ -11,8 +11,10 @@ if TYPE_CHECKING:
 
 PIECE_BYTES = 1 << 17
 
-# Input has paused if nothing comes for so many seconds; and a trickle is said to pause this often.
-_THRESHOLD = 0.002
+# Input has paused if nothing comes for so many seconds.
+_PAUSE_SECONDS = 0.002
+
+# A steady trickle never pauses by that rule, so a pause is also reported after so many seconds.
 _LONGEST_WITHOUT_PAUSE = 0.1
 
 
@@ -26,12 +28,12 @@ def read_live(file: int) -> Iterator[bytes]:
     from select import select
 
     def is_ready(seconds: float | None) -> bool:
-        # Windows cannot tell, so there every read is a pause.
+        # On Windows `select` takes only sockets, so there a pause is reported before every read.
         return os.name != "nt" and bool(select([file], [], [], seconds)[0])
 
     last_pause = monotonic()
     while True:
-        if not is_ready(_THRESHOLD) or monotonic() - last_pause > _LONGEST_WITHOUT_PAUSE:
+        if not is_ready(_PAUSE_SECONDS) or monotonic() - last_pause > _LONGEST_WITHOUT_PAUSE:
             yield b""
             is_ready(None)  # the input may be non-blocking
             last_pause = monotonic()

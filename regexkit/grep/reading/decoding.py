@@ -41,7 +41,10 @@ def marked_encoding(head: bytes) -> str | None:
 
 
 def likely_misreading(head: bytes, is_whole_head: bool) -> str | None:
-    """Advice on a file without a mark that is not what its user will take it for."""
+    """Advice if the file seems to be UTF-16 without a mark, or to end its lines with CR.
+
+    The first bytes of a pipe, which are not a whole head, may just stop short of a newline.
+    """
     if guess := _unmarked_utf16(head):
         return f"looks like UTF-16 without a byte-order mark; if so, use --encoding {guess}"
     if is_whole_head and b"\n" not in head and b"\r" in head[:-1] and 0 not in head:
@@ -66,7 +69,10 @@ def _unmarked_utf16(head: bytes) -> str | None:
 
 
 def _keep_invalid(problem: UnicodeError) -> tuple[str, int]:
-    """Pass an invalid byte on. Half of a UTF-16 character has no such form, so 0xFF stands in."""
+    """Keep a byte that cannot be decoded, as "surrogateescape" does.
+
+    An ASCII byte, or a broken unit of UTF-16, would then read as text, so it becomes 0xFF.
+    """
     assert isinstance(problem, UnicodeDecodeError)
     byte = problem.object[problem.start]
     if byte < 0x80 or problem.encoding.startswith("utf-"):

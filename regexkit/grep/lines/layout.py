@@ -1,14 +1,14 @@
-"""What a `LineScanner` is told to do with a block. `native/line_*.c` mirror the numbers."""
+"""What a `LineScanner` is told to do with a block. `native/grep/grep.h` has the same numbers."""
 
 from __future__ import annotations
 
-# What `select` does besides selecting.
+# Scan options: what `select` does besides selecting.
 SPLIT_AT_NULS, COUNT_LINES, CHECK_UTF8 = 1, 2, 4
 
 # The forms of output.
 WHOLE_LINES, ONLY_MATCHES, JSON = range(3)
 
-# For where the last printed line ended: there was none, or it was in another file.
+# In place of the offset where the last printed line ended: none was, or it was in another file.
 NOTHING_PRINTED, ELSEWHERE = -1, -2
 
 
@@ -29,13 +29,9 @@ class Style:
         self.before_text = before_text  # left out if the text is empty
         self.around_match = around_match
 
-    def packed(self) -> tuple[bytes, ...]:
-        numbers = *self.around_number, *self.around_offset
-        return self.head, *numbers, self.before_text, *self.around_match
-
 
 class Layout:
-    """How one file's lines are printed.
+    """How one file's lines are printed. The C reads this and `Style` by their attributes' names.
 
     `separator` goes between lines that are not neighbours. `template` replaces each match, and is
     made of bytes and group numbers.
@@ -65,9 +61,3 @@ class Layout:
         self.after = after
         self.separator = separator
         self.template = template
-
-    def packed(self) -> tuple[object, ...]:
-        numbers = self.shows_number, self.shows_offset, self.number_width
-        context = self.before, self.after, self.separator
-        styles = self.selected.packed(), self.context.packed()
-        return self.form, *numbers, *context, self.template, *styles

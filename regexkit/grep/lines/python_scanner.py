@@ -1,7 +1,7 @@
 """The line scanner without the extension, and the specification of `native/grep/line_scanner.c`.
 
-A *block* is whole lines, each with its terminator. A *run* is the start and end of some selected
-lines that are neighbours; runs travel packed as C's `ssize_t`.
+A *block* is whole lines, each with its terminator. A *range* is the start and end of some
+consecutive selected lines. Ranges are packed in a bytes object, as pairs of C's `ssize_t`.
 """
 
 from __future__ import annotations
@@ -10,42 +10,49 @@ import struct
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from regexkit.matching.lines.layout import CHECK_UTF8, COUNT_LINES, SPLIT_AT_NULS, Layout
-from regexkit.matching.lines.python_literals import LiteralSet
-from regexkit.matching.lines.python_printer import Printer, Spans
+from regexkit.grep.lines.layout import (
+    CHECK_UTF8,
+    COUNT_LINES,
+    NOTHING_PRINTED,
+    SPLIT_AT_NULS,
+    Layout,
+)
+from regexkit.grep.lines.python_literals import LiteralSet
+from regexkit.grep.lines.python_printer import Printer, Spans
 
 
 class LineScanner:
-    """`judge` is the `str` Pattern or the LiteralSet that decides on a line's characters.
+    """`verifier` is the `str` Pattern or the LiteralSet that decides on a line's characters.
 
-    `finder` and `doubts` only save time, so this twin leaves them aside and judges every line.
+    `candidates` and its `inexactness` only save time, so this twin verifies every line instead.
     With `strips_return`, a carriage return before the terminator is no part of the line's text.
     """
 
     def __init__(
         self,
-        judge: Any,
-        finder: Any,
-        doubts: int,
+        verifier: Any,
+        candidates: Any,
+        inexactness: int,
         terminator: bytes,
         strips_return: bool,
         inverts: bool,
     ) -> None:
-        self._judge = judge
+        self._verifier = verifier
         self.terminator = terminator
         self.strips_return = strips_return
         self.inverts = inverts
 
     def select(
-        self, block: memoryview, limit: int, survey: int
+        self, block: memoryview, limit: int, scan_options: int
     ) -> tuple[bytes, int, int, int, bool]:
-        """The runs of the first `limit` selected lines, and how many lines those hold.
+        """The ranges of the first `limit` selected lines, and how many lines those hold.
 
-        Then, as far as `survey` asks: the number of all lines; where the first NUL was before all
-        were made terminators, or -1; and whether the block is valid UTF-8.
+        Three more results depend on `scan_options`. COUNT_LINES: the number of all lines.
+        SPLIT_AT_NULS: where the first NUL was, or -1; each is overwritten with the terminator.
+        CHECK_UTF8: whether the block is valid UTF-8.
         """
         data = bytes(block)
-        first_nul = data.find(0) if survey & SPLIT_AT_NULS else -1
+        first_nul = data.find(0) if scan_options & SPLIT_AT_NULS else -1
         if first_nul >= 0:
             block[:] = data = data.replace(b"\0", self.terminator)
         bounds: list[int] = []
@@ -59,22 +66,22 @@ class LineScanner:
                     bounds[-1] = end
                 else:
                     bounds += start, end
-        lines = data.count(self.terminator) if survey & COUNT_LINES else 0
-        is_utf8 = not survey & CHECK_UTF8 or data.decode(errors="ignore").encode() == data
+        lines = data.count(self.terminator) if scan_options & COUNT_LINES else 0
+        is_utf8 = not scan_options & CHECK_UTF8 or data.decode(errors="ignore").encode() == data
         return struct.pack(f"{len(bounds)}n", *bounds), count, lines, first_nul, is_utf8
 
     def print(
         self,
         block: memoryview,
-        runs: bytes,
+        ranges: bytes,
         layout: Layout,
         write: Callable[[bytes], object],
         offset: int,
         number: int,
-        pending: int,
-        last_end: int,
+        pending: int = 0,
+        last_end: int = NOTHING_PRINTED,
     ) -> tuple[int, int]:
-        """Write the runs and their context, for a block at this offset and line number.
+        """Write the ranges and their context, for a block at this offset and line number.
 
         `pending` lines of context are still owed to an earlier block, and the last line printed
         ended at the offset `last_end`. Returns both as they are after this block.
@@ -89,7 +96,7 @@ class LineScanner:
                 printer.put_line(data[start:end], start, number + index, are_selected)
 
         at = 0
-        for start, end in struct.iter_unpack("nn", runs):
+        for start, end in struct.iter_unpack("nn", ranges):
             first, stop = index_at[start], index_at[end]
             owed_until = min(at + pending, first)
             put(at, owed_until, False)
@@ -120,13 +127,13 @@ class LineScanner:
 
     def matches(self, text: str, like_sub: bool) -> Iterator[Spans]:
         """After an empty match, `sub` tries the same place for a longer one, and grep moves on."""
-        if isinstance(self._judge, LiteralSet):
-            yield from zip(self._judge.spans(text))
+        if isinstance(self._verifier, LiteralSet):
+            yield from zip(self._verifier.spans(text))
             return
-        scan = self._judge.scanner(text)
+        scan = self._verifier.scanner(text)
         while match := scan.search():
             yield match.regs
             if match.start() == match.end() and not like_sub:
                 if match.end() == len(text):
                     return
-                scan = self._judge.scanner(text, match.end() + 1)
+                scan = self._verifier.scanner(text, match.end() + 1)

@@ -4,19 +4,20 @@ from __future__ import annotations
 
 from collections import deque
 
-from regexkit.cli.grep import blocks
+from regexkit.grep.reading import blocks
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from regexkit.cli.grep.blocks import Block
-    from regexkit.cli.grep.pool import Job
-    from regexkit.cli.grep.run import Run
-    from regexkit.matching.lines.layout import Layout
+    from regexkit.grep.lines.layout import Layout
+    from regexkit.grep.lines.query import LineScanner
+    from regexkit.grep.pool import Job, Pool
+    from regexkit.grep.printing.output import Output
+    from regexkit.grep.reading.blocks import Block
 
 # Fewer selected lines than this are printed sooner than they could be handed to another thread.
 _LINES_WORTH_A_JOB = 1024
 
-# What one block may print while it waits for its turn.
+# A block whose output is longer than this is not kept waiting: it is printed again in its turn.
 _MAX_BYTES_AHEAD = 2 << 20
 
 
@@ -25,10 +26,15 @@ class _TooFarAhead(Exception):
 
 
 class FilePrinter:
-    def __init__(self, run: Run, layout: Layout, is_one_block: bool) -> None:
-        self._run = run
+    """With a `pool`, blocks of many lines are formatted on its threads, ahead of their turn."""
+
+    def __init__(
+        self, scanner: LineScanner, layout: Layout, output: Output, pool: Pool | None
+    ) -> None:
+        self._scanner = scanner
         self._layout = layout
-        self._works_ahead = run.pool.window > 1 and not (run.options.has_context or is_one_block)
+        self._output = output
+        self._pool = pool
         self._ahead: deque[tuple[Job, Block, int]] = deque()
         # Lines of context still to come after the last selected line.
         self.pending = 0
@@ -38,32 +44,37 @@ class FilePrinter:
 
     def add(self, block: Block, number: int) -> None:
         """Print the block, whose first line has this number, now or by the next `flush`."""
-        run = self._run
+        pool = self._pool
         is_short = len(block.data) <= blocks.LONG_BLOCK_BYTES
-        if self._works_ahead and block.count >= _LINES_WORTH_A_JOB and is_short:
-            self._ahead.append((run.pool.submit(self._render, (block, number)), block, number))
-            while self._ahead and (
-                len(self._ahead) >= run.pool.window or self._ahead[0][0].is_done
-            ):
+        if pool and block.count >= _LINES_WORTH_A_JOB and is_short:
+            self._ahead.append((pool.submit(self._render, (block, number)), block, number))
+            while self._ahead and (len(self._ahead) >= pool.window or self._ahead[0][0].is_done):
                 self._write_next()
             return
         self.flush()
         if block.count and self._held:
             self._print_held(block)
         if block.count or self.pending:
-            self._print(block.data, block.runs, block.offset, number)
+            self._print(block.data, block.ranges, block.offset, number)
         if self._layout.before:
             self._hold(block, number)
-        run.reader.cutter.release(block)
+        block.release()
 
     def flush(self) -> None:
         while self._ahead:
             self._write_next()
 
-    def _print(self, data: memoryview, runs: bytes, offset: int, number: int) -> None:
-        run = self._run
-        self.pending, run.last_end = run.scanner.print(
-            data, runs, self._layout, run.output.write, offset, number, self.pending, run.last_end
+    def _print(self, data: memoryview, ranges: bytes, offset: int, number: int) -> None:
+        output = self._output
+        self.pending, output.last_end = self._scanner.print(
+            data,
+            ranges,
+            self._layout,
+            output.write,
+            offset=offset,
+            number=number,
+            pending=self.pending,
+            last_end=output.last_end,
         )
 
     def _render(self, task: tuple[Block, int]) -> list[bytes] | None:
@@ -76,31 +87,32 @@ class FilePrinter:
                 raise _TooFarAhead
 
         try:
-            self._run.scanner.print(
-                block.data, block.runs, self._layout, keep, block.offset, number, 0, block.offset
+            self._scanner.print(
+                block.data, block.ranges, self._layout, keep, offset=block.offset, number=number
             )
         except _TooFarAhead:
             return None
-        self._run.reader.cutter.release(block)
+        block.release()
         return pieces
 
     def _write_next(self) -> None:
+        assert self._pool is not None
         job, block, number = self._ahead.popleft()
         try:
-            pieces = self._run.pool.result(job)
+            pieces = self._pool.result(job)
         except Exception:
             self._ahead.clear()  # nothing is printed from beyond a fault
             raise
         if pieces is None:
-            self._print(block.data, block.runs, block.offset, number)
-            self._run.reader.cutter.release(block)
+            self._print(block.data, block.ranges, block.offset, number)
+            block.release()
         for piece in pieces or ():
-            self._run.output.write(piece)
+            self._output.write(piece)
 
     def _hold(self, block: Block, number: int) -> None:
         """Keep the block's last lines, as far as they have not been printed."""
-        unprinted = block.data[max(0, self._run.last_end - block.offset) :]
-        start, count = self._run.scanner.last_lines(unprinted, self._layout.before)
+        unprinted = block.data[max(0, self._output.last_end - block.offset) :]
+        start, count = self._scanner.last_lines(unprinted, self._layout.before)
         if not count:
             return
         tail = unprinted[start:]
@@ -113,7 +125,7 @@ class FilePrinter:
 
     def _print_held(self, block: Block) -> None:
         """Print the context of the block's first selected line that lies in earlier blocks."""
-        scanner, before = self._run.scanner, self._layout.before
+        scanner, before = self._scanner, self._layout.before
         first_selected = block.selected_span()[0]
         wanted = before - scanner.last_lines(block.data[:first_selected], before)[1]
         for data, offset, number, count in self._held:

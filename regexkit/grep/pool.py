@@ -53,7 +53,7 @@ class Job:
     def cancel(self) -> None:
         self.call = None
 
-    def run(self) -> None:
+    def execute(self) -> None:
         call, self.call = self.call, None
         try:
             self.value = call and call[0](call[1])
@@ -92,7 +92,7 @@ class Pool:
                 job.unfinished.acquire()
             else:
                 assert other is not None
-                other.run()
+                other.execute()
         if job.problem is not None:
             raise job.problem
         return job.value
@@ -100,7 +100,7 @@ class Pool:
     def map(
         self, function: Callable[[T], R], items: Iterable[T | None]
     ) -> Generator[R | None, None, None]:
-        """The results in order. A None is passed on, after every result before it."""
+        """The results in order. A None among the items drains the window, and is yielded too."""
         window: deque[Job] = deque()
         rest = iter(items)
         problem = None
@@ -110,7 +110,7 @@ class Pool:
                     item = next(rest)
                 except StopIteration:
                     break
-                except Exception as raised:  # it has its place in the order too
+                except Exception as raised:  # raised below, after the results that precede it
                     problem = raised
                     break
                 if item is not None:
@@ -150,5 +150,5 @@ class Pool:
 
     def _work(self) -> None:
         while (job := self._jobs.get()) is not None:
-            job.run()
-            del job  # or its block would be kept while this thread waits
+            job.execute()
+            del job  # do not keep its block alive while waiting for the next

@@ -1,4 +1,4 @@
-"""Standard output and standard error."""
+"""Standard output, and messages about files in their right place among its lines."""
 
 from __future__ import annotations
 
@@ -6,24 +6,19 @@ import os
 import stat
 import sys
 
+from regexkit.grep.lines.layout import NOTHING_PRINTED
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from regexkit.grep.options import Options
+
 _BUFFER_BYTES = 1 << 15
 
 
 class OutputError(Exception):
     """Standard output failed. Not an `OSError`, so that no input file gets the blame."""
-
-
-def say(message: str) -> None:
-    """Write a line to standard error, with file names in their own bytes."""
-    line = f"regexkit grep: {message}\n"
-    try:
-        sys.stderr.buffer.write(os.fsencode(line))
-        sys.stderr.buffer.flush()
-    except (UnicodeError, AttributeError):
-        if sys.stderr is not None:
-            sys.stderr.write(line)
-    except OSError:
-        pass  # there is nowhere left to say it, and the exit status still tells
 
 
 def describe(problem: Exception) -> str:
@@ -35,12 +30,25 @@ def describe(problem: Exception) -> str:
 class Output:
     """Joins small writes, and passes large ones straight on."""
 
-    def __init__(self, line_buffered: bool) -> None:
-        # Below Python's own buffer, which would try a failed write again at exit.
+    def __init__(self, options: Options, say: Callable[[str], None]) -> None:
+        self._say = say
+        self._hides_faults = options.hides_faults
+        # Bypass Python's own buffer, which would try a failed write again at exit.
         self._stream = getattr(sys.stdout.buffer, "raw", sys.stdout.buffer)
         self._pending = bytearray()
         self.is_terminal = self._stream.isatty()
-        self._most_pending = 0 if line_buffered or self.is_terminal else _BUFFER_BYTES
+        self._max_pending = 0 if options.line_buffered or self.is_terminal else _BUFFER_BYTES
+        # The offset at which the last printed line ended. A gap after it gets a group separator.
+        self.last_end = NOTHING_PRINTED
+
+    def say(self, name: str, message: str) -> None:
+        self.flush()
+        self._say(f"{name}: {message}")
+
+    def advise(self, name: str, message: str) -> None:
+        """Say something about a file, unless -s forbids it."""
+        if not self._hides_faults:
+            self.say(name, message)
 
     def regular_file(self) -> os.stat_result | None:
         """The file that output goes to, if it is one that could also be searched."""
@@ -51,9 +59,9 @@ class Output:
         return status if stat.S_ISREG(status.st_mode) else None
 
     def write(self, data: bytes) -> None:
-        if len(self._pending) + len(data) > self._most_pending:
+        if len(self._pending) + len(data) > self._max_pending:
             self.flush()
-        if len(data) > self._most_pending:
+        if len(data) > self._max_pending:
             self._write_all(data)
         else:
             self._pending += data
@@ -68,7 +76,7 @@ class Output:
         try:
             while rest:
                 written = self._stream.write(rest)
-                if written is None:  # someone has made it non-blocking
+                if written is None:  # the stream is non-blocking, and full
                     from select import select
 
                     select([], [self._stream], [])

@@ -6,7 +6,7 @@ import json
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING
 
-from regexkit.matching.lines.layout import (
+from regexkit.grep.lines.layout import (
     JSON,
     NOTHING_PRINTED,
     ONLY_MATCHES,
@@ -16,7 +16,7 @@ from regexkit.matching.lines.layout import (
 )
 
 if TYPE_CHECKING:
-    from regexkit.matching.lines.python_scanner import LineScanner
+    from regexkit.grep.lines.python_scanner import LineScanner
 
 # Where a match and each of its groups lie among the line's characters.
 Spans = tuple[tuple[int, int], ...]

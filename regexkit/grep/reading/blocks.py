@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 BLOCK_BYTES = 1 << 19
 
-# Read past a block's end in the same call, in the hope of finding the end of its last line.
+# So many more bytes are read with a block. They usually hold the end of its last line.
 _SLACK = 1 << 12
 
 # Blocks longer than this are handled one at a time, so that memory holds only one long line.
@@ -23,52 +23,61 @@ LONG_BLOCK_BYTES = 1 << 21
 NO_DATA = memoryview(bytearray())
 
 
+class Buffer(bytearray):
+    """Room for a block. Buffers are used again, since fresh memory costs a fault for each page."""
+
+    spares: list[Buffer]
+
+    def give_back(self) -> None:
+        vars(self).pop("spares").append(self)
+
+
 class Block:
     """Whole lines, the last with a terminator even if the input had none.
 
-    `offset` is where they start in the input. The other fields are from `LineScanner.select`.
+    `offset` is where they start in the input. `buffer` holds them, if it is one to be used again.
+    The fields from `ranges` on are the results of `LineScanner.select`.
     """
 
-    __slots__ = ("buffer", "count", "data", "first_nul", "is_utf8", "lines", "offset", "runs")
-    runs: bytes
+    __slots__ = ("buffer", "count", "data", "first_nul", "is_utf8", "lines", "offset", "ranges")
+    ranges: bytes
     count: int
     lines: int
     first_nul: int
     is_utf8: bool
 
-    def __init__(self, data: memoryview, offset: int, buffer: bytearray | None = None) -> None:
+    def __init__(self, data: memoryview, offset: int, buffer: Buffer | None = None) -> None:
         self.data = data
         self.offset = offset
-        self.buffer = buffer  # if it is to be used again
+        self.buffer = buffer
+
+    def release(self) -> None:
+        """The data is no longer needed."""
+        if self.buffer is not None:
+            self.buffer.give_back()
+        self.data, self.buffer = NO_DATA, None
 
     def selected_span(self) -> tuple[int, int]:
         """Where the first selected line starts, and where the last one ends."""
-        bounds = memoryview(self.runs).cast("n")  # type: ignore[call-overload]
+        bounds = memoryview(self.ranges).cast("n")  # type: ignore[call-overload]
         return bounds[0], bounds[-1]
 
 
 class Cutter:
-    """With `splits_at_nuls`, a NUL ends a line too, as it will once the block is selected from."""
+    """Cuts at terminators; with `splits_at_nuls` at NULs too, which `select` makes terminators."""
 
     def __init__(self, terminator: bytes, splits_at_nuls: bool) -> None:
         self._terminator = terminator[0]
         self._splits_at_nuls = splits_at_nuls
-        self._spare: list[bytearray] = []
+        self._spare: list[Buffer] = []
 
-    def take_buffer(self) -> bytearray:
+    def take_buffer(self) -> Buffer:
         try:
-            return self._spare.pop()
+            buffer = self._spare.pop()
         except IndexError:
-            return bytearray(BLOCK_BYTES + _SLACK + 1)
-
-    def return_buffer(self, buffer: bytearray) -> None:
-        self._spare.append(buffer)
-
-    def release(self, block: Block) -> None:
-        """The block's data is no longer needed."""
-        if block.buffer is not None:
-            self.return_buffer(block.buffer)
-        block.data, block.buffer = NO_DATA, None
+            buffer = Buffer(BLOCK_BYTES + _SLACK + 1)
+        buffer.spares = self._spare
+        return buffer
 
     def _line_end(self, data: bytes | bytearray, start: int, stop: int) -> int:
         """Just past the first terminator in this range, or else 0."""
@@ -77,7 +86,7 @@ class Cutter:
         return (found if nul < 0 else nul) + 1
 
     def terminated(self, buffer: bytearray, start: int, end: int) -> memoryview:
-        """This range of the buffer, which has room for the terminator that it may lack."""
+        """`buffer[start:end]`, with a terminator written after it if it lacks one."""
         last = buffer[end - 1] if end > start else self._terminator
         if last != self._terminator and (last or not self._splits_at_nuls):
             buffer[end] = self._terminator
@@ -85,36 +94,43 @@ class Cutter:
         return memoryview(buffer)[start:end]
 
     def cut_file(self, file: int, origin: int, start: int, may_be_long: bool) -> Block | None:
-        """The lines that start in the BLOCK_BYTES from `start`; the first of all is at `origin`.
+        """The lines whose first byte lies in the BLOCK_BYTES from `start`.
 
-        So any thread can cut any block. None if it would be long, and may not.
+        A line belongs to the block in which it starts, so threads can cut blocks independently.
+        The byte before `start` is read too, to tell whether a line starts there; but the file's
+        first line starts at `origin`. Returns None if the last line makes the block longer than
+        LONG_BLOCK_BYTES, unless it `may_be_long`.
         """
         buffer = self.take_buffer()
         base = max(origin, start - 1)
         length = read_at(file, memoryview(buffer)[:-1], base)
-        last_owned = min(length, start + BLOCK_BYTES - 1 - base)
-        first = self._line_end(buffer, 0, last_owned) if start > origin else 0
+        last_start = min(length, start + BLOCK_BYTES - 1 - base)
+        first = self._line_end(buffer, 0, last_start) if start > origin else 0
         if start > origin and not first:
             return Block(NO_DATA, start, buffer)
-        end = self._line_end(buffer, last_owned, length)
+        end = self._line_end(buffer, last_start, length)
         if end or length < len(buffer) - 1:
             return Block(self.terminated(buffer, first, end or length), base + first, buffer)
+        # The last line runs past the buffer: find its end, and read the block again in one piece.
         start, stop = base + first, base + length
         while not end and (length := read_at(file, memoryview(buffer), stop)):
             end = self._line_end(buffer, 0, length)
             stop += end or length
             if stop - start > LONG_BLOCK_BYTES and not may_be_long:
-                self.return_buffer(buffer)
+                buffer.give_back()
                 return None
-        self.return_buffer(buffer)
-        buffer = bytearray(stop - start + 1)
-        length = read_at(file, memoryview(buffer)[:-1], start)
-        return Block(self.terminated(buffer, 0, length), start)
+        buffer.give_back()
+        room = bytearray(stop - start + 1)
+        length = read_at(file, memoryview(room)[:-1], start)
+        return Block(self.terminated(room, 0, length), start)
 
     def cut_stream(self, pieces: Iterable[bytes], offset: int) -> Iterator[Block | None]:
-        """An empty piece says that the input has paused. A None passes that on."""
+        """The blocks of a stream. A None among them tells the caller to finish what it has.
+
+        One is given when the input pauses, which an empty piece signals, and after a long block.
+        """
         pending = _Pending(self)
-        whole = 0  # how much of it is whole lines
+        whole = 0  # how many of the pending bytes are whole lines
         problem = None
         try:
             for piece in pieces:
@@ -141,38 +157,30 @@ class Cutter:
 
 
 class _Pending:
-    """What has been read of a stream and is in no block yet.
-
-    It lies in one of the cutter's buffers while it fits: fresh memory costs a fault for each page.
-    """
+    """What has been read of a stream and is in no block yet."""
 
     def __init__(self, cutter: Cutter) -> None:
         self._cutter = cutter
-        self._start_afresh()
-
-    def _start_afresh(self) -> None:
-        self._buffer, self._is_borrowed = self._cutter.take_buffer(), True
+        self._buffer: bytearray = cutter.take_buffer()
         self.length = 0
 
     def add(self, piece: bytes) -> None:
         end = self.length + len(piece)
-        if self._is_borrowed and end > len(self._buffer):
-            borrowed, self._buffer = self._buffer, self._buffer[: self.length]
-            self._cutter.return_buffer(borrowed)
-            self._is_borrowed = False
-        if self._is_borrowed:
+        if isinstance(self._buffer, Buffer) and end > len(self._buffer):
+            outgrown, self._buffer = self._buffer, self._buffer[: self.length]  # a plain bytearray
+            outgrown.give_back()
+        if isinstance(self._buffer, Buffer):
             memoryview(self._buffer)[self.length : end] = piece
         else:
             self._buffer += piece
         self.length = end
 
     def take(self, length: int, offset: int) -> Block:
-        data = memoryview(self._buffer)
-        block = Block(data[:length], offset, self._buffer if self._is_borrowed else None)
+        buffer, data = self._buffer, memoryview(self._buffer)
         rest = bytes(data[length : self.length])
-        self._start_afresh()
+        self._buffer, self.length = self._cutter.take_buffer(), 0
         self.add(rest)
-        return block
+        return Block(data[:length], offset, buffer if isinstance(buffer, Buffer) else None)
 
 
 def read_at(file: int, room: memoryview, position: int) -> int:

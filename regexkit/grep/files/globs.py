@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from fnmatch import fnmatchcase
 
-from regexkit.cli.grep.patterns import read_list
+from regexkit.grep.patterns import read_list
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from regexkit.cli.grep.options import Options
+    from regexkit.grep.options import Options
 
 
 def _for_fnmatch(glob: str) -> str:
@@ -41,7 +41,7 @@ class Globs:
         return self._skip([name], is_directory)
 
     def skip_operand(self, path: str, is_directory: bool) -> bool:
-        """For an operand they see the whole path, and each end of it that follows a slash."""
+        """For the operand "a/b/c", they see "a/b/c", "b/c" and "c"."""
         parts = path.split("/")
         ends = ["/".join(parts[index:]) for index in range(1, len(parts)) if parts[index]]
         return self._skip([path, *ends], is_directory)

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from pathspec import GitIgnoreSpec
 
-from regexkit.cli.grep.output import describe
-from regexkit.cli.grep.paths import open_path
+from regexkit.grep.files.paths import open_path
+from regexkit.grep.printing.output import describe
 
 # One file's rules, and how a path of the walk becomes one that starts from that file's directory:
 # so many characters come off its front, and this text goes on.
@@ -19,7 +19,7 @@ _REPOSITORY_RULES = ".git/info/exclude"
 
 class Rules:
     def __init__(self, layers: list[Layer], faults: list[tuple[str, str]]) -> None:
-        self._layers = layers  # the last has the last word
+        self._layers = layers  # later ones overrule earlier ones
         self._faults = faults
 
     def inside(self, prefix: str, names: list[str]) -> Rules:

@@ -8,8 +8,11 @@ from regexkit.syntax.charset import CharSet
 
 
 class LiteralSet:
-    """Characters are compared after `folds`. `inside` has the bounds of those that may not be next
-    to a match."""
+    """`folds` maps code points to those that they are compared as, for -i.
+
+    `inside` has the bounds of a `CharSet` whose members may not be next to a match: the word
+    characters for -w, and all characters for -x.
+    """
 
     def __init__(
         self, strings: tuple[str, ...], folds: dict[int, int], inside: tuple[int, ...]

@@ -6,18 +6,14 @@ takes longer than a small search.
 
 from __future__ import annotations
 
-import sys
-
-from regexkit.matching.lines.query import BASIC, EXTENDED, FIXED, PYTHON
+from regexkit.grep.lines.query import BASIC, EXTENDED, FIXED, PYTHON
+from regexkit.grep.options import NO_LIMIT, Options
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
 USAGE = "Usage: regexkit grep [OPTION]... PATTERNS [FILE]..."
-
-# More lines than any file has, and far from overflowing in C.
-NO_LIMIT = sys.maxsize // 2
 
 _LETTERS = {
     "A": "after-context",
@@ -97,7 +93,8 @@ _SWITCHES: dict[str, tuple[str, object]] = {
     "word-regexp": ("whole_words", True),
 }
 
-# Options with a value, which sets an attribute, is one of some words, or joins a list.
+# Options with a value. It is kept as text, is a number of lines, is one of a few words, or is
+# added to a list.
 _TEXTS = {
     "encoding": "encoding",
     "group-separator": "group_separator",
@@ -131,51 +128,6 @@ _LONG_NAMES = {*_SWITCHES, *_NEEDS_VALUE, "color", "colour"} - {"-I"}
 
 class UsageError(Exception):
     pass
-
-
-class Options:
-    syntax: str | None = None
-    ignores_case = whole_words = whole_lines = inverts = False
-    max_count = NO_LIMIT
-
-    counts = quiet = only_matches = json = False
-    lists: str | None = None
-    replacement: str | None = None
-    shows_name: bool | None = None
-    shows_number = shows_offset = aligns = nul_after_name = False
-    label = "(standard input)"
-    before: int | None = None
-    after: int | None = None
-    context: int | None = None
-    group_separator: str | None = "--"
-    color = "never"
-    line_buffered = hides_faults = False
-
-    terminator = b"\n"
-    binary_files = "binary"
-    encoding: str | None = None
-    reads_raw = decompresses = False
-
-    directories = "read"
-    devices: str | None = None
-    follows_links = gitignore = False
-
-    wants_help = wants_version = False
-
-    def __init__(self) -> None:
-        self.operands: list[str] = []
-        # Each entry is the name of an option and its value, since their order matters.
-        self.pattern_sources: list[tuple[str, str]] = []
-        self.file_globs: list[tuple[str, str]] = []
-        self.directory_globs: list[tuple[str, str]] = []
-
-    @property
-    def prints_lines(self) -> bool:
-        return not (self.counts or self.quiet or self.lists)
-
-    @property
-    def has_context(self) -> bool:
-        return self.before is not None or self.after is not None
 
 
 def parse_options(arguments: list[str]) -> Options:

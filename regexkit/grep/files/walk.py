@@ -5,15 +5,15 @@ from __future__ import annotations
 import os
 import stat
 
-from regexkit.cli.grep.output import describe
-from regexkit.cli.grep.paths import DEVICE, DIRECTORY, FILE, list_directory
+from regexkit.grep.files.paths import DEVICE, DIRECTORY, FILE, list_directory
+from regexkit.grep.printing.output import describe
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-    from regexkit.cli.grep.gitignore import Rules
-    from regexkit.cli.grep.options import Options
+    from regexkit.grep.files.gitignore import Rules
+    from regexkit.grep.options import Options
 
     # A directory being walked: its identity, what its entries' paths start with, the entries
     # still to come, and what git ignores there.
@@ -46,7 +46,7 @@ class Walk:
         self._options = options
         self._globs = None
         if options.file_globs or options.directory_globs:
-            from regexkit.cli.grep.globs import Globs
+            from regexkit.grep.files.globs import Globs
 
             self._globs = Globs(options)
 
@@ -77,7 +77,7 @@ class Walk:
         elif options.directories == "recurse":
             yield from self._descend(path, path.rstrip("/") + "/")
         elif options.directories == "read":
-            yield Input(path, shows_name, False)  # which fails, in the words of the system
+            yield Input(path, shows_name, False)  # reading it fails with "Is a directory"
 
     def _descend(self, root: str, prefix: str) -> Iterator[Input | Fault]:
         options, globs = self._options, self._globs
@@ -103,7 +103,7 @@ class Walk:
 
         rules = None
         if options.gitignore:
-            from regexkit.cli.grep.gitignore import rules_above
+            from regexkit.grep.files.gitignore import rules_above
 
             rules = rules_above(root, prefix)
         yield from enter(root, prefix, rules)

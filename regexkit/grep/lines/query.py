@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from regexkit.errors import LimitError, error
-from regexkit.limits import MAX_DIFFERENT_SETS, MAX_PATTERN_LENGTH
+from regexkit.errors import error
+from regexkit.grep.lines.candidates import candidate_pattern
 from regexkit.matching.backend import BACKEND, make_pattern
-from regexkit.matching.lines.finder import make_finder
 from regexkit.matching.plan import Plan
 from regexkit.syntax import flags as flag
 from regexkit.syntax import utf8
@@ -26,12 +25,13 @@ from regexkit.syntax.nodes import (
 )
 from regexkit.syntax.parser import ParsedPattern, parse
 from regexkit.syntax.posix_fixed import fixed_text
+from regexkit.syntax.sizes import check_length, check_set_count
 from regexkit.syntax.walk import descendants, rewrite
 
 TYPE_CHECKING = False
 if TYPE_CHECKING or BACKEND == "python":
-    from regexkit.matching.lines.python_literals import LiteralSet
-    from regexkit.matching.lines.python_scanner import LineScanner
+    from regexkit.grep.lines.python_literals import LiteralSet
+    from regexkit.grep.lines.python_scanner import LineScanner
 else:
     from regexkit._native import LineScanner, LiteralSet
 
@@ -41,14 +41,15 @@ PYTHON, EXTENDED, BASIC, FIXED = "python", "extended", "basic", "fixed"
 
 _SPECIAL = frozenset("\\.[{()*+?^$|")
 
-# Fixed strings go into a trie, which C builds, where an automaton would take long to build and
-# its prefilter would be of no use: past both the first two figures, or past the third.
+# A list of fixed strings goes to Aho-Corasick if it has more than _FEW_STRINGS strings and more
+# than _FEW_CHARACTERS characters in all, or else more than _MANY_CHARACTERS. For such a list a
+# DFA would take long to build, and its prefilter would stop at almost every position.
 _FEW_STRINGS = 32
 _FEW_CHARACTERS = 1_000
 _MANY_CHARACTERS = 20_000
 
-# For a pattern with more states than this, building a finder too would cost more than it saves.
-_MAX_STATES_WITH_FINDER = 100_000
+# For a pattern with more states, building a candidate pattern too costs more than it saves.
+_MAX_STATES_WITH_CANDIDATES = 100_000
 
 
 class Query:
@@ -74,23 +75,19 @@ class Query:
         self.template = None if replacement is None else self._template(replacement)
 
     def _is_for_trie(self) -> bool:
-        most = _FEW_CHARACTERS if len(self._patterns) > _FEW_STRINGS else _MANY_CHARACTERS
-        return self._syntax == FIXED and len(self._text) + len(self._patterns) > most
+        enough = _FEW_CHARACTERS if len(self._patterns) > _FEW_STRINGS else _MANY_CHARACTERS
+        return self._syntax == FIXED and len(self._text) + len(self._patterns) > enough
 
     def _parse_all(self) -> list[ParsedPattern]:
-        if len(self._text) + len(self._patterns) - 1 > MAX_PATTERN_LENGTH:
-            raise LimitError(
-                f"the patterns are longer than the limit of {MAX_PATTERN_LENGTH} characters"
-            )
+        check_length("\n".join(self._patterns))
         sets: dict[CharSet, Node] = {}
 
         def without_surrogates(node: Node) -> Node:
-            """No set may match an invalid byte. Equal sets, which can be large, become one."""
+            """Surrogates stand for invalid bytes, which no set may match. Equal sets are shared."""
             if type(node) is not CharClass:
                 return node
             if node.characters not in sets:
-                if len(sets) == MAX_DIFFERENT_SETS:
-                    raise LimitError(f"the patterns have more than the limit of {len(sets)} sets")
+                check_set_count(len(sets) + 1)
                 sets[node.characters] = CharClass(node.characters - utf8.SURROGATES)
             return sets[node.characters]
 
@@ -115,11 +112,14 @@ class Query:
         return ParsedPattern(fixed_text(pattern, self._ignores_case), flag.UNICODE, False)
 
     def _template(self, replacement: str) -> tuple[bytes | int, ...]:
-        """A reference stands for that group in each of the patterns: only one of them matches."""
+        r"""With several patterns, `\1` becomes the first group of each of them in turn.
+
+        Only the pattern that matched has set its groups, so the others add nothing.
+        """
         from regexkit.matching.template import parse_template
 
         groups: dict[int, list[int]] = {}
-        names: dict[str, int] = {}  # negative, so as to be told from the numbers
+        names: dict[str, int] = {}  # names get negative keys in `groups`, apart from the numbers
         first = 0
         for parsed in self._parsed:
             for index in range(1, parsed.group_count + 1):
@@ -154,15 +154,24 @@ class Query:
         return False
 
     def scanner(self, terminator: bytes, strips_return: bool, inverts: bool) -> LineScanner:
+        candidates, inexactness = None, 0
         if self._is_for_trie():
-            return LineScanner(self._literal_set(), None, 0, terminator, strips_return, inverts)
-        whole = self._joined()
-        plan = Plan(whole, longest=self._syntax != PYTHON)
-        finder, doubts = None, 0
-        if plan.size <= _MAX_STATES_WITH_FINDER:
-            tree, doubts = make_finder(whole.tree, terminator, strips_return)
-            finder = make_pattern(Plan(ParsedPattern(tree, 0, True)))
-        return LineScanner(make_pattern(plan), finder, doubts, terminator, strips_return, inverts)
+            verifier = self._literal_set()
+        else:
+            whole = self._joined()
+            plan = Plan(whole, longest=self._syntax != PYTHON)
+            verifier = make_pattern(plan)
+            if plan.size <= _MAX_STATES_WITH_CANDIDATES:
+                tree, inexactness = candidate_pattern(whole.tree, terminator, strips_return)
+                candidates = make_pattern(Plan(ParsedPattern(tree, 0, True)))
+        return LineScanner(
+            verifier,
+            candidates,
+            inexactness,
+            terminator,
+            strips_return=strips_return,
+            inverts=inverts,
+        )
 
     def _inside(self) -> CharSet:
         """The characters that may not be next to a match."""
@@ -197,7 +206,7 @@ class Query:
 
 
 def _regrouped(tree: Node, groups_before: int | None) -> Node:
-    """Number the groups on from `groups_before`; or, for None, drop them."""
+    """Add `groups_before` to each group's number; or, for None, drop the groups."""
     shift = groups_before or 0
 
     def change(node: Node) -> Node:

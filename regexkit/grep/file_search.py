@@ -1,0 +1,154 @@
+"""Search one input: take its blocks in order, and keep what carries from one to the next."""
+
+from __future__ import annotations
+
+from regexkit.errors import LimitError
+from regexkit.grep.lines.layout import ELSEWHERE, NOTHING_PRINTED
+from regexkit.grep.pool import Pool
+from regexkit.grep.printing.file_printer import FilePrinter
+from regexkit.grep.printing.styles import Styles
+from regexkit.grep.reading.blocks import BLOCK_BYTES, Block
+from regexkit.grep.reading.reader import UnreadBlock
+from regexkit.grep.selector import Selector
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from regexkit.grep.lines.query import Query
+    from regexkit.grep.options import Options
+    from regexkit.grep.printing.output import Output
+    from regexkit.grep.reading.reader import Source
+
+# What can go wrong with one input and leave the others to be searched.
+INPUT_FAULTS = (OSError, ValueError, MemoryError, LimitError)
+
+# A NUL this early makes the whole file binary; a later one, the rest of it. GNU grep reads this
+# much at a time.
+_BINARY_HEAD_BYTES = 96 << 10
+
+
+class Shared:
+    """What the searches of all the inputs use. None of it knows of them."""
+
+    def __init__(self, options: Options, query: Query, output: Output) -> None:
+        self.options = options
+        self.output = output
+        self.styles = Styles(options, query.template, output.is_terminal)
+        self.selector = Selector(options, query)
+        self.pool = Pool()
+
+
+class FileSearch:
+    def __init__(self, shared: Shared, name: str, shows_name: bool, size: int | None) -> None:
+        self._shared = shared
+        self._name = name
+        self._shows_name = shows_name
+        self._size = size
+        self._printer: FilePrinter | None = None
+        self._number = 1
+        self._is_binary = self._has_binary_match = False
+        self._expects_utf8 = True
+        self.count = 0
+        # The offset just past the line that reached -m's limit. None for transcoded text.
+        self.stopped_at: int | None = None
+
+    def read(self, source: Source) -> None:
+        self._expects_utf8 = not source.is_transcoded
+        results = self._shared.pool.map(self._select, source.blocks)
+        try:
+            for result in results:
+                if result is None:
+                    self._flush()
+                    self._shared.output.flush()
+                    continue
+                block = self._select(result, True) if isinstance(result, UnreadBlock) else result
+                assert isinstance(block, Block)
+                if not self.take(block):
+                    break
+        except INPUT_FAULTS:
+            self._flush()
+            raise
+        finally:
+            results.close()
+        self._flush()
+        if source.is_transcoded:
+            self.stopped_at = None
+
+    def _select(self, item: Block | UnreadBlock, may_be_long: bool = False) -> Block | UnreadBlock:
+        """Read and select from a block, on any thread. A long one comes back unread."""
+        block = item.read(may_be_long) if isinstance(item, UnreadBlock) else item
+        return item if block is None else self._shared.selector.select(block)
+
+    def take(self, block: Block) -> bool:
+        """Count and print the next block. False if no more are needed."""
+        options, selector = self._shared.options, self._shared.selector
+        if block.first_nul >= 0 and not self._is_binary:
+            is_late = block.offset + block.first_nul >= _BINARY_HEAD_BYTES
+            if is_late and (block.count or self._owes_context()):
+                text, block = self._split_at_binary(block)
+                if not self.take(text):
+                    return False
+            if options.binary_files == "without-match":
+                self.count = 0
+                return False
+            self._is_binary = True
+        if not block.is_utf8 and self._expects_utf8 and not self._is_binary:
+            self._expects_utf8 = False
+            self._flush()
+            self._shared.output.advise(
+                self._name, "not valid UTF-8; name its encoding with --encoding"
+            )
+        wanted = selector.limit - self.count
+        if block.count > wanted and options.prints_lines:
+            block.ranges = selector.scanner.select(block.data, wanted, 0)[0]
+        block.count = min(block.count, wanted)
+        self.count += block.count
+        if block.count == wanted > 0 and options.prints_lines:
+            self.stopped_at = block.offset + block.selected_span()[1]
+        number, self._number = self._number, self._number + block.lines
+        if self._is_binary or not options.prints_lines:
+            self._has_binary_match = options.prints_lines and block.count > 0
+            block.release()
+            return not self._has_binary_match and self.count < selector.limit
+        if block.count or options.has_context:
+            self._printer = self._printer or self._new_printer()
+            self._printer.add(block, number)
+        return self.count < selector.limit or self._owes_context()
+
+    def _new_printer(self) -> FilePrinter:
+        shared = self._shared
+        layout = shared.styles.layout(self._name, self._shows_name, self._size)
+        # Context makes a block's output depend on the block before it.
+        is_serial = shared.options.has_context or 0 < (self._size or 0) < BLOCK_BYTES
+        pool = None if is_serial or shared.pool.window == 1 else shared.pool
+        return FilePrinter(shared.selector.scanner, layout, shared.output, pool)
+
+    def _owes_context(self) -> bool:
+        return self._printer is not None and self._printer.pending > 0
+
+    def _split_at_binary(self, block: Block) -> tuple[Block, Block]:
+        """The lines before the one with the first NUL, and the rest."""
+        selector = self._shared.selector
+        cut, _ = selector.scanner.last_lines(block.data[: block.first_nul + 1], 1)
+        text = selector.select(Block(block.data[:cut], block.offset))
+        return text, selector.select(Block(block.data[cut:], block.offset + cut))
+
+    def _flush(self) -> None:
+        if self._printer is not None:
+            self._printer.flush()
+
+    def finish(self) -> None:
+        """Print what is said of the file as a whole."""
+        options, output, styles = self._shared.options, self._shared.output, self._shared.styles
+        if options.prints_lines and (self.count or output.last_end != NOTHING_PRINTED):
+            output.last_end = ELSEWHERE
+        if options.quiet:
+            return
+        if options.lists:
+            if bool(self.count) == (options.lists == "matched"):
+                output.write(styles.listed_name(self._name))
+        elif options.counts:
+            output.write(styles.count(self._name, self._shows_name, self.count))
+        elif self._has_binary_match and options.json:
+            output.write(styles.binary_match(self._name))
+        elif self._has_binary_match:
+            output.say(self._name, "binary file matches")

@@ -1,0 +1,1 @@
+"""Which files are searched: the walk through directories, globs and git's ignore rules."""

@@ -1,0 +1,1 @@
+"""From selected lines to standard output: their look, their context and their order."""

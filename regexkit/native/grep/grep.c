@@ -1,0 +1,20 @@
+#include "grep/line_scanner.h"
+
+static bool add_type(PyObject *module, PyType_Spec *spec)
+{
+    PyObject *type = PyType_FromModuleAndSpec(module, spec, NULL);
+    bool succeeded = type && PyModule_AddType(module, (PyTypeObject *)type) == 0;
+    Py_XDECREF(type);
+    return succeeded;
+}
+
+#define ADD(name) (PyModule_AddIntConstant(module, "GREP_" #name, name) == 0)
+
+int grep_add_types(PyObject *module)
+{
+    bool succeeded = add_type(module, &literal_set_spec) && add_type(module, &line_scanner_spec) &&
+                     ADD(SPLIT_AT_NULS) && ADD(COUNT_LINES) && ADD(CHECK_UTF8) &&
+                     ADD(WHOLE_LINES) && ADD(ONLY_MATCHES) && ADD(JSON) && ADD(NOTHING_PRINTED) &&
+                     ADD(INEXACT_NON_ASCII) && ADD(INEXACT_RETURN) && ADD(INEXACT_ALWAYS);
+    return succeeded ? 0 : -1;
+}
