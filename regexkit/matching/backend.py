@@ -36,6 +36,7 @@ else:
     from regexkit.matching import python_engine as _engine  # type: ignore[no-redef]
 
 Pattern, Match = _engine.Pattern, _engine.Match
+describe = _engine.describe
 
 
 def make_pattern(plan: Plan) -> Any:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import copyreg
 import re
+import sys
 from functools import wraps
 from operator import index
 
 from regexkit.errors import error, warn
 from regexkit.matching import template
-from regexkit.matching.backend import Pattern, make_pattern
+from regexkit.matching.backend import Pattern, describe, make_pattern
 from regexkit.matching.plan import Plan
 from regexkit.syntax import flags as flag
 from regexkit.syntax.parser import parse
@@ -48,6 +49,7 @@ def compile(pattern: Any, flags: int = 0) -> Any:
         from regexkit.syntax.printer import to_pattern
 
         print(to_pattern(plan.tree, plan.parsed.is_bytes))
+        print(describe(plan), file=sys.stderr)
         return compiled
     if len(_cache) >= _CACHE_SIZE:
         try:  # noqa: SIM105 (importing contextlib would slow start-up)

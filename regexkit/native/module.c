@@ -36,12 +36,13 @@ PyMODINIT_FUNC PyInit__native(void)
 {
     vector_level = best_vector_level();
     PyObject *module = PyModule_Create(&definition);
-    if (module && !(add_type(module, &pattern_spec, &pattern_type) &&
-                    add_type(module, &match_spec, &match_type) &&
-                    add_type(module, &scanner_spec, &scanner_type) &&
-                    add_type(module, &literal_index_spec, &literal_index_type) &&
-                    add_type(module, &literal_set_spec, &literal_set_type) &&
-                    add_type(module, &line_scanner_spec, &line_scanner_type)))
+    if (module &&
+        !(engine_add_constants(module) && add_type(module, &pattern_spec, &pattern_type) &&
+          add_type(module, &match_spec, &match_type) &&
+          add_type(module, &scanner_spec, &scanner_type) &&
+          add_type(module, &literal_index_spec, &literal_index_type) &&
+          add_type(module, &literal_set_spec, &literal_set_type) &&
+          add_type(module, &line_scanner_spec, &line_scanner_type)))
         Py_CLEAR(module);
     return module;
 }

@@ -2,5 +2,6 @@
 
 from regexkit.matching.python_engine.match import Match
 from regexkit.matching.python_engine.pattern import Pattern, make_pattern
+from regexkit.matching.python_engine.search import describe
 
-__all__ = ["Match", "Pattern", "make_pattern"]
+__all__ = ["Match", "Pattern", "describe", "make_pattern"]
