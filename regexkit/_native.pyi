@@ -1,6 +1,6 @@
 from collections.abc import Callable
 
-from regexkit.matching.lines import python_literals, python_scanner
+from regexkit.grep.lines import python_literals, python_scanner
 from regexkit.matching.lowering.parts import Parts
 from regexkit.matching.plan import Plan
 from regexkit.matching.sets import python_index

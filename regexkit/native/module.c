@@ -1,9 +1,9 @@
 /* The module `regexkit._native`. */
-#include "grep/line_scanner.h"
+#include "grep/grep.h"
 #include "binding/objects.h"
 
 PyTypeObject *pattern_type, *match_type, *scanner_type;
-static PyTypeObject *literal_index_type, *line_scanner_type;
+static PyTypeObject *literal_index_type;
 
 static PyObject *use_vectors(PyObject *Py_UNUSED(module), PyObject *level)
 {
@@ -41,8 +41,7 @@ PyMODINIT_FUNC PyInit__native(void)
           add_type(module, &match_spec, &match_type) &&
           add_type(module, &scanner_spec, &scanner_type) &&
           add_type(module, &literal_index_spec, &literal_index_type) &&
-          add_type(module, &literal_set_spec, &literal_set_type) &&
-          add_type(module, &line_scanner_spec, &line_scanner_type)))
+          grep_add_types(module) == 0))
         Py_CLEAR(module);
     return module;
 }

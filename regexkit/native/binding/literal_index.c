@@ -39,7 +39,7 @@ INLINE bool cross_off_clauses(const LiteralIndexObject *self, const Text *text, 
         /* Visit the literals that end here, longest first. Stop at one that was seen before: its
            suffixes were visited then. */
         for (uint32_t end = nodes[node].output; end && !bit_at(was_seen, nodes[end].literal);
-             end = nodes[nodes[end].fallback].output) {
+             end = nodes[nodes[end].failure].output) {
             uint32_t literal = nodes[end].literal;
             was_seen[literal >> 3] |= (uint8_t)(1 << (literal & 7));
             for (size_t i = self->first_use[literal]; i < self->first_use[literal + 1]; i++)

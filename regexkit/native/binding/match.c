@@ -110,7 +110,7 @@ INLINE Py_ssize_t group_number(MatchObject *self, PyObject *key)
 INLINE PyObject *group_text(MatchObject *self, Py_ssize_t group, PyObject *otherwise)
 {
     Span span;
-    if (!group_span(self->slots, group, &span))
+    if (!span_of_group(self->slots, group, &span))
         return Py_NewRef(otherwise);
     Subject subject;
     if (!subject_open(&subject, self->string))
@@ -184,7 +184,7 @@ INLINE bool span_of(MatchObject *self, const char *function, PyObject *const *ke
         return false;
     }
     Py_ssize_t group = count ? group_number(self, keys[0]) : 0;
-    if (group >= 0 && !group_span(self->slots, group, span))
+    if (group >= 0 && !span_of_group(self->slots, group, span))
         *span = (Span){UNSET, UNSET};
     return group >= 0;
 }

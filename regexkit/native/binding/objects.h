@@ -102,18 +102,11 @@ INLINE Outcome call_next(Call *call, Anchoring anchoring, bool wants_groups)
     return outcome;
 }
 
-/* False if the group took no part in the match. */
-INLINE bool group_span(const Position *slots, Py_ssize_t group, Span *span)
-{
-    *span = (Span){slots[2 * group], slots[2 * group + 1]};
-    return span->start != UNSET && span->start <= span->end;
-}
-
-/* The same, for the call's last match. Group 0 needs no slots. */
+/* `span_of_group` for the call's last match. Group 0 needs no slots. */
 INLINE bool call_group_span(const Call *call, Py_ssize_t group, Span *span)
 {
     *span = call->scan.span;
-    return !group || group_span(scan_slots(&call->scan), group, span);
+    return !group || span_of_group(scan_slots(&call->scan), group, span);
 }
 
 /* match.c: the Match for the call's last match. */
