@@ -12,6 +12,8 @@ from types import SimpleNamespace
 import pytest
 
 import regexkit
+from regexkit.grep.lines import candidates
+from regexkit.grep.lines import layout as layouts
 from regexkit.grep.lines.layout import JSON, ONLY_MATCHES, Layout, Style
 from regexkit.grep.lines.query import Query
 
@@ -58,6 +60,14 @@ def bad_calls():
         lambda: run(scanner, SimpleNamespace(form=JSON)),
         lambda: run(scanner, write=int),
     ]
+
+
+def test_the_c_has_the_same_constants():
+    in_c = {
+        name[5:]: value for name, value in vars(regexkit._native).items() if name[:5] == "GREP_"
+    }
+    in_python = vars(layouts) | vars(candidates)
+    assert len(in_c) >= 10 and in_c == {name: in_python[name] for name in in_c}
 
 
 def test_bad_arguments_are_refused():

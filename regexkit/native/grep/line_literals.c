@@ -12,8 +12,6 @@
 #define SHORTEST_WINDOW 4096
 #define COST_OF_STEP 4
 
-PyTypeObject *literal_set_type;
-
 /* The bytes that the trie reads on stepping back to `at`: the UTF-8 of the folded character there,
    and then the markers for the position before it. Returns their number. */
 INLINE int spell(const LiteralSetObject *set, const Text *text, Position at, uint8_t *bytes,

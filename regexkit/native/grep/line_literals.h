@@ -29,7 +29,6 @@ typedef struct {
     Position start, end;
 } LiteralWindow;
 
-extern PyTypeObject *literal_set_type;
 extern PyType_Spec literal_set_spec;
 
 bool is_literal_set(PyObject *object);

@@ -13,9 +13,7 @@
 
 typedef struct {
     uint32_t first_child; /* its children end where those of the next node begin */
-    union {
-        uint32_t failure, fallback;
-    };
+    uint32_t failure;
     uint32_t literal; /* the index of the one that ends here, or NO_LITERAL */
     uint32_t output;  /* the nearest node where one ends, itself or along failure links; or 0 */
 } TrieNode;
