@@ -8,8 +8,6 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from regexkit.matching.plan import Plan
-
 
 def _choose() -> str:
     wanted = os.environ.get("REGEXKIT_BACKEND", "")
@@ -30,14 +28,11 @@ BACKEND = _choose()
 
 Pattern: Any
 Match: Any
+make_pattern: Any
 if BACKEND == "native":
     from regexkit.matching import native_engine as _engine
 else:
     from regexkit.matching import python_engine as _engine  # type: ignore[no-redef]
 
 Pattern, Match = _engine.Pattern, _engine.Match
-describe = _engine.describe
-
-
-def make_pattern(plan: Plan) -> Any:
-    return _engine.make_pattern(plan)
+describe, make_pattern = _engine.describe, _engine.make_pattern

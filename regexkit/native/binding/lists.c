@@ -13,12 +13,8 @@ static PyObject *text_or_empty(const Call *call, Py_ssize_t group)
 static PyObject *tuple_of_groups(const Call *call, Py_ssize_t groups)
 {
     PyObject *texts = PyTuple_New(groups);
-    for (Py_ssize_t i = 0; texts && i < groups; i++) {
-        PyObject *text = text_or_empty(call, i + 1);
-        PyTuple_SET_ITEM(texts, i, text);
-        if (!text)
-            Py_CLEAR(texts);
-    }
+    for (Py_ssize_t i = 0; texts && i < groups; i++)
+        texts = set_new(texts, i, text_or_empty(call, i + 1));
     /* A tuple of strings is in no cycle. Untracking it saves the collector a visit to each. */
     if (texts)
         PyObject_GC_UnTrack(texts);

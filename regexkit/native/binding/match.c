@@ -131,12 +131,8 @@ static PyObject *match_group(MatchObject *self, PyObject *const *keys, Py_ssize_
     if (count < 2)
         return count ? match_subscript(self, keys[0]) : group_text(self, 0, Py_None);
     PyObject *texts = PyTuple_New(count);
-    for (Py_ssize_t i = 0; texts && i < count; i++) {
-        PyObject *text = match_subscript(self, keys[i]);
-        PyTuple_SET_ITEM(texts, i, text);
-        if (!text)
-            Py_CLEAR(texts);
-    }
+    for (Py_ssize_t i = 0; texts && i < count; i++)
+        texts = set_new(texts, i, match_subscript(self, keys[i]));
     return texts;
 }
 
@@ -148,12 +144,8 @@ static PyObject *match_groups(MatchObject *self, FAST_PARAMETERS)
         return NULL;
     Py_ssize_t groups = self->pattern->engine.settings.groups;
     PyObject *texts = PyTuple_New(groups);
-    for (Py_ssize_t i = 0; texts && i < groups; i++) {
-        PyObject *text = group_text(self, i + 1, values[0] ? values[0] : Py_None);
-        PyTuple_SET_ITEM(texts, i, text);
-        if (!text)
-            Py_CLEAR(texts);
-    }
+    for (Py_ssize_t i = 0; texts && i < groups; i++)
+        texts = set_new(texts, i, group_text(self, i + 1, values[0] ? values[0] : Py_None));
     return texts;
 }
 
@@ -205,12 +197,8 @@ static PyObject *match_span(MatchObject *self, PyObject *const *keys, Py_ssize_t
 {
     Span span;
     PyObject *pair = span_of(self, "span", keys, count, &span) ? PyTuple_New(2) : NULL;
-    for (int i = 0; pair && i < 2; i++) {
-        PyObject *position = PyLong_FromSsize_t(i ? span.end : span.start);
-        PyTuple_SET_ITEM(pair, i, position);
-        if (!position)
-            Py_CLEAR(pair);
-    }
+    for (int i = 0; pair && i < 2; i++)
+        pair = set_new(pair, i, PyLong_FromSsize_t(i ? span.end : span.start));
     return pair;
 }
 

@@ -130,6 +130,15 @@ PyObject *pattern_split(PatternObject *self, FAST_PARAMETERS);
 PyObject *pattern_sub(PatternObject *self, FAST_PARAMETERS);
 PyObject *pattern_subn(PatternObject *self, FAST_PARAMETERS);
 
+/* Fill a place in a new tuple, taking over the reference. A NULL item frees the tuple. */
+INLINE PyObject *set_new(PyObject *tuple, Py_ssize_t index, PyObject *item)
+{
+    PyTuple_SET_ITEM(tuple, index, item);
+    if (!item)
+        Py_CLEAR(tuple);
+    return tuple;
+}
+
 /* Append to a list, taking over the reference. A NULL item passes its error on. */
 INLINE bool append_new(PyObject *list, PyObject *item)
 {
