@@ -7,7 +7,7 @@ from pathlib import Path
 NATIVE = Path(__file__).parent.parent / "regexkit" / "native"
 
 # A folder may include from itself and from later layers. "." is `module.c`.
-LAYERS = [{"."}, {"grep"}, {"binding"}, {"engine"}, {"prefilter", "parser"}, {"base"}]
+LAYERS = [{"."}, {"binding", "grep"}, {"engine"}, {"prefilter", "parser"}, {"base"}]
 
 
 def wrong_includes() -> list[str]:

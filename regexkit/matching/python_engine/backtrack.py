@@ -194,6 +194,7 @@ class Backtracker:
 
     def _check_limits(self) -> None:
         self._next_check = self.steps + _STEPS_BETWEEN_CHECKS
+        self._text.poll()
         if (len(self._stack) + len(self._memo)) * _BYTES_PER_ENTRY > limits.MAX_BACKTRACKING_BYTES:
             raise LimitError(
                 f"backtracking needs more than the limit of {limits.MAX_BACKTRACKING_BYTES} bytes"

@@ -52,6 +52,9 @@ class Text:
         self.start = max(0, min(start, len(characters)))
         self.end = max(0, min(end, len(characters)))
 
+    def poll(self) -> None:
+        """Called now and then by a long search, so that a `TimedText` can end it."""
+
     def symbol_at(self, position: int) -> int:
         """The code there, or EDGE or FINAL_NEWLINE."""
         if not 0 <= position < self.end:

@@ -13,7 +13,7 @@
 
 INLINE bool save(Machine *m)
 {
-    uint32_t slot = m->state->argument;
+    uint32_t slot = m->state->slot;
     /* With no choice to return to there is nothing to undo, so (ab)+c needs no memory. */
     if (!m->depth)
         m->slots_are_stale = true;
@@ -97,7 +97,7 @@ INLINE Next refer_to_group(Machine *m)
     const State *state = m->state;
     if (!spend(m, 1))
         return STOP;
-    Span group = {m->slots[2 * state->argument], m->slots[2 * state->argument + 1]};
+    Span group = {m->slots[2 * state->group], m->slots[2 * state->group + 1]};
     bool has_captured = group.start != UNSET && group.start <= group.end;
     if (state->kind == KIND_CONDITION)
         return go_to(m, has_captured ? state->next : state->other);
@@ -106,7 +106,8 @@ INLINE Next refer_to_group(Machine *m)
         return FAIL;
     for (; same < length; same++) {
         uint32_t a = character_at(m, group.start + same), b = character_at(m, m->at + same);
-        if (a != b && (state->mode == FOLD_NONE || !backtrack_is_same_letter(a, b, state->mode)))
+        if (a != b &&
+            (state->folding == FOLD_NONE || !backtrack_is_same_letter(a, b, state->folding)))
             break;
     }
     m->steps += same / 2;
@@ -141,7 +142,7 @@ INLINE Next step(Machine *m)
     const State *state = m->state;
     switch (state->kind) {
     case KIND_CHARACTER:
-        if (m->at >= m->limit || character_at(m, m->at) != state->argument)
+        if (m->at >= m->limit || character_at(m, m->at) != state->code)
             return FAIL;
         m->at++;
         return go_to(m, state->next);

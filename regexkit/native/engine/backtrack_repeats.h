@@ -115,17 +115,17 @@ INLINE Next enter_repeat(Machine *m)
             return STOP;
     }
     const bool is_loop = is_memoized_loop(m),
-               reads_min_first = is_loop || repeat->mode == REPEAT_LAZY;
+               reads_min_first = is_loop || repeat->greed == REPEAT_LAZY;
     Position cursor = began, low = began + repeat->min;
     if (!pass_members(m, repeat->set, &cursor, reads_min_first ? low : furthest_exit(m, began)))
         return STOP;
     if (cursor < low)
         return FAIL;
-    if (!reads_min_first && (cursor == low || repeat->mode == REPEAT_POSSESSIVE))
+    if (!reads_min_first && (cursor == low || repeat->greed == REPEAT_POSSESSIVE))
         return leave_repeat(m, began, cursor);
     if (!push(m, FRAME_REPEAT, index, began, cursor))
         return STOP;
-    if (repeat->mode == REPEAT_LAZY)
+    if (repeat->greed == REPEAT_LAZY)
         return read_lazily(m, began, cursor);
     if (is_loop) {
         Verdict verdict;
@@ -136,7 +136,7 @@ INLINE Next enter_repeat(Machine *m)
         m->frames[m->depth - 1].more = cursor;
         if (verdict != MEMO_UNKNOWN && verdict != MEMO_FAILS)
             return recall(m, verdict);
-        if (repeat->mode == REPEAT_POSSESSIVE)
+        if (repeat->greed == REPEAT_POSSESSIVE)
             return verdict == MEMO_FAILS ? abandon_repeat(m, began)
                                          : leave_repeat(m, began, cursor);
     }
@@ -150,9 +150,9 @@ INLINE Next resume_repeat(Machine *m, const Frame *frame)
     const Position began = frame->at, cursor = frame->more;
     if (!spend(m, STEPS_PER_RETURN))
         return STOP;
-    if (repeat->mode == REPEAT_GREEDY)
+    if (repeat->greed == REPEAT_GREEDY)
         return give_back(m, began, cursor - 1);
-    if (repeat->mode == REPEAT_POSSESSIVE || cursor >= furthest_exit(m, began) ||
+    if (repeat->greed == REPEAT_POSSESSIVE || cursor >= furthest_exit(m, began) ||
         !is_member_at(m, repeat->set, cursor))
         return abandon_repeat(m, began);
     return read_lazily(m, began, cursor + 1);

@@ -120,7 +120,7 @@ static bool follow(Step *step, Thread first)
         case KIND_CLASS_REPEAT:
             if (!(thread.count & READ_NOW) && thread.count >= state->min)
                 then = thread.count ? state->next : state->other;
-            if (then && state->mode == REPEAT_LAZY)
+            if (then && state->greed == REPEAT_LAZY)
                 *top++ = (Thread){thread.state, thread.count | READ_NOW};
             else
                 read_in_repeat(step, state, (Thread){thread.state, thread.count & ~READ_NOW});

@@ -71,49 +71,38 @@ static bool load_number(PyObject *number, int64_t low, int64_t high, uint32_t *f
     return true;
 }
 
-static bool load_mode(PyObject *number, int last, State *state)
-{
-    uint32_t mode = 0;
-    bool succeeded = load_number(number, 0, last, &mode);
-    state->mode = (uint8_t)mode;
-    return succeeded;
-}
-
 /* The tuples are the named ones of `lowering/program.py`. */
 static bool load_label(Program *program, State *state, PyObject *label, Py_ssize_t groups)
 {
-    PyObject *set, *group, *min, *max, *number;
+    PyObject *set, *group, *min, *max, *flag, *number;
     switch (state->kind) {
     case KIND_CHARACTER:
-        if (!load_number(label, 0, UINT32_MAX, &state->argument))
+        if (!load_number(label, 0, UINT32_MAX, &state->code))
             return false;
-        state->class = alphabet_search(program->alphabet, state->argument);
+        state->class = alphabet_search(program->alphabet, state->code);
         return true;
     case KIND_SET:
         return load_set_number(program, label, &state->set);
     case KIND_SAVE:
-        return load_number(label, 2, 2 * groups + 1, &state->argument);
+        return load_number(label, 2, 2 * groups + 1, &state->slot);
     case KIND_CONDITION:
-        return load_number(label, 1, groups, &state->argument);
+        return load_number(label, 1, groups, &state->group);
     case KIND_BACKREFERENCE:
         return unpack_tuple(label, "OO", &group, &number) &&
-               load_mode(number, FOLD_LOCALE, state) &&
-               load_number(group, 1, groups, &state->argument);
+               load_number(number, 0, FOLD_LOCALE, &state->folding) &&
+               load_number(group, 1, groups, &state->group);
     case KIND_ASSERT:
         return unpack_tuple(label, "OO", &set, &number) &&
                load_set_number(program, set, &state->set) &&
                load_number(number, 0, UINT16_MAX, &state->truth_table);
-    case KIND_LOOK: {
-        PyObject *negated;
-        if (!unpack_tuple(label, "OO", &negated, &number))
-            return false;
-        state->is_negated = negated == Py_True;
-        return load_number(number, 0, UINT32_MAX, &state->width_behind);
-    }
+    case KIND_LOOK:
+        return unpack_tuple(label, "OO", &flag, &number) &&
+               load_number(flag, 0, 1, &state->is_negated) &&
+               load_number(number, 0, UINT32_MAX, &state->width_behind);
     case KIND_CLASS_REPEAT:
         if (!unpack_tuple(label, "OOOO", &set, &number, &min, &max) ||
             !load_set_number(program, set, &state->set) ||
-            !load_mode(number, REPEAT_POSSESSIVE, state) ||
+            !load_number(number, 0, REPEAT_POSSESSIVE, &state->greed) ||
             !load_number(min, 0, NO_LIMIT, &state->min) ||
             !load_number(max, state->min, NO_LIMIT, &state->max))
             return false;
@@ -140,7 +129,7 @@ static bool load_states(Program *program, PyObject *kinds, PyObject *labels, PyO
         int64_t kind;
         if (!unpack_integer(PyList_GET_ITEM(kinds, i), 0, KIND_ITERATION_END, &kind))
             return false;
-        state->kind = (uint8_t)kind;
+        state->kind = (Kind)kind;
         program->has_assertions |= kind == KIND_ASSERT;
         bool has_next = kind != KIND_ACCEPT && kind != KIND_LOOK_END;
         bool has_other = kind == KIND_SPLIT || kind == KIND_LOOK || kind == KIND_CLASS_REPEAT ||

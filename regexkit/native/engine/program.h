@@ -46,17 +46,22 @@ typedef struct {
 } Set;
 
 typedef struct State {
-    uint8_t kind;
-    uint8_t mode;      /* a CLASS_REPEAT's greed, or a BACKREFERENCE's folding */
-    bool is_negated;   /* of a LOOK */
-    uint32_t argument; /* a CHARACTER's code point, a SAVE's slot, or the group referred to */
+    Kind kind;
     union {
         struct {
-            uint32_t min, max; /* CLASS_REPEAT */
-        };
-        uint32_t class;        /* CHARACTER */
-        uint32_t truth_table;  /* ASSERT */
-        uint32_t width_behind; /* LOOK */
+            uint32_t code, class;
+        }; /* CHARACTER */
+        struct {
+            uint32_t min, max, greed;
+        }; /* CLASS_REPEAT */
+        struct {
+            uint32_t is_negated, width_behind;
+        }; /* LOOK */
+        struct {
+            uint32_t group, folding;
+        };                    /* BACKREFERENCE, CONDITION */
+        uint32_t slot;        /* SAVE */
+        uint32_t truth_table; /* ASSERT */
     };
     const struct State *next, *other;
     union {
