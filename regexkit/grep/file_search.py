@@ -8,7 +8,6 @@ from regexkit.grep.pool import Pool
 from regexkit.grep.printing.file_printer import FilePrinter
 from regexkit.grep.printing.styles import Styles
 from regexkit.grep.reading.blocks import BLOCK_BYTES, Block
-from regexkit.grep.reading.reader import UnreadBlock
 from regexkit.grep.selector import Selector
 
 TYPE_CHECKING = False
@@ -16,7 +15,7 @@ if TYPE_CHECKING:
     from regexkit.grep.lines.query import Query
     from regexkit.grep.options import Options
     from regexkit.grep.printing.output import Output
-    from regexkit.grep.reading.reader import Source
+    from regexkit.grep.reading.reader import Source, UnreadBlock
 
 # What can go wrong with one input and leave the others to be searched.
 INPUT_FAULTS = (OSError, ValueError, MemoryError, LimitError)
@@ -60,7 +59,7 @@ class FileSearch:
                     self._flush()
                     self._shared.output.flush()
                     continue
-                block = self._select(result, True) if isinstance(result, UnreadBlock) else result
+                block = result if isinstance(result, Block) else self._select(result, True)
                 assert isinstance(block, Block)
                 if not self.take(block):
                     break
@@ -73,9 +72,9 @@ class FileSearch:
         if source.is_transcoded:
             self.stopped_at = None
 
-    def _select(self, item: Block | UnreadBlock, may_be_long: bool = False) -> Block | UnreadBlock:
-        """Read and select from a block, on any thread. A long one comes back unread."""
-        block = item.read(may_be_long) if isinstance(item, UnreadBlock) else item
+    def _select(self, item: Block | UnreadBlock, must: bool = False) -> Block | UnreadBlock:
+        """Read and select from a block, on any thread. A long one comes back unread, unless it `must`."""
+        block = item if isinstance(item, Block) else item(must)
         return item if block is None else self._shared.selector.select(block)
 
     def take(self, block: Block) -> bool:

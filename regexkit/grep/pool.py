@@ -50,9 +50,6 @@ class Job:
         self.unfinished = allocate_lock()
         self.unfinished.acquire()
 
-    def cancel(self) -> None:
-        self.call = None
-
     def execute(self) -> None:
         call, self.call = self.call, None
         try:
@@ -123,7 +120,7 @@ class Pool:
                 yield self.result(window.popleft())
         finally:
             for job in window:
-                job.cancel()
+                job.call = None  # if it has not started, it will do nothing
         if problem is not None:
             raise problem
 

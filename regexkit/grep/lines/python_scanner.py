@@ -57,7 +57,7 @@ class LineScanner:
             block[:] = data = data.replace(b"\0", self.terminator)
         bounds: list[int] = []
         count = 0
-        for start, end in self.lines(data, 0, len(data)):
+        for start, end in self._lines(data):
             if count >= limit:
                 break
             if any(self.matches(self.text_of(data[start:end]), False)) != self.inverts:
@@ -88,7 +88,7 @@ class LineScanner:
         """
         data = bytes(block)
         printer = Printer(self, layout, write, offset, last_end)
-        lines = list(self.lines(data, 0, len(data)))
+        lines = list(self._lines(data))
         index_at = {start: index for index, (start, _) in enumerate([*lines, (len(data), 0)])}
 
         def put(first: int, stop: int, are_selected: bool) -> None:
@@ -115,8 +115,9 @@ class LineScanner:
             start, found = data.rfind(self.terminator, 0, start - 1) + 1, found + 1
         return start, found
 
-    def lines(self, data: bytes, start: int, stop: int) -> Iterator[tuple[int, int]]:
-        while start < stop:
+    def _lines(self, data: bytes) -> Iterator[tuple[int, int]]:
+        start = 0
+        while start < len(data):
             end = data.index(self.terminator, start) + 1
             yield start, end
             start = end

@@ -67,14 +67,7 @@ class FilePrinter:
     def _print(self, data: memoryview, ranges: bytes, offset: int, number: int) -> None:
         output = self._output
         self.pending, output.last_end = self._scanner.print(
-            data,
-            ranges,
-            self._layout,
-            output.write,
-            offset=offset,
-            number=number,
-            pending=self.pending,
-            last_end=output.last_end,
+            data, ranges, self._layout, output.write, offset, number, self.pending, output.last_end
         )
 
     def _render(self, task: tuple[Block, int]) -> list[bytes] | None:

@@ -67,11 +67,10 @@ class Output:
             self._pending += data
 
     def flush(self) -> None:
-        data = bytes(self._pending)
-        self._pending.clear()
+        data, self._pending = self._pending, bytearray()
         self._write_all(data)
 
-    def _write_all(self, data: bytes) -> None:
+    def _write_all(self, data: bytes | bytearray) -> None:
         rest = memoryview(data)
         try:
             while rest:

@@ -93,13 +93,13 @@ class Cutter:
             end += 1
         return memoryview(buffer)[start:end]
 
-    def cut_file(self, file: int, origin: int, start: int, may_be_long: bool) -> Block | None:
+    def cut_file(self, file: int, zero: int, origin: int, start: int, must: bool) -> Block | None:
         """The lines whose first byte lies in the BLOCK_BYTES from `start`.
 
         A line belongs to the block in which it starts, so threads can cut blocks independently.
         The byte before `start` is read too, to tell whether a line starts there; but the file's
         first line starts at `origin`. Returns None if the last line makes the block longer than
-        LONG_BLOCK_BYTES, unless it `may_be_long`.
+        LONG_BLOCK_BYTES, unless it `must` be read now. The block's offset counts from `zero`.
         """
         buffer = self.take_buffer()
         base = max(origin, start - 1)
@@ -107,22 +107,22 @@ class Cutter:
         last_start = min(length, start + BLOCK_BYTES - 1 - base)
         first = self._line_end(buffer, 0, last_start) if start > origin else 0
         if start > origin and not first:
-            return Block(NO_DATA, start, buffer)
+            return Block(NO_DATA, start - zero, buffer)
         end = self._line_end(buffer, last_start, length)
         if end or length < len(buffer) - 1:
-            return Block(self.terminated(buffer, first, end or length), base + first, buffer)
+            return Block(self.terminated(buffer, first, end or length), base + first - zero, buffer)
         # The last line runs past the buffer: find its end, and read the block again in one piece.
         start, stop = base + first, base + length
         while not end and (length := read_at(file, memoryview(buffer), stop)):
             end = self._line_end(buffer, 0, length)
             stop += end or length
-            if stop - start > LONG_BLOCK_BYTES and not may_be_long:
+            if stop - start > LONG_BLOCK_BYTES and not must:
                 buffer.give_back()
                 return None
         buffer.give_back()
         room = bytearray(stop - start + 1)
         length = read_at(file, memoryview(room)[:-1], start)
-        return Block(self.terminated(room, 0, length), start)
+        return Block(self.terminated(room, 0, length), start - zero)
 
     def cut_stream(self, pieces: Iterable[bytes], offset: int) -> Iterator[Block | None]:
         """The blocks of a stream. A None among them tells the caller to finish what it has.

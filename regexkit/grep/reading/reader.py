@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import stat
+from functools import partial
 from itertools import chain
 
 from regexkit.grep.reading import blocks, decoding, streams
@@ -15,30 +16,11 @@ if TYPE_CHECKING:
 
     from regexkit.grep.options import Options
 
+    # A block of a regular file, for whichever thread is free to read it: `Cutter.cut_file`, which
+    # lacks only its last argument.
+    UnreadBlock = Callable[[bool], Block | None]
+
 CAN_READ_AT_OFFSET = hasattr(os, "preadv")
-
-
-class UnreadBlock:
-    """A block of a regular file, for whichever thread is free to read.
-
-    `zero` is where the file stood when it was handed over: -b counts from there. `origin` and
-    `start` are as in `Cutter.cut_file`.
-    """
-
-    __slots__ = ("cutter", "file", "origin", "start", "zero")
-
-    def __init__(self, cutter: Cutter, file: int, zero: int, origin: int, start: int) -> None:
-        self.cutter = cutter
-        self.file = file
-        self.zero = zero
-        self.origin = origin
-        self.start = start
-
-    def read(self, may_be_long: bool) -> Block | None:
-        block = self.cutter.cut_file(self.file, self.origin, self.start, may_be_long)
-        if block is not None:
-            block.offset -= self.zero
-        return block
 
 
 class Source:
@@ -83,9 +65,7 @@ class Reader:
         head = bytes(first[: min(length, decoding.HEAD_BYTES)])
         start = self._text_start(head)
         if start is not None and self._skips_binary and 0 in head:
-            return Block(
-                room[start : head.index(0) + 1], start, buffer
-            )  # its NUL marks it as binary
+            return Block(room[start : head.index(0) + 1], start, buffer)  # enough to be binary
         if length == len(first):
             length += read_at(file, room[length:], length)
         if start is None or length == len(room):
@@ -102,9 +82,8 @@ class Reader:
             if start is not None:
                 os.lseek(file, 0, os.SEEK_END)  # as if read, in case it is standard input
                 starts = range(zero + start, status.st_size, blocks.BLOCK_BYTES)
-                return Source(
-                    UnreadBlock(self._cutter, file, zero, starts.start, at) for at in starts
-                )
+                cut = partial(self._cutter.cut_file, file, zero, starts.start)
+                return Source(partial(cut, at) for at in starts)
         return self._open_stream(streams.read_file(file), True, advise)
 
     def _open_stream(
