@@ -1,0 +1,63 @@
+"""What lets `import regexkit` and a search start as fast as `re` does, and still work at exit.
+
+Most of `re`'s start-up goes on `enum`, `functools` and `collections`. So the modules that matching
+needs import none of those, nor `re`, and they leave rare needs to `import_late`.
+
+A pattern builds its automata in Python on first use, which may be in a `__del__` method at exit.
+By then Python has taken its import system apart, and is emptying the modules one by one.
+"""
+
+from __future__ import annotations
+
+import atexit
+import sys
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from functools import lru_cache
+    from types import ModuleType
+    from typing import Any
+else:
+    from _functools import _lru_cache_wrapper
+
+    def lru_cache(maxsize):
+        """`functools.lru_cache`, from the C that it wraps."""
+        return lambda function: _lru_cache_wrapper(function, maxsize, False, lambda *info: info)
+
+
+__all__ = ["import_late", "lru_cache"]
+
+_import_system = {
+    name: getattr(sys, name) for name in ("meta_path", "path", "path_hooks", "path_importer_cache")
+}
+
+# The modules that an import at exit must not load a second time.
+_SHARED_PACKAGES = ("builtins", "re", "regexkit", "sys", "warnings")
+_shared_modules: dict[str, ModuleType] = {}
+
+
+@lru_cache(None)
+def import_late(name: str) -> Any:
+    """The module with this full name. Unlike `import`, it also works in a `__del__` at exit."""
+    if sys.meta_path is not None:
+        __import__(name)
+        return sys.modules[name]
+    vars(sys).update(_import_system)
+    sys.modules.update(_shared_modules)
+    try:
+        return import_late(name)
+    finally:
+        vars(sys).update(dict.fromkeys(_import_system))
+
+
+@atexit.register
+def _prepare_for_exit() -> None:
+    _import_system.update({name: getattr(sys, name) for name in _import_system})
+    for name, module in sys.modules.copy().items():
+        package = name.partition(".")[0]
+        if package in _SHARED_PACKAGES:
+            _shared_modules[name] = module
+        if package == "regexkit" and module:
+            # Python empties the modules that it finds in `sys.modules`, so let it find a copy.
+            sys.modules[name] = copy = type(sys)(name)
+            vars(copy).update(vars(module))
