@@ -1,54 +1,102 @@
-"""Fuzz the C engines against the Python engine: fuzz/run-engines -max_total_time=600"""
+"""Fuzz the C engines: fuzz/run-engines -max_total_time=600
+
+The head of an input is the seed of a pattern and of a way to run it, and the tail spells a text.
+The answers must be `re`'s, which are quick to get. Where `re` is slow, or differs (it has bugs of
+its own), they must be the Python engine's, which from then on checks that pattern on short texts.
+
+Compiling takes much longer than matching, so patterns are cached, and most mutations miss the short
+head. A failure can thus depend on what earlier texts left in the pattern's DFA: if its input passes
+alone, run again with the same `-seed`. Only the C's coverage guides the fuzzer, because tracing the
+Python would take most of the time.
+"""
 
 import random
+import re
 import sys
 import warnings
+from functools import cached_property, lru_cache
 
 import atheris
 
-with atheris.instrument_imports(include=["regexkit.matching.lowering", "regexkit.syntax.simplify"]):
-    from regexkit import LimitError, limits
-    from regexkit.matching.lowering import first_sets, prefilter  # noqa: F401 (to instrument them)
-    from tests.matching.engines import NATIVE_ENGINES, answers, compile_with, vectors
-    from tests.matching.generate import make_cases
+from regexkit import LimitError, limits
+from tests.matching.engines import NATIVE_ENGINES, compile_with, details, vectors
+from tests.matching.generate import make_cases
+from tests.matching.oracle import OutOfPatience, patience
+
+_HEAD_BYTES = 3
+_MAX_TEXT = 160
+_MAX_TEXT_IN_PYTHON = 6
+_SECONDS_FOR_RE = 0.004
 
 
-class Choices(random.Random):
-    """Takes the generator's choices from the fuzzer's bytes, while they last."""
+class Trial:
+    """A pattern, compiled for one of the C's engines and for those that check it."""
 
-    def __new__(cls, data: bytes) -> "Choices":
-        return super().__new__(cls)
+    def __init__(self, head: bytes) -> None:
+        choices = random.Random(head)
+        self.engine, self.level = choices.choice(NATIVE_ENGINES), choices.choice([0, 1, 2, 2])
+        cases = make_cases(choices, texts=3, depth=choices.choice([1, 1, 2]))
+        self.source = cases[0].pattern, cases[0].flags
+        self.empty = cases[0].text[:0]
+        self.letters = [case.text[i : i + 1] for case in cases for i in range(len(case.text))]
+        self.compiled = compile_with(self.engine, *self.source)
+        self.compiled_by_re = re.compile(*self.source)
+        self.re_has_failed = False  # by being slow, or wrong
 
-    def __init__(self, data: bytes) -> None:
-        super().__init__(len(data))
-        self._bytes = iter(data)
+    @cached_property
+    def compiled_in_python(self):
+        return compile_with("python", *self.source)
 
-    def random(self) -> float:
-        byte = next(self._bytes, None)
-        return super().random() if byte is None else byte / 256
+    def text_and_bounds(self, tail: bytes):
+        """Two bytes may give `pos` and `endpos`. Each other picks a letter; a high one, a run."""
+        letters = self.letters or [self.empty]
+        pieces = [letters[byte % len(letters)] * max(1, 8 * (byte - 247)) for byte in tail[2:]]
+        bounds = sorted(byte for byte in tail[:2] if 0 < byte < 32)
+        return self.empty.join(pieces)[:_MAX_TEXT], bounds
+
+    def check(self, tail: bytes) -> None:
+        text, bounds = self.text_and_bounds(tail)
+        expected = None if self.re_has_failed else self.answers_of_re(text, bounds)
+        if expected is None:
+            text = text[:_MAX_TEXT_IN_PYTHON]
+        case = self.engine, self.level, self.source, text, bounds
+        try:
+            with vectors(self.level):
+                ours = all_answers(self.compiled, text, bounds)
+            if ours != expected:
+                assert ours == all_answers(self.compiled_in_python, text, bounds), case
+                self.re_has_failed = True
+        except LimitError:
+            assert not self.compiled.is_linear, case
+
+    def answers_of_re(self, text, bounds):
+        try:
+            with patience(_SECONDS_FOR_RE):
+                return all_answers(self.compiled_by_re, text, bounds)
+        except (OutOfPatience, SystemError):
+            return None
+
+
+def all_answers(compiled, text, bounds):
+    return (
+        details(compiled.match(text, *bounds)),
+        details(compiled.fullmatch(text, *bounds)),
+        details(compiled.search(text, *bounds)),
+        [match.span() for match in compiled.finditer(text, *bounds)],
+        compiled.split(text),  # has the groups of every match
+        compiled.subn(text[:2], text, count=3),
+    )
+
+
+trial_of = lru_cache(8192)(Trial)
 
 
 def test_one_input(data: bytes) -> None:
-    choices = Choices(data)
-    level, longest = choices.choice([0, 1, 2, 2]), choices.choice([8, 40, 200])
-    engines = choices.sample(NATIVE_ENGINES, 2)
-    cases = make_cases(choices, texts=2, longest=longest, depth=choices.choice([1, 1, 2]))
-    results = []
-    try:
-        with vectors(level):
-            for engine in "python", *engines:
-                compiled = compile_with(engine, cases[0].pattern, cases[0].flags)
-                results.append([answers(compiled, case.text, *case.bounds) for case in cases])
-                results[-1] += [compiled.split(case.text) for case in cases]
-                results[-1] += [compiled.subn(case.text[:2], case.text) for case in cases]
-    except LimitError:
-        assert not compiled.is_linear, cases
-        return
-    assert results[0] == results[1] == results[2], (engines, level, cases)
+    trial_of(data[:_HEAD_BYTES]).check(data[_HEAD_BYTES:])
 
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
-    limits.BASE_STEPS, limits.STEPS_PER_CHARACTER = 1_000_000, 10
-    atheris.Setup([*sys.argv, "-max_len=400", "-len_control=0"], test_one_input)
+    limits.BASE_STEPS, limits.STEPS_PER_CHARACTER = 100_000, 10
+    atheris.Setup([*sys.argv, "-max_len=100", "-len_control=0"], test_one_input)
     atheris.Fuzz()
