@@ -13,3 +13,6 @@ HAS_LOWER_Z_ANCHOR = sys.version_info >= (3, 14)
 
 # \B holds in the empty text.
 NON_BOUNDARY_IN_EMPTY_TEXT = sys.version_info >= (3, 14)
+
+# A phrase of a `Scanner` may have capturing groups.
+SCANNER_TAKES_GROUPS = sys.version_info < (3, 15)
