@@ -13,7 +13,8 @@ with atheris.instrument_imports(include=["regexkit"]):
     import regexkit
     from regexkit.matching.template import parse_template  # noqa: F401 (to instrument it)
     from regexkit.syntax import diagnose  # noqa: F401
-    from regexkit.syntax.parser import parse
+    from regexkit.syntax.flags import PERL
+    from regexkit.syntax.parser import ParsedPattern, parse
     from regexkit.syntax.printer import to_pattern
 
 # Each byte is a piece of syntax, so that most inputs get past the first token.
@@ -21,10 +22,11 @@ PIECES = [
     *map(chr, range(128)),
     *["(?:", "(?P<", "(?P=", "(?=", "(?!", "(?<=", "(?<!", "(?>", "(?(", "(?#", "(?x)", "(?i:"],
     *["{1,2}", "{2}", r"\g<", r"\N{", "DASH", r"\x4", r"\u004", r"\U0001000", "é", "٣", "n>", "1)"],
+    *["(?<", "[:", "alpha", ":]", r"\x{", "e9}", r"\K", r"\R"],
     *"()[]\\|*+?-^",
 ]
 # Beyond `re`, and the flag that went with `re.template`.
-DELIBERATE_DIFFERENCES = re.compile(r"\\[pP]\{|\(\?[-a-zL]*t")
+DELIBERATE_DIFFERENCES = re.compile(r"\\[pP][{CLMNPSZ]|\(\?[-a-zL]*t")
 
 
 def outcome(action, *arguments):
@@ -42,6 +44,9 @@ def test_one_input(data: bytes) -> None:
         return
     convert = (lambda s: s.replace("٣", "ÿ").encode("latin-1")) if data[0] & 1 else str
     source, flags = convert(text), data[0] & (re.I | re.M | re.S | re.X)
+    perl = outcome(parse, source, flags | PERL)  # must not crash, nor leave anything behind
+    if isinstance(perl, ParsedPattern) and not perl.uses_locale:
+        parse(convert(to_pattern(perl.tree, perl.is_bytes)), PERL)
     ours, theirs = outcome(parse, source, flags), outcome(re.compile, source, flags)
     if isinstance(theirs, re.Pattern):
         assert (ours.flags, ours.group_names) == (theirs.flags, theirs.groupindex), source

@@ -1,14 +1,18 @@
-"""The leaves of the tree, which depend on the flags in force: characters, sets and anchors."""
+r"""The leaves of the tree, which depend on the flags in force: characters, sets and anchors.
+
+A program's patterns use the same few leaves again and again: \s, [a-z_], ".". So each is built
+once for a given text and flags, and after that the parser finds it in `known` without a call.
+"""
 
 from __future__ import annotations
 
-from functools import lru_cache
-
 from regexkit.errors import warn
+from regexkit.limits import MAX_DIFFERENT_SETS
+from regexkit.startup import import_late
 from regexkit.syntax import flags as flag
-from regexkit.syntax import lalr, tokens, unicode_data
-from regexkit.syntax.character_rules import CharacterRules, rules_for
-from regexkit.syntax.charset import NEWLINE, CharSet, every_character
+from regexkit.syntax import lalr, tokens
+from regexkit.syntax.character_rules import UNICODE_RULES, rules_for
+from regexkit.syntax.charset import NEWLINE, NO_CHARACTER, CharSet, every_character
 from regexkit.syntax.nodes import (
     Anchor,
     AnchorKind,
@@ -16,12 +20,22 @@ from regexkit.syntax.nodes import (
     CharClass,
     Literal,
     Node,
+    ResetStart,
     char_class,
     concat,
 )
 from regexkit.syntax.sizes import check_set_count
 from regexkit.syntax.source import Source
 from regexkit.syntax.versions import HAS_LOWER_Z_ANCHOR
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, NoReturn, TypeVar
+
+    T = TypeVar("T")
+
+    # Something inside brackets: a code point or a class, and where it starts and ends.
+    Member = tuple[int | CharSet, int, int]
 
 _SET_OPERATIONS = {
     "--": "difference",
@@ -30,6 +44,7 @@ _SET_OPERATIONS = {
     "||": "union",
 }
 
+# Without MULTILINE, and with it.
 _ANCHOR_KINDS = {
     "^": (AnchorKind.TEXT_START, AnchorKind.LINE_START),
     "$": (AnchorKind.LAST_LINE_END, AnchorKind.LINE_END),
@@ -38,144 +53,240 @@ _ANCHOR_KINDS = {
     r"\z": (AnchorKind.TEXT_END, AnchorKind.TEXT_END),
 }
 
+_PERL_TERMINALS = frozenset(
+    f"PERL_{name}"
+    for name in ("BLANK", "HEX", "NAMED_OPEN", "POSIX_CLASS", "RESET", "SEQUENCE", "SET")
+)
 
-class _Member:
-    """Something inside brackets: the range from `first` to `last`, or else a `category`."""
+_FLAGS_OF_LEAVES = sum(flag.BY_LETTER.values()) | flag.PERL
 
-    __slots__ = ("category", "end", "first", "last", "start")
+# About the memory that patterns may share, in bytes. When it is spent, all of it is forgotten.
+_SHARED_BYTES = 1 << 20
 
-    def __init__(self, code: int, start: int, end: int, category: CharSet | None = None) -> None:
-        self.first = self.last = code
-        self.start = start
-        self.end = end
-        self.category = category
+
+class _Mode:
+    """What one combination of flags means, and the tokens that have been built under it."""
+
+    __slots__ = ("disabled_terminals", "folding", "known", "rules")
+
+    def __init__(self, flags: int, is_bytes: bool) -> None:
+        self.rules = rules_for(flags, is_bytes)
+        self.folding = self.rules if flags & flag.IGNORECASE else None
+        unused = frozenset(["TEXT" if flags & flag.VERBOSE else "BLANK"])
+        self.disabled_terminals = unused if flags & flag.PERL else unused | _PERL_TERMINALS
+        self.known: dict[str, Any] = {}
+
+
+_shared_modes: dict[int, _Mode] = {}
+_bytes_spent = 0
+
+
+def forget() -> None:
+    """Drop what patterns share."""
+    global _bytes_spent
+    _shared_modes.clear()
+    _bytes_spent = 0
 
 
 class AtomBuilder(lalr.Builder):
     """The part of the builder for `grammar/python.lark` that makes leaves."""
 
+    known: dict[str, Any]
+
     def __init__(self, source: Source, flags: int) -> None:
         self.source = source
-        self.universe = every_character(source.is_bytes)
         self.uses_locale = False
-        self.open_set: int | None = None
         self._sets: dict[tuple[str, int], Node] = {}
+        # A pattern that could pass the limit on sets shares none, so that each is counted.
+        self._modes = _shared_modes if len(source.text) < MAX_DIFFERENT_SETS else {}
         self.use_flags(flags)
 
     def use_flags(self, flags: int) -> None:
         self.flags = flags
-        self.rules = rules_for(flags, self.source.is_bytes)
-        self.folding = self.rules if flags & flag.IGNORECASE else None
-        self.uses_locale |= bool(flags & flag.LOCALE)
-        self.disabled_terminal = "TEXT" if flags & flag.VERBOSE else "BLANK"
+        if flags & flag.LOCALE and not self.uses_locale:
+            self.uses_locale, self._modes = True, {}  # the next pattern's locale may differ
+        key = (flags & _FLAGS_OF_LEAVES) * 2 + self.source.is_bytes
+        mode = self._modes.get(key)
+        if mode is None:
+            mode = self._modes[key] = _Mode(flags, self.source.is_bytes)
+        self.rules = mode.rules
+        self.folding = mode.folding
+        self.disabled_terminals = mode.disabled_terminals
+        self.known = mode.known
+
+    def remember(self, text: str, value: T) -> T:
+        """For a token whose value depends on nothing but its text and the flags."""
+        global _bytes_spent
+        self.known[text] = value
+        _bytes_spent += 300 + 4 * len(text)
+        if isinstance(value, CharClass):
+            _bytes_spent += 8 * len(value.characters.bounds)
+        if _bytes_spent > _SHARED_BYTES:
+            forget()
+        return value
+
+    def _character(self, character: str) -> Node:
+        family = self.folding.family(character) if self.folding else None
+        return Literal(character) if family is None else char_class(family)
 
     def CHARACTER(self, text: str, start: int) -> Node:
-        return _character(text, self.folding)
+        return self.remember(text, self._character(text))
 
     def TEXT(self, text: str, start: int) -> Node:
         if "\\" in text:
             text = "\\".join([piece.replace("\\", "") for piece in text.split("\\\\")])
         if self.folding is None:
             return Literal(text)
-        return concat([_character(character, self.folding) for character in text])
+        # Each character is looked up as a token of its own, unless as a token it means more.
+        known = self.known
+        return concat(
+            [
+                Literal(c) if c in "\\.[()*+?^$|" else known.get(c) or self.CHARACTER(c, start)
+                for c in text
+            ]
+        )
 
     def ESCAPE(self, text: str, start: int) -> Node:
-        return _character(chr(tokens.escaped_code(self.source, text, start)), self.folding)
+        code = tokens.escaped_code(self.source, text, start)
+        return self.remember(text, self._character(chr(code)))
+
+    PERL_HEX = ESCAPE
 
     def DOT(self, text: str, start: int) -> Node:
-        return _dot(self.universe, bool(self.flags & flag.DOTALL))
+        excluded = NO_CHARACTER if self.flags & flag.DOTALL else NEWLINE
+        return self.remember(text, CharClass(excluded.complement(self.source.is_bytes)))
 
     def CATEGORY(self, text: str, start: int) -> Node:
-        if text[1] in "pP" and text[3:-1] not in unicode_data.general_categories():
-            self.source.fail(f"unknown general category {text[3:-1]!r}", start, start + len(text))
-        if text[1] in "pP" and self.source.is_bytes:
-            self.source.fail(f"bad escape {text[:2]}", start, start + 2)
-        return _category(text, self.rules, self.folding, self.universe)
+        return self.remember(text, self.named_class(text, start))
+
+    PERL_BLANK = CATEGORY
+
+    def named_class(self, text: str, start: int) -> CharClass:
+        r"""The node for \d and its kin, \h, \p{...} or [:name:]."""
+        if text[1] in "dDsSwW":
+            characters, negated = self.rules.named_class(text[1].lower()), text[1].isupper()
+        else:
+            properties = import_late("regexkit.syntax.properties")
+            characters, negated = properties.read(self.source, text, start, self.rules)
+            if self.folding is not None:
+                characters = self.folding.ignoring_case(characters)
+        return CharClass(characters.complement(self.source.is_bytes) if negated else characters)
 
     def ANCHOR(self, text: str, start: int) -> Node:
         if text in (r"\b", r"\B"):
-            return Boundary(self.rules, text == r"\B")
-        if text == r"\z" and not HAS_LOWER_Z_ANCHOR:
+            return self.remember(text, Boundary(self.rules, text == r"\B"))
+        if text == r"\z" and not (HAS_LOWER_Z_ANCHOR or self.flags & flag.PERL):
             self.source.fail(r"bad escape \z", start, start + 2)
-        return Anchor(_ANCHOR_KINDS[text][bool(self.flags & flag.MULTILINE)])
+        return self.remember(text, Anchor(_ANCHOR_KINDS[text][bool(self.flags & flag.MULTILINE)]))
 
-    def SET_OPEN(self, text: str, start: int) -> bool:
-        self.open_set = start
-        if self.source.text.startswith("[[", start):
-            warn(f"Possible nested set at position {start + 1}", FutureWarning)
-        return text == "[^"
+    def PERL_RESET(self, text: str, start: int) -> Node:
+        return ResetStart()
 
-    def SET_CHARACTER(self, text: str, start: int) -> _Member:
-        return _Member(ord(text), start, start + 1)
+    def PERL_SEQUENCE(self, text: str, start: int) -> Node:
+        perl, is_bytes = import_late("regexkit.syntax.perl"), self.source.is_bytes
+        tree: Node
+        if text == r"\R":
+            tree = perl.line_break(is_bytes)
+        elif self.rules is UNICODE_RULES:
+            tree = perl.grapheme()
+        else:
+            tree = CharClass(every_character(is_bytes))
+        return self.remember(text, tree)
+
+    def SET(self, text: str, start: int) -> Node:
+        source, members = self.source, _SetBuilder(self, start)
+        negated = text.startswith("[^")
+        characters = lalr.parse(
+            "python:set", source.text, members, start + 1 + negated, start + len(text)
+        )
+        if negated:
+            characters = characters.complement(source.is_bytes)
+        node = self._sets.setdefault((text, self.flags), char_class(characters))
+        check_set_count(len(self._sets), source.original, start)
+        return node if members.has_warned else self.remember(text, node)
+
+    PERL_SET = SET
+
+
+class _SetBuilder(lalr.Builder):
+    """Makes a `CharSet` of what follows the "[" or "[^" at `start`."""
+
+    def __init__(self, outer: AtomBuilder, start: int) -> None:
+        self.outer = outer
+        self.source = outer.source
+        self.disabled_terminals = outer.disabled_terminals
+        self.opening = start
+        self.ranges: list[tuple[int, int]] = []
+        self.has_warned = False
+
+    def _warn(self, what: str, position: int) -> None:
+        self.has_warned = True
+        warn(f"Possible {what} at position {position}", FutureWarning)
+
+    def SET_TEXT(self, text: str, start: int) -> None:
+        for code in map(ord, text):
+            self.ranges.append((code, code))
+
+    def SET_RANGE(self, text: str, start: int) -> None:
+        if text[0] > text[2]:
+            self.source.fail(f"bad character range {text}", start, start + 3)
+        self.ranges.append((ord(text[0]), ord(text[2])))
+
+    def SET_CHARACTER(self, text: str, start: int) -> Member:
+        if text == "[" and start == self.opening + 1:
+            self._warn("nested set", start)
+        return ord(text), start, start + 1
 
     SET_CLOSE = DASH = SET_CHARACTER
 
-    def SET_ESCAPE(self, text: str, start: int) -> _Member:
-        return _Member(tokens.escaped_code(self.source, text, start), start, start + len(text))
+    def SET_ESCAPE(self, text: str, start: int) -> Member:
+        return tokens.escaped_code(self.source, text, start), start, start + len(text)
 
-    def SET_CATEGORY(self, text: str, start: int) -> _Member:
-        node = self.CATEGORY(text, start)
-        assert isinstance(node, CharClass)
-        return _Member(-1, start, start + len(text), node.characters)
+    PERL_HEX = SET_ESCAPE
 
-    def range(self, children: list[_Member]) -> _Member:
-        low, dash, high = children
-        if self.source.text[high.start] == "-":
-            warn(f"Possible set difference at position {dash.start}", FutureWarning)
-        if not 0 <= low.first <= high.first:
-            shown = f"{self.source.unit_at(low.start)}-{self.source.unit_at(high.start)}"
-            self.source.fail(f"bad character range {shown}", high.end - len(shown), high.end)
-        low.last = high.first
-        return low
+    def CATEGORY(self, text: str, start: int) -> Member:
+        node: Any = self.outer.known.get(text) or self.outer.CATEGORY(text, start)
+        return node.characters, start, start + len(text)
 
-    def set(self, children: list[_Member]) -> Node:
-        negated, *members, close = children
-        start, self.open_set = self.open_set, None
-        for member in members[1:]:
-            operation = _SET_OPERATIONS.get(self.source.text[member.start : member.start + 2])
-            if operation:
-                warn(f"Possible set {operation} at position {member.start}", FutureWarning)
-        key = self.source.text[start : close.end], self.flags
-        if key not in self._sets:
-            check_set_count(len(self._sets) + 1, self.source.original, start)
-            characters = self._union(members)
-            self._sets[key] = char_class(self.universe - characters if negated else characters)
-        return self._sets[key]
+    PERL_BLANK = CATEGORY
 
-    def _union(self, members: list[_Member]) -> CharSet:
-        characters = CharSet.from_ranges([(m.first, m.last) for m in members if m.first >= 0])
-        if self.folding is not None:
-            characters = _ignoring_case(characters, self.folding)
-        for category in {m.category for m in members if m.category is not None}:
-            characters |= category
+    def PERL_POSIX_CLASS(self, text: str, start: int) -> Member:
+        outer, alone = self.outer, f"[{text}]"  # a set that has this class and nothing else
+        node = outer.known.get(alone) or outer.remember(alone, outer.named_class(text, start))
+        return node.characters, start, start + len(text)
+
+    def range(self, children: list[Member]) -> Member:
+        (first, start, _), (_, dash, _), (last, last_start, end) = children
+        source = self.source
+        if source.text[last_start] == "-":
+            self._warn("set difference", dash)
+        if not (type(first) is int and type(last) is int and first <= last):
+            shown = f"{source.unit_at(start)}-{source.unit_at(last_start)}"
+            source.fail(f"bad character range {shown}", end - len(shown), end)
+        self.ranges.append((first, last))
+        return first, start, end
+
+    def set(self, children: list[Member | None]) -> CharSet:
+        classes = []
+        for member in children[:-1]:
+            if member is None:
+                continue
+            value, start, _ = member
+            operation = _SET_OPERATIONS.get(self.source.text[start : start + 2])
+            if operation and member is not children[0]:
+                self._warn(f"set {operation}", start)
+            if isinstance(value, int):
+                self.ranges.append((value, value))
+            else:
+                classes.append(value)
+        characters = CharSet.from_ranges(self.ranges)
+        if self.outer.folding is not None:
+            characters = self.outer.folding.ignoring_case(characters)
+        for each in set(classes) if len(classes) > 2 else classes:
+            characters |= each
         return characters
 
-
-@lru_cache(256)
-def _ignoring_case(characters: CharSet, rules: CharacterRules) -> CharSet:
-    return rules.ignoring_case(characters)
-
-
-@lru_cache(4096)
-def _character(character: str, folding: CharacterRules | None) -> Node:
-    family = folding.case_families.get(ord(character)) if folding else None
-    return char_class(CharSet.from_codes(family)) if family else Literal(character)
-
-
-@lru_cache
-def _dot(universe: CharSet, matches_newline: bool) -> Node:
-    return CharClass(universe if matches_newline else universe - NEWLINE)
-
-
-@lru_cache
-def _category(
-    text: str, rules: CharacterRules, folding: CharacterRules | None, universe: CharSet
-) -> Node:
-    letter = text[1]
-    if letter in "pP":
-        characters = unicode_data.general_categories()[text[3:-1]]
-        if folding is not None:
-            characters = folding.ignoring_case(characters)
-    else:
-        characters = rules.named_class(letter.lower())
-    return CharClass(universe - characters if letter.isupper() else characters)
+    def reject(self, terminal: str | None, start: int, end: int, previous: str | None) -> NoReturn:
+        if terminal is None:
+            self.outer.reject(terminal, start, end, previous)
+        self.source.fail("unterminated character set", self.opening, end)

@@ -2,111 +2,104 @@ r"""What \d, \s, \w and ignoring case mean under ASCII, UNICODE and LOCALE."""
 
 from __future__ import annotations
 
-import re
-from bisect import bisect_left
-from functools import cache, cached_property
+from _bisect import bisect_left, bisect_right
 
+from regexkit.startup import import_late
 from regexkit.syntax import flags as flag
-from regexkit.syntax import unicode_data
+from regexkit.syntax import load_table
 from regexkit.syntax.charset import CharSet
 
 _ASCII_CLASSES = {
-    "d": CharSet.of("0123456789"),
-    "s": CharSet.of(" \t\n\r\f\v"),
+    "d": CharSet((48, 58)),
+    "s": CharSet((9, 14, 32, 33)),
     "w": CharSet((48, 58, 65, 91, 95, 96, 97, 123)),
 }
+_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 
 
 class CharacterRules:
-    """The rules of ASCII, which the other two kinds override."""
+    """The meaning of the classes and of case. `letter` is the inline flag that asks for it.
 
-    letter = "a"
+    `cases` is a `unicode_data.case_table`. Tables that are not given are Unicode's, and are loaded
+    on first use.
+    """
+
+    def __init__(
+        self, letter: str, classes: dict[str, CharSet] | None = None, cases: tuple[str, ...] = ()
+    ) -> None:
+        self.letter = letter
+        self._classes = classes
+        self._cases = cases
+        self._lower_case: dict[int, int] | None = None
 
     def named_class(self, letter: str) -> CharSet:
         """The set for "d", "s" or "w"."""
-        return _ASCII_CLASSES[letter]
+        if self._classes is None:
+            self._classes = {name: CharSet(each) for name, each in load_table("classes").items()}
+        return self._classes[letter]
 
-    @cached_property
+    def _case_table(self) -> tuple[str, ...]:
+        if not self._cases:
+            self._cases = load_table("cases")
+        return self._cases
+
+    @property
     def lower_case(self) -> dict[int, int]:
         """Backreferences ignore case by this map alone."""
-        return {code: code + 32 for code in range(65, 91)}
+        if self._lower_case is None:
+            pairs = zip(*self._case_table()[:2], strict=True)
+            self._lower_case = {ord(c): ord(lower) for c, lower in pairs if c != lower}
+        return self._lower_case
 
-    @cached_property
+    @property
     def case_families(self) -> dict[int, tuple[int, ...]]:
-        """For each character that has other cases, all of them and itself."""
-        return {code: pair for pair in self.lower_case.items() for code in pair}
+        """For each character that has other cases, all of them and itself. Slow: keep it."""
+        cased, _, *others = self._case_table()
+        columns = zip(cased, *others, strict=True)
+        return {ord(each[0]): tuple(sorted(map(ord, set(each)))) for each in columns}
 
-    @cached_property
-    def _cased(self) -> list[int]:
-        return sorted(self.case_families)
+    def family(self, character: str) -> CharSet | None:
+        """All that equal a character when case is ignored; None if it has no case."""
+        table = self._case_table()
+        index = bisect_left(table[0], character)
+        if table[0][index : index + 1] != character:
+            return None
+        return CharSet.from_codes({ord(row[index]) for row in table})
 
     def ignoring_case(self, characters: CharSet) -> CharSet:
         """The characters that equal one of these when case is ignored."""
-        cased, families = self._cased, self.case_families
-        others: set[int] = set()
+        cased, _, *others = self._case_table()
+        inside = related = ""
         for first, last in characters.ranges():
-            inside = cased[bisect_left(cased, first) : bisect_left(cased, last + 1)]
-            others |= set().union(*map(families.__getitem__, inside)).difference(inside)
-        return characters | CharSet.from_codes(others)
+            start, stop = bisect_left(cased, chr(first)), bisect_right(cased, chr(last))
+            if start < stop:
+                inside += cased[start:stop]
+                for row in others:
+                    related += row[start:stop]
+        added = set(related).difference(inside)
+        return characters | CharSet.from_codes(map(ord, added)) if added else characters
 
     def __repr__(self) -> str:
         return f"<character rules (?{self.letter})>"
 
 
-class _UnicodeRules(CharacterRules):
-    letter = "u"
-
-    def named_class(self, letter: str) -> CharSet:
-        return unicode_data.perl_classes()[letter]
-
-    @cached_property
-    def lower_case(self) -> dict[int, int]:
-        return unicode_data.case_tables()[0]
-
-    @cached_property
-    def case_families(self) -> dict[int, tuple[int, ...]]:
-        return unicode_data.case_tables()[1]
-
-
-class _LocaleRules(CharacterRules):
-    """The C library's tables at the time of construction.
-
-    Python shows them only through `re`, so they are read by probing it with every byte.
-    """
-
-    letter = "L"
-
-    def __init__(self) -> None:
-        every_byte = bytes(range(256))
-        self._word = CharSet.from_codes(b"".join(re.findall(rb"(?L)\w", every_byte)))
-        self.case_families = {}
-        self.lower_case = {}
-        same_letter = re.compile(rb"(?Lis)(.)\1")
-        for code in self._word:
-            probe = re.compile(b"(?Li)" + re.escape(bytes([code])))
-            self.case_families[code] = family = tuple(b"".join(probe.findall(every_byte)))
-            self.lower_case[code] = max(c for c in family if same_letter.match(bytes([code, c])))
-
-    def named_class(self, letter: str) -> CharSet:
-        return self._word if letter == "w" else _ASCII_CLASSES[letter]
-
-
-ASCII_RULES = CharacterRules()
-UNICODE_RULES: CharacterRules = _UnicodeRules()
+ASCII_RULES = CharacterRules("a", _ASCII_CLASSES, (_LETTERS, _LETTERS.lower(), _LETTERS.swapcase()))
+UNICODE_RULES = CharacterRules("u")
+_rules_by_locale: dict[str, CharacterRules] = {}
 
 
 def current_locale() -> str:
-    import locale
-
-    return locale.setlocale(locale.LC_CTYPE)
-
-
-@cache
-def _rules_of_locale(name: str) -> CharacterRules:
-    return _LocaleRules()
+    locale = import_late("_locale")
+    return str(locale.setlocale(locale.LC_CTYPE))
 
 
 def rules_for(flags: int, is_bytes: bool) -> CharacterRules:
-    if is_bytes:
-        return _rules_of_locale(current_locale()) if flags & flag.LOCALE else ASCII_RULES
-    return ASCII_RULES if flags & flag.ASCII else UNICODE_RULES
+    if not is_bytes:
+        return ASCII_RULES if flags & flag.ASCII else UNICODE_RULES
+    if not flags & flag.LOCALE:
+        return ASCII_RULES
+    name = current_locale()
+    if name not in _rules_by_locale:
+        word, cases = import_late("regexkit.syntax.locale_data").read_locale()
+        _rules_by_locale.setdefault(name, CharacterRules("L", _ASCII_CLASSES | {"w": word}, cases))
+    return _rules_by_locale[name]

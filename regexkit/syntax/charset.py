@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left, bisect_right
+from _bisect import bisect_left, bisect_right
 
 TYPE_CHECKING = False  # importing `typing` would slow start-up
 if TYPE_CHECKING:
@@ -18,11 +18,11 @@ class CharSet:
     digits. So a code point is a member when an odd number of bounds are at or below it.
     """
 
-    __slots__ = ("_bounds", "_hash")
+    __slots__ = ("_hash", "bounds")
 
     def __init__(self, bounds: tuple[int, ...] = ()) -> None:
-        self._bounds = bounds
-        self._hash = hash(bounds)
+        self.bounds = bounds
+        self._hash = 0  # until it is asked for
 
     @classmethod
     def from_ranges(cls, ranges: Iterable[tuple[int, int]]) -> CharSet:
@@ -37,50 +37,62 @@ class CharSet:
 
     @classmethod
     def from_codes(cls, codes: Iterable[int]) -> CharSet:
-        return cls.from_ranges([(code, code) for code in codes])
+        bounds: list[int] = []
+        for code in sorted(codes):
+            if bounds and code <= bounds[-1]:
+                bounds[-1] = code + 1
+            else:
+                bounds += (code, code + 1)
+        return cls(tuple(bounds))
 
     @classmethod
     def of(cls, characters: str) -> CharSet:
         return cls.from_codes(map(ord, characters))
 
-    @property
-    def bounds(self) -> tuple[int, ...]:
-        return self._bounds
-
     def ranges(self) -> Iterator[tuple[int, int]]:
         """The maximal (first, last) ranges, ascending."""
-        bounds = self._bounds
+        bounds = self.bounds
         return ((bounds[i], bounds[i + 1] - 1) for i in range(0, len(bounds), 2))
 
     def single(self) -> int | None:
         """The only member, if there is exactly one."""
-        bounds = self._bounds
+        bounds = self.bounds
         return bounds[0] if len(bounds) == 2 and bounds[1] - bounds[0] == 1 else None
 
     def isdisjoint(self, other: CharSet) -> bool:
         return not self & other
 
     def __contains__(self, code: int) -> bool:
-        return bisect_right(self._bounds, code) & 1 == 1
+        return bisect_right(self.bounds, code) & 1 == 1
 
     def __iter__(self) -> Iterator[int]:
         for first, last in self.ranges():
             yield from range(first, last + 1)
 
     def __len__(self) -> int:
-        return sum(self._bounds[1::2]) - sum(self._bounds[::2])
+        return sum(self.bounds[1::2]) - sum(self.bounds[::2])
 
     def __bool__(self) -> bool:
-        return bool(self._bounds)
+        return bool(self.bounds)
 
     def __invert__(self) -> CharSet:
-        bounds = self._bounds
-        bounds = bounds[1:] if bounds[:1] == (0,) else (0, *bounds)
-        return CharSet(bounds[:-1] if bounds[-1:] == (CODE_POINTS,) else (*bounds, CODE_POINTS))
+        return self.complement(is_bytes=False)
+
+    def complement(self, is_bytes: bool) -> CharSet:
+        """All other characters; or, for a set of bytes, all other bytes."""
+        bounds, stop = self.bounds, 256 if is_bytes else CODE_POINTS
+        if not bounds:
+            return CharSet((0, stop))
+        others = [0, *bounds, stop]
+        if bounds[-1] == stop:
+            del others[-2:]
+        if bounds[0] == 0:
+            del others[:2]
+        return CharSet(tuple(others))
 
     def __or__(self, other: CharSet) -> CharSet:
         # Splicing the smaller into the larger makes `[\w.-]` cost two ranges, not eight hundred.
-        small, large = _by_size(self._bounds, other._bounds)
+        small, large = _by_size(self.bounds, other.bounds)
         bounds = list(large)
         for i in range(0, len(small), 2):
             left = bisect_left(bounds, small[i])
@@ -89,7 +101,7 @@ class CharSet:
         return CharSet(tuple(bounds))
 
     def __and__(self, other: CharSet) -> CharSet:
-        small, large = _by_size(self._bounds, other._bounds)
+        small, large = _by_size(self.bounds, other.bounds)
         bounds: list[int] = []
         for i in range(0, len(small), 2):
             left = bisect_right(large, small[i])
@@ -108,16 +120,18 @@ class CharSet:
         return self & other == self
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, CharSet) and self._bounds == other._bounds
+        return isinstance(other, CharSet) and self.bounds == other.bounds
 
     def __hash__(self) -> int:
+        if not self._hash:
+            self._hash = hash(self.bounds)
         return self._hash
 
     def __reduce__(self) -> tuple[type[CharSet], tuple[tuple[int, ...]]]:
-        return CharSet, (self._bounds,)
+        return CharSet, (self.bounds,)
 
     def __repr__(self) -> str:
-        return f"CharSet({self._bounds})"
+        return f"CharSet({self.bounds})"
 
 
 def _by_size(a: tuple[int, ...], b: tuple[int, ...]) -> tuple[tuple[int, ...], tuple[int, ...]]:

@@ -15,10 +15,12 @@ _HEX_LENGTHS = {"x": 2, "u": 4, "U": 8}
 _NAME_OPENERS = {"(?P<": ">", "(?P=": ")", "(?(": ")"}
 
 
-def fail_at(source: Source, start: int) -> NoReturn:
+def fail_at(source: Source, start: int, flags: int) -> NoReturn:
     """Only a backslash or "(?" can start something that does not lex."""
     if source.text[start] == "\\":
         _fail_escape(source, start)
+    if flags & flag.PERL and source.text.startswith("(?<", start):
+        source.fail_delimited(start + 3, ">", "group name")
     _fail_extension(source, start)
 
 

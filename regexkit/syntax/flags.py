@@ -1,15 +1,13 @@
-"""Flag values as plain integers, since arithmetic on `re.RegexFlag` members is slow."""
+"""The flags of `re` as plain integers, since arithmetic on `re.RegexFlag` members is slow."""
 
-import re
-
-IGNORECASE = int(re.IGNORECASE)
-LOCALE = int(re.LOCALE)
-MULTILINE = int(re.MULTILINE)
-DOTALL = int(re.DOTALL)
-UNICODE = int(re.UNICODE)
-VERBOSE = int(re.VERBOSE)
-DEBUG = int(re.DEBUG)
-ASCII = int(re.ASCII)
+IGNORECASE = 1 << 1
+LOCALE = 1 << 2
+MULTILINE = 1 << 3
+DOTALL = 1 << 4
+UNICODE = 1 << 5
+VERBOSE = 1 << 6
+DEBUG = 1 << 7
+ASCII = 1 << 8
 
 # Ours alone. Well above the bits of `re`, to leave it room to grow.
 LINEAR = 1 << 16

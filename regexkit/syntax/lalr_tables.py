@@ -1,90 +1,75 @@
-"""Have Lark turn a grammar into plain tables, which `lalr` runs."""
+"""Have Lark turn a grammar into the plain tables that `lalr_loop.Parser` takes."""
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from sys import intern
+from typing import Any
 
 from lark import Lark
-from lark.grammar import Rule
+from lark.grammar import Rule, Symbol
 from lark.parsers.lalr_analysis import Shift
 
-
-class Reduction(NamedTuple):
-    origin: str
-    length: int
-    # The builder's method, or "" to make a list that the parent rule splices in.
-    method: str
-    # The children to keep, as (index, is a list to splice in); None keeps all as they are.
-    kept: tuple[tuple[int, bool], ...] | None
-    # A `?rule` with one child is that child.
-    passes_only_child: bool
+from regexkit.syntax import lexer_tables
+from regexkit.syntax.lalr import END
+from regexkit.syntax.lalr_loop import DROP, KEEP, SPLICE
 
 
-def build(grammar: str) -> dict[str, Any]:
-    """The tables, made of types that `marshal` stores."""
-    lark = Lark(grammar, parser="lalr", maybe_placeholders=False)
+def build(grammar: str, start: str) -> dict[str, Any]:
+    """The tables, made of types that `marshal` stores. Interned names are quick to look up."""
+    lark = Lark(grammar, parser="lalr", start=start, maybe_placeholders=False)
     table = lark.parser.parser.parser.parse_table
-    numbers = {rule: number for number, rule in enumerate(lark.rules)}
-    # A move is a state to shift to, or ~n to reduce by rule n.
-    moves = [
-        {
-            str(symbol): target if action is Shift else ~numbers[target]
-            for symbol, (action, target) in table.states[state].items()
-        }
-        for state in range(len(table.states))
-    ]
-    start = table.start_states["start"]
+    # Lark keeps some symbols that `start` cannot reach.
+    used = {symbol for row in table.states.values() for symbol in row} | {*lark.ignore_tokens}
+    rules = [rule for rule in lark.rules if rule.origin.name in used | {start}]
+    # In the order in which Lark's own lexer tries them.
     terminals = sorted(
-        lark.terminals, key=lambda t: (-t.priority, -t.pattern.max_width, -len(t.pattern.value))
+        [terminal for terminal in lark.terminals if terminal.name in used],
+        key=lambda t: (-t.priority, -t.pattern.max_width, -len(t.pattern.value), t.name),
     )
-    names = {terminal.name for terminal in terminals}
-    expected = [names & row.keys() for row in moves]
-    expected[start] |= set(lark.ignore_tokens)
-    contexts = _merge_overlapping(expected)
+    names = [END, *[intern(str(terminal.name)) for terminal in terminals]]
+    symbols = names + sorted({str(rule.origin.name) for rule in rules})
+
+    # Lark numbers its states differently in each run. These are in breadth-first order.
+    states = [table.start_states[start]]
+
+    def move(row: dict[str, Any], symbol: str) -> int:
+        if symbol not in row:
+            return 0
+        action, target = row[symbol]
+        if action is not Shift:
+            return ~rules.index(target)
+        if target not in states:
+            states.append(target)
+        return states.index(target)
+
+    moves = [tuple(move(table.states[state], symbol) for symbol in symbols) for state in states]
     return {
-        "moves": moves,
-        "forced": [_only_reduction(row) for row in moves],
-        "reductions": [tuple(_reduction(rule)) for rule in lark.rules],
-        "start": start,
-        "end": table.end_states["start"],
-        "ignored": frozenset(map(str, lark.ignore_tokens)),
-        "contexts": [
-            [(str(t.name), t.pattern.to_regexp()) for t in terminals if t.name in context]
-            for context in contexts
-        ],
-        "context_of_state": [
-            next((i for i, context in enumerate(contexts) if context & (row or expected[start])))
-            for row in expected
-        ],
+        "terminals": tuple(names),
+        "ignored": bytes(name in lark.ignore_tokens for name in names),
+        **lexer_tables.build(["(?!)", *[terminal.pattern.to_regexp() for terminal in terminals]]),
+        "moves": tuple(each for row in moves for each in row),
+        "forced": tuple(map(_only_reduction, moves)),
+        "rules": tuple(_rule(rule, symbols) for rule in rules),
+        "final": states.index(table.end_states[start]),
     }
 
 
-def _merge_overlapping(sets: list[set[str]]) -> list[set[str]]:
-    """States that share a terminal share a lexer: each lexer costs start-up time to compile."""
-    merged: list[set[str]] = []
-    for names in filter(None, sets):
-        joined = names.union(*[other for other in merged if other & names])
-        merged = [other for other in merged if not other & names] + [joined]
-    return merged
+def _only_reduction(row: tuple[int, ...]) -> int:
+    moves = set(row) - {0}
+    return moves.pop() if len(moves) == 1 and min(moves) < 0 else 0
 
 
-def _only_reduction(row: dict[str, int]) -> int | None:
-    moves = set(row.values())
-    return moves.pop() if len(moves) == 1 and min(moves) < 0 else None
-
-
-def _reduction(rule: Rule) -> Reduction:
+def _rule(rule: Rule, symbols: list[str]) -> tuple[int, str, bytes, bool]:
     origin = str(rule.origin.name)
-    kept = tuple(
-        (index, not symbol.is_term and symbol.name.startswith("_"))
-        for index, symbol in enumerate(rule.expansion)
-        if not getattr(symbol, "filter_out", False)
-    )
-    keeps_all = kept == tuple((index, False) for index in range(len(rule.expansion)))
-    return Reduction(
-        origin,
-        len(rule.expansion),
-        "" if origin.startswith("_") else str(rule.alias or origin),
-        None if keeps_all else kept,
+    return (
+        symbols.index(origin),
+        "" if origin.startswith("_") else intern(str(rule.alias or origin)),
+        bytes(map(_use_of_child, rule.expansion)),
         bool(rule.options.expand1 and not rule.alias),
     )
+
+
+def _use_of_child(symbol: Symbol) -> int:
+    if symbol.is_term:
+        return DROP if getattr(symbol, "filter_out", False) else KEEP
+    return SPLICE if symbol.name.startswith("_") else KEEP

@@ -3,52 +3,94 @@
 Flags are gone by the time a tree exists: ignoring case has widened the sets, DOTALL has chosen the
 dot's set, and MULTILINE the anchors. A bytes pattern has the same nodes, with codes below 256.
 Trees may be deep, so nothing recurses on them: see `walk`.
+
+Never change a node: patterns share their leaves. Nothing enforces that, since a guard on
+assignment would triple the time to build a node.
 """
 
 from __future__ import annotations
-
-from enum import Enum
 
 from regexkit.syntax.charset import NO_CHARACTER, CharSet
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
+    from enum import Enum
 
     from regexkit.syntax.character_rules import CharacterRules
+else:
 
-# The greatest width: a node that reaches it can match text of any length.
+    class _Members(type):
+        def __iter__(cls):
+            return (value for value in vars(cls).values() if type(value) is cls)
+
+    class Enum(metaclass=_Members):
+        """As much of `enum.Enum` as is needed. That one is slow to define and to look up."""
+
+        def __init_subclass__(cls):
+            for name in [name for name in vars(cls) if name.isupper()]:
+                member = cls()
+                member.name, member.value = name, getattr(cls, name)
+                setattr(cls, name, member)
+
+        def __repr__(self):
+            return f"{type(self).__name__}.{self.name}"
+
+        __reduce__ = __repr__
+
+
+# The greatest width or size: a node of this width can match text of any length.
 UNBOUNDED = 1 << 64
+
+# The bits of `Node.features`: what a node is or has somewhere inside it.
+HAS_GROUP = 1 << 0
+HAS_REFERENCE = 1 << 1  # a backreference or a conditional
+HAS_ATOMIC = 1 << 2  # an atomic group or a possessive repeat
+HAS_ASSERTION = 1 << 3  # an anchor, \b, \B, or a look at one character
+HAS_CHARACTER_BEHIND = 1 << 4  # a lookbehind at one character
+HAS_LONG_LOOK = 1 << 5  # a look at anything but one character
+HAS_VARYING_BEHIND = 1 << 6  # a lookbehind whose width varies
+HAS_RESET_START = 1 << 7
+HAS_EMPTY_LOOP = 1 << 8  # a repeat of something that can be empty
+HAS_CHOICE = 1 << 9  # a choice that may be worth factoring: not just a|b*
+HAS_REPEATED_CAPTURE = 1 << 10  # a repeat of a group of one character, as in (.)*
 
 # A longer sequence or choice stays a node of its own inside another. Opening it at every level of
 # nesting would be quadratic.
 _LONGEST_OPENED = 100
 
-_set = object.__setattr__
-
 
 class Node:
-    """An immutable node, compared by value.
+    """A node, compared by value. It sums up its subtree, so that most questions need no walk.
 
-    `min_width` and `max_width` bound the length of what it matches.
+    `min_width` and `max_width` bound the length of what it matches. `size` is the number of states
+    that Thompson's construction makes of it, with repeats written out.
     """
 
-    __slots__ = ("max_width", "min_width")
+    __slots__ = ("children", "features", "max_width", "min_width", "size")
     __match_args__: tuple[str, ...] = ()
+    children: tuple[Node, ...]
+    features: int
     min_width: int
     max_width: int
-
-    @property
-    def children(self) -> tuple[Node, ...]:
-        return ()
+    size: int
 
     def with_children(self, children: Sequence[Node]) -> Node:
         """The same kind of node around other children."""
         return self
 
-    def _set_widths(self, low: int, high: int) -> None:
-        _set(self, "min_width", low if low < UNBOUNDED else UNBOUNDED)
-        _set(self, "max_width", high if high < UNBOUNDED else UNBOUNDED)
+    def _sum_up(
+        self, children: tuple[Node, ...], features: int, min_width: int = 0, max_width: int = 0
+    ) -> None:
+        """For the rarer nodes, which take one state and one more after each child."""
+        self.children = children
+        self.min_width = min_width
+        self.max_width = max_width
+        self.size = 1
+        self.features = features
+        for child in children:
+            self.size += child.size + 1
+            self.features |= child.features
 
     def _own_fields(self) -> list[object]:
         values = (getattr(self, name) for name in self.__match_args__)
@@ -71,12 +113,6 @@ class Node:
     def __hash__(self) -> int:
         return hash(self._flattened())
 
-    def __setattr__(self, name: str, value: object) -> None:
-        raise AttributeError(f"{type(self).__name__} nodes are immutable")
-
-    def __delattr__(self, name: str) -> None:
-        raise AttributeError(f"{type(self).__name__} nodes are immutable")
-
     def __repr__(self) -> str:
         shown = [repr(value) for value in self._own_fields()]
         shown += [f"<{type(child).__name__}>" for child in self.children]
@@ -87,41 +123,50 @@ class Literal(Node):
     """Exactly this text, which may be empty."""
 
     __slots__ = __match_args__ = ("text",)
-    text: str
 
     def __init__(self, text: str) -> None:
-        _set(self, "text", text)
-        _set(self, "min_width", len(text))
-        _set(self, "max_width", len(text))
+        self.text = text
+        self.children = ()
+        self.features = 0
+        self.min_width = self.max_width = self.size = len(text)
 
 
 class CharClass(Node):
     """One character from a set. With the empty set it matches nothing."""
 
     __slots__ = __match_args__ = ("characters",)
-    characters: CharSet
 
     def __init__(self, characters: CharSet) -> None:
-        _set(self, "characters", characters)
-        _set(self, "min_width", 1)
-        _set(self, "max_width", 1)
+        self.characters = characters
+        self.children = ()
+        self.features = 0
+        self.min_width = self.max_width = self.size = 1
 
 
 class Concat(Node):
     __slots__ = __match_args__ = ("parts",)
-    parts: tuple[Node, ...]
 
     def __init__(self, parts: tuple[Node, ...]) -> None:
-        _set(self, "parts", parts)
-        low = high = 0
+        self.parts = parts
+        self.children = parts
+        characters = low = high = size = features = 0
         for part in parts:
-            low += part.min_width
-            high += part.max_width
-        self._set_widths(low, high)
-
-    @property
-    def children(self) -> tuple[Node, ...]:
-        return self.parts
+            # Most parts are leaves, and Python reads attributes fastest from a single type.
+            if type(part) is CharClass:
+                characters += 1
+            elif type(part) is Literal:
+                characters += part.size
+            else:
+                low += part.min_width
+                high += part.max_width
+                size += part.size
+                features |= part.features
+        low += characters
+        high += characters
+        self.min_width = low if low < UNBOUNDED else UNBOUNDED
+        self.max_width = high if high < UNBOUNDED else UNBOUNDED
+        self.size = size + characters
+        self.features = features
 
     def with_children(self, children: Sequence[Node]) -> Node:
         return concat(children)
@@ -131,15 +176,22 @@ class Alternation(Node):
     """The first of the options that leads to a match."""
 
     __slots__ = __match_args__ = ("options",)
-    options: tuple[Node, ...]
 
     def __init__(self, options: tuple[Node, ...]) -> None:
-        _set(self, "options", options)
-        self._set_widths(min([o.min_width for o in options]), max([o.max_width for o in options]))
-
-    @property
-    def children(self) -> tuple[Node, ...]:
-        return self.options
+        self.options = options
+        self.children = options
+        low, high, size, features = UNBOUNDED, 0, len(options) - 1, 0
+        for option in options:
+            if option.min_width < low:
+                low = option.min_width
+            if option.max_width > high:
+                high = option.max_width
+            size += option.size
+            features |= option.features
+        self.min_width = low
+        self.max_width = high
+        self.size = size
+        self.features = features | HAS_CHOICE if low or len(options) > 2 else features
 
     def with_children(self, children: Sequence[Node]) -> Node:
         return alternation(children)
@@ -150,10 +202,6 @@ class Wrapper(Node):
 
     __slots__ = ("body",)
     body: Node
-
-    @property
-    def children(self) -> tuple[Node, ...]:
-        return (self.body,)
 
     def with_children(self, children: Sequence[Node]) -> Node:
         others = [getattr(self, name) for name in self.__match_args__[1:]]
@@ -173,19 +221,36 @@ class Repeat(Wrapper):
 
     __slots__ = ("greed", "max_count", "min_count")
     __match_args__ = ("body", "min_count", "max_count", "greed")
-    min_count: int
-    max_count: int | None
-    greed: Greed
 
     def __init__(
         self, body: Node, min_count: int, max_count: int | None, greed: Greed = Greed.GREEDY
     ) -> None:
-        _set(self, "body", body)
-        _set(self, "min_count", min_count)
-        _set(self, "max_count", max_count)
-        _set(self, "greed", greed)
-        times = UNBOUNDED if max_count is None else max_count
-        self._set_widths(body.min_width * min_count, body.max_width * times)
+        self.body = body
+        self.children = (body,)
+        self.min_count = min_count
+        self.max_count = max_count
+        self.greed = greed
+        width, features = body.min_width, body.features
+        copy = body.size or 1  # even an empty body takes time to repeat
+        if greed is Greed.POSSESSIVE:
+            features |= HAS_ATOMIC
+            copy += 2
+        elif type(body) is Group and body.max_width == 1 and max_count != 1:
+            features |= HAS_REPEATED_CAPTURE
+        # An optional copy has a split, and a state at each end if it can be empty.
+        optional_copy = copy + 1 if width else copy + 3
+        if max_count is None:
+            self.max_width = body.max_width and UNBOUNDED
+            # R+ loops back into its required copy, unless that can be empty.
+            size = (min_count - 1 if min_count and width else min_count) * copy + optional_copy
+        else:
+            high = body.max_width * max_count
+            self.max_width = high if high < UNBOUNDED else UNBOUNDED
+            size = min_count * copy + (max_count - min_count) * optional_copy
+        low = width * min_count
+        self.min_width = low if low < UNBOUNDED else UNBOUNDED
+        self.size = size if size < UNBOUNDED else UNBOUNDED
+        self.features = features if width else features | HAS_EMPTY_LOOP
 
 
 class Group(Wrapper):
@@ -193,15 +258,16 @@ class Group(Wrapper):
 
     __slots__ = ("index", "name")
     __match_args__ = ("body", "index", "name")
-    index: int
-    name: str | None
 
     def __init__(self, body: Node, index: int, name: str | None = None) -> None:
-        _set(self, "body", body)
-        _set(self, "index", index)
-        _set(self, "name", name)
-        _set(self, "min_width", body.min_width)
-        _set(self, "max_width", body.max_width)
+        self.body = body
+        self.children = (body,)
+        self.index = index
+        self.name = name
+        self.min_width = body.min_width
+        self.max_width = body.max_width
+        self.size = body.size + 2
+        self.features = body.features | HAS_GROUP
 
 
 class Atomic(Wrapper):
@@ -211,8 +277,8 @@ class Atomic(Wrapper):
     __match_args__ = ("body",)
 
     def __init__(self, body: Node) -> None:
-        _set(self, "body", body)
-        self._set_widths(body.min_width, body.max_width)
+        self.body = body
+        self._sum_up((body,), HAS_ATOMIC, body.min_width, body.max_width)
 
 
 class Look(Wrapper):
@@ -220,14 +286,18 @@ class Look(Wrapper):
 
     __slots__ = ("behind", "negated")
     __match_args__ = ("body", "behind", "negated")
-    behind: bool
-    negated: bool
 
     def __init__(self, body: Node, behind: bool, negated: bool) -> None:
-        _set(self, "body", body)
-        _set(self, "behind", behind)
-        _set(self, "negated", negated)
-        self._set_widths(0, 0)
+        self.body = body
+        self.behind = behind
+        self.negated = negated
+        if body.size == 1 and type(body) in (Literal, CharClass):
+            features = HAS_ASSERTION | HAS_CHARACTER_BEHIND if behind else HAS_ASSERTION
+        elif behind and body.min_width != body.max_width:
+            features = HAS_LONG_LOOK | HAS_VARYING_BEHIND
+        else:
+            features = HAS_LONG_LOOK
+        self._sum_up((body,), features)
 
 
 class AnchorKind(Enum):
@@ -242,11 +312,10 @@ class AnchorKind(Enum):
 
 class Anchor(Node):
     __slots__ = __match_args__ = ("kind",)
-    kind: AnchorKind
 
     def __init__(self, kind: AnchorKind) -> None:
-        _set(self, "kind", kind)
-        self._set_widths(0, 0)
+        self.kind = kind
+        self._sum_up((), HAS_ASSERTION)
 
 
 class Boundary(Node):
@@ -254,13 +323,11 @@ class Boundary(Node):
 
     __slots__ = ("negated", "rules")
     __match_args__ = ("rules", "negated")
-    rules: CharacterRules
-    negated: bool
 
     def __init__(self, rules: CharacterRules, negated: bool) -> None:
-        _set(self, "rules", rules)
-        _set(self, "negated", negated)
-        self._set_widths(0, 0)
+        self.rules = rules
+        self.negated = negated
+        self._sum_up((), HAS_ASSERTION)
 
     @property
     def word(self) -> CharSet:
@@ -273,7 +340,7 @@ class ResetStart(Node):
     __slots__ = ()
 
     def __init__(self) -> None:
-        self._set_widths(0, 0)
+        self._sum_up((), HAS_RESET_START)
 
 
 class Backreference(Node):
@@ -281,15 +348,13 @@ class Backreference(Node):
 
     __slots__ = ("folding", "index")
     __match_args__ = ("index", "folding", "min_width", "max_width")
-    index: int
-    folding: CharacterRules | None
 
     def __init__(
         self, index: int, folding: CharacterRules | None, min_width: int, max_width: int
     ) -> None:
-        _set(self, "index", index)
-        _set(self, "folding", folding)
-        self._set_widths(min_width, max_width)
+        self.index = index
+        self.folding = folding
+        self._sum_up((), HAS_REFERENCE, min_width, max_width)
 
 
 class Conditional(Node):
@@ -297,19 +362,13 @@ class Conditional(Node):
 
     __slots__ = ("index", "no", "yes")
     __match_args__ = ("index", "yes", "no")
-    index: int
-    yes: Node
-    no: Node
 
     def __init__(self, index: int, yes: Node, no: Node) -> None:
-        _set(self, "index", index)
-        _set(self, "yes", yes)
-        _set(self, "no", no)
-        self._set_widths(min(yes.min_width, no.min_width), max(yes.max_width, no.max_width))
-
-    @property
-    def children(self) -> tuple[Node, ...]:
-        return self.yes, self.no
+        self.index = index
+        self.yes = yes
+        self.no = no
+        widths = min(yes.min_width, no.min_width), max(yes.max_width, no.max_width)
+        self._sum_up((yes, no), HAS_REFERENCE, *widths)
 
     def with_children(self, children: Sequence[Node]) -> Node:
         return Conditional(self.index, *children)
@@ -337,27 +396,43 @@ def as_set(node: Node) -> CharSet | None:
 def concat(parts: Iterable[Node]) -> Node:
     """The parts in sequence, with nested sequences opened and neighbouring literals joined."""
     joined: list[Node] = []
-    literals: list[Literal] = []
+    after_literal = literals_meet = False
     for part in parts:
-        is_opened = type(part) is Concat and len(part.parts) <= _LONGEST_OPENED
-        for piece in part.children if is_opened else (part,):
-            if type(piece) is Literal:
-                if piece.text:
-                    literals.append(piece)
-                continue
-            if literals:
-                joined.append(_join(literals))
-                literals = []
-            joined.append(piece)
-    if literals:
-        joined.append(_join(literals))
+        if type(part) is Literal:
+            if part.text:
+                joined.append(part)
+                if after_literal:
+                    literals_meet = True
+                after_literal = True
+        elif type(part) is Concat and len(part.parts) <= _LONGEST_OPENED:
+            joined += part.parts
+            if after_literal and type(part.parts[0]) is Literal:
+                literals_meet = True
+            after_literal = type(joined[-1]) is Literal
+        else:
+            joined.append(part)
+            after_literal = False
+    if literals_meet:
+        joined = _join_literals(joined)
     if len(joined) > 1:
         return Concat(tuple(joined))
     return joined[0] if joined else EMPTY
 
 
-def _join(literals: list[Literal]) -> Literal:
-    return literals[0] if len(literals) == 1 else Literal("".join([x.text for x in literals]))
+def _join_literals(parts: list[Node]) -> list[Node]:
+    joined: list[Node] = []
+    texts = []
+    for part in parts:
+        if type(part) is Literal:
+            texts.append(part.text)
+            continue
+        if texts:
+            joined.append(Literal("".join(texts)))
+            texts = []
+        joined.append(part)
+    if texts:
+        joined.append(Literal("".join(texts)))
+    return joined
 
 
 def alternation(options: Iterable[Node]) -> Node:

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from regexkit.errors import error
+from regexkit import errors
+from regexkit.startup import import_late
 from regexkit.syntax import flags as flag
 from regexkit.syntax import lalr, tokens
 from regexkit.syntax.atoms import AtomBuilder
 from regexkit.syntax.nodes import (
     EMPTY,
+    HAS_REFERENCE,
+    HAS_RESET_START,
     Atomic,
     Backreference,
     Conditional,
@@ -76,7 +79,7 @@ class _PatternBuilder(AtomBuilder):
             if index >= len(self.groups):
                 source.fail(f"invalid group reference {index}", position, position)
         if self.bad_lookbehinds:
-            raise error(min(self.bad_lookbehinds)[1])
+            raise errors.error(min(self.bad_lookbehinds)[1])
         count = len(self.groups) - 1
         return ParsedPattern(tree, flags, source.is_bytes, count, self.names, self.uses_locale)
 
@@ -92,7 +95,7 @@ class _PatternBuilder(AtomBuilder):
     sequence = staticmethod(concat)
 
     def QUANTIFIER(self, text: str, start: int) -> tuple[int, int | None, Greed]:
-        return tokens.quantifier(self.source, text, start)
+        return self.remember(text, tokens.quantifier(self.source, text, start))
 
     def repeat(self, children: list[Any]) -> Node:
         body, (min_count, max_count, greed) = children
@@ -116,14 +119,17 @@ class _PatternBuilder(AtomBuilder):
         return len(self.groups) - 1, None
 
     def NAMED_OPEN(self, text: str, start: int) -> tuple[int, str | None]:
-        name = text[4:-1]
-        self.source.check_group_name(name, start + 4)
+        name = text.partition("<")[2][:-1]
+        name_start = start + len(text) - len(name) - 1
+        self.source.check_group_name(name, name_start)
         index, _ = self.CAPTURE_OPEN(text, start)
         earlier = self.names.setdefault(name, index)
         if earlier != index:
             message = f"redefinition of group name {name!r} as group {index}; was group {earlier}"
-            self.source.fail_name(message, name, start + 4)
+            self.source.fail_name(message, name, name_start)
         return index, name
+
+    PERL_NAMED_OPEN = NAMED_OPEN
 
     def capture(self, children: list[Any]) -> Node:
         (index, name), body = children
@@ -161,10 +167,16 @@ class _PatternBuilder(AtomBuilder):
         (opener, self.first_group_in_lookbehind), body = children
         start = self._close()
         behind = "<" in opener
+        varies = behind and body.min_width != body.max_width
+        if body.features & HAS_RESET_START:
+            self.source.fail(r"\K is not allowed inside a lookaround", start, start)
+        if varies and self.flags & flag.PERL and body.features & HAS_REFERENCE:
+            message = "a lookbehind of varying width cannot have a backreference or a conditional"
+            self.source.fail(message, start, start)
         # `re` reports these only when the whole pattern has parsed.
         if behind and body.min_width > _MAX_LOOKBEHIND:
             self.bad_lookbehinds.append((start, "looks too much behind"))
-        elif behind and body.min_width != body.max_width:
+        elif varies and not self.flags & flag.PERL:
             self.bad_lookbehinds.append((start, "look-behind requires fixed-width pattern"))
         return Look(body, behind, "!" in opener)
 
@@ -222,11 +234,9 @@ class _PatternBuilder(AtomBuilder):
     # Tokens out of place
 
     def reject(self, terminal: str | None, start: int, end: int, previous: str | None) -> NoReturn:
-        from regexkit.syntax import diagnose
-
         source = self.source
         if terminal is None:
-            diagnose.fail_at(source, start)
+            import_late("regexkit.syntax.diagnose").fail_at(source, start, self.flags)
         if terminal == "QUANTIFIER":
             _, _, greed = tokens.quantifier(source, source.text[start:end], start)
             message = "multiple repeat" if previous == terminal else "nothing to repeat"
@@ -239,6 +249,4 @@ class _PatternBuilder(AtomBuilder):
         if terminal == "_CLOSE":
             flag.settle(self.flags, source.is_bytes)
             source.fail("unbalanced parenthesis", start, start)
-        if self.open_set is not None:
-            source.fail("unterminated character set", self.open_set, end)
         source.fail("missing ), unterminated subpattern", self.open_parentheses[-1][0], end)

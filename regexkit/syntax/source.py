@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from regexkit.errors import error, warn
+from regexkit import errors
 from regexkit.syntax.versions import STRICT_GROUP_NAMES
 
 TYPE_CHECKING = False
@@ -24,13 +24,15 @@ class Source:
         self.check_end(read_to)
         if self.is_bytes:
             message = message.encode("ascii", "backslashreplace").decode()
-        raise error(message, self.original, position) from None
+        raise errors.error(message, self.original, position) from None
 
     def check_end(self, read_to: int) -> None:
         """`re` reads one token ahead, so a lone final backslash hides a fault just before it."""
         text = self.text
         if read_to >= len(text) - 1 and (len(text) - len(text.rstrip("\\"))) % 2:
-            raise error("bad escape (end of pattern)", self.original, len(text) - 1) from None
+            raise errors.error(
+                "bad escape (end of pattern)", self.original, len(text) - 1
+            ) from None
 
     def unit_at(self, position: int) -> str:
         """The character there, with the next if it is a backslash; "" at the end."""
@@ -72,4 +74,4 @@ class Source:
 
     def _warn_of_name(self, name: str, start: int) -> None:
         shown = ascii(name) if self.is_bytes else repr(name)
-        warn(f"bad character in group name {shown} at position {start}", DeprecationWarning)
+        errors.warn(f"bad character in group name {shown} at position {start}", DeprecationWarning)

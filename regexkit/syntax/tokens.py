@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from regexkit.startup import import_late
 from regexkit.syntax import flags as flag
 from regexkit.syntax.charset import CODE_POINTS
 from regexkit.syntax.nodes import Greed
@@ -26,8 +27,8 @@ def escaped_code(source: Source, text: str, start: int) -> int:
     if letter in "uUN" and source.is_bytes:
         source.fail(f"bad escape \\{letter}", start, start + 2)
     if letter in "xuU":
-        code = int(text[2:], 16)
-        if code >= CODE_POINTS:
+        code = int(text[2:].strip("{}"), 16)
+        if code >= (256 if source.is_bytes else CODE_POINTS):
             source.fail(f"bad escape {text}", start, end)
         return code
     if letter in "01234567":
@@ -36,10 +37,8 @@ def escaped_code(source: Source, text: str, start: int) -> int:
             source.fail(f"octal escape value {text} outside of range 0-0o377", start, end)
         return code
     if letter == "N":
-        import unicodedata
-
         try:
-            return ord(unicodedata.lookup(text[3:-1]))
+            return ord(import_late("unicodedata").lookup(text[3:-1]))
         except (KeyError, TypeError, ValueError):  # unknown, a sequence, or not encodable
             source.fail(f"undefined character name {text[3:-1]!r}", start, end)
     return CONTROL_ESCAPES.get(letter, ord(letter))

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import sys
-from functools import cache
-
-from regexkit.syntax import precomputed
+from regexkit.startup import lru_cache
+from regexkit.syntax import load_table
 from regexkit.syntax.charset import CODE_POINTS, CharSet
 
 TYPE_CHECKING = False
@@ -16,57 +14,56 @@ if TYPE_CHECKING:
     T = TypeVar("T")
 
 
-def _load(name: str, compute: Callable[[], T]) -> T:
-    # A minor version of Python keeps one version of Unicode for life.
-    interpreter = f"{sys.implementation.name}-{sys.version_info[0]}.{sys.version_info[1]}"
-    return precomputed.load(f"{name}.{interpreter}", interpreter, compute)
-
-
-@cache
-def perl_classes() -> dict[str, CharSet]:
-    r"""The sets \d, \s and \w, by letter."""
-
-    def compute() -> dict[str, tuple[int, ...]]:
-        tests = {"d": str.isdecimal, "s": str.isspace, "w": lambda c: c.isalnum() or c == "_"}
-        return {letter: _bounds_by_value(test)[True] for letter, test in tests.items()}
-
-    return {letter: CharSet(bounds) for letter, bounds in _load("classes", compute).items()}
-
-
-@cache
+@lru_cache(None)
 def general_categories() -> dict[str, CharSet]:
     """The general categories by their short names: Lu, Ll and so on, and L for all of L*."""
-
-    def compute() -> dict[str, tuple[int, ...]]:
-        from unicodedata import category
-
-        return _bounds_by_value(category) | _bounds_by_value(lambda c: category(c)[0])
-
-    return {name: CharSet(bounds) for name, bounds in _load("categories", compute).items()}
+    return {name: CharSet(bounds) for name, bounds in load_table("categories").items()}
 
 
-@cache
-def case_tables() -> tuple[dict[int, int], dict[int, tuple[int, ...]]]:
-    """Each character's lower case where that differs, and all that it equals ignoring case.
+def case_table(families: dict[str, str], lower_case: dict[str, str]) -> tuple[str, ...]:
+    """Parallel strings, which load far faster than a dict: ("ABab", "abab", "abAB").
 
-    Two characters are equal when their lower cases have the same upper case. That is wider than
-    having the same lower case: it joins the long s to s, and the final sigma to sigma.
+    The first has each character that has other cases, in order, and the second its lower case. The
+    rest have the other members of its family, repeated if need be.
     """
+    cased = sorted(families)
+    others = [families[character].replace(character, "") or character for character in cased]
+    depth = max(map(len, others))
+    rows = [cased, [lower_case[character] for character in cased]]
+    rows += [[each[row % len(each)] for each in others] for row in range(depth)]
+    return tuple(map("".join, rows))
 
-    def compute() -> tuple[dict[int, int], dict[int, tuple[int, ...]]]:
-        lower_case = {}
-        families: dict[str, list[int]] = {}
-        for code in range(CODE_POINTS):
-            character = chr(code)
-            lower = character.lower()[0]
-            if lower != character:
-                lower_case[code] = ord(lower)
-            if lower != character or character.upper() != character:
-                families.setdefault(lower.upper(), []).append(code)
-        shared = [tuple(family) for family in families.values() if len(family) > 1]
-        return lower_case, {code: family for family in shared for code in family}
 
-    return _load("case", compute)
+# These visit every code point, so the build runs them: see `precompute`.
+
+
+def compute_categories() -> dict[str, tuple[int, ...]]:
+    from unicodedata import category
+
+    return _bounds_by_value(category) | _bounds_by_value(lambda c: category(c)[0])
+
+
+def compute_classes() -> dict[str, tuple[int, ...]]:
+    r"""The bounds of \d, \s and \w, by letter."""
+    tests = {"d": str.isdecimal, "s": str.isspace, "w": lambda c: c.isalnum() or c == "_"}
+    return {letter: _bounds_by_value(test)[True] for letter, test in tests.items()}
+
+
+def compute_cases() -> tuple[str, ...]:
+    """Two characters are equal ignoring case when their lower cases have the same upper case.
+
+    That is wider than having the same lower case: it joins the long s to s, and the final sigma to
+    sigma.
+    """
+    lower_case = {}
+    families: dict[str, str] = {}
+    for character in map(chr, range(CODE_POINTS)):
+        lower = character.lower()[0]
+        if lower != character or character.upper() != character:
+            lower_case[character] = lower
+            families[lower.upper()] = families.get(lower.upper(), "") + character
+    shared = [family for family in families.values() if len(family) > 1]
+    return case_table({c: family for family in shared for c in family}, lower_case)
 
 
 def _bounds_by_value(function: Callable[[str], T]) -> dict[T, tuple[int, ...]]:

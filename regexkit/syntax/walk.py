@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from operator import is_
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Generator, Iterator, Sequence
@@ -48,8 +46,9 @@ def rewrite(root: Node, change: Callable[[Node], Node]) -> Node:
     """Apply `change` to every node, children first."""
 
     def rebuild(node: Node, children: Sequence[Node]) -> Node:
-        if children and not all(map(is_, children, node.children)):
-            node = node.with_children(children)
+        for new, old in zip(children, node.children, strict=False):
+            if new is not old:
+                return change(node.with_children(children))
         return change(node)
 
     return fold(root, rebuild)

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from regexkit.syntax import precomputed
+from regexkit.syntax.character_rules import UNICODE_RULES
 from regexkit.syntax.charset import CODE_POINTS, CharSet
 from regexkit.syntax.nodes import as_set
 from regexkit.syntax.parser import parse
@@ -42,12 +42,6 @@ def test_every_cased_character_equals_what_it_does_in_re():
         assert ours == CharSet.of("".join(re.findall(character, CASED, re.I))), character
 
 
-def test_a_missing_stale_or_damaged_table_is_computed_again(tmp_path, monkeypatch):
-    monkeypatch.setattr(precomputed, "FOLDER", str(tmp_path / "tables"))
-    assert precomputed.load("t", "v1", lambda: 1) == 1
-    assert precomputed.load("t", "v1", lambda: 2) == 1
-    assert precomputed.load("t", "v2", lambda: 3) == 3
-    (tmp_path / "tables" / "t.marshal").write_bytes(b"\xff")
-    assert precomputed.load("t", "v2", lambda: 4) == 4
-    monkeypatch.setattr(precomputed, "FOLDER", str(tmp_path / "tables" / "t.marshal" / "no"))
-    assert precomputed.load("t", "v2", lambda: 5) == 5
+def test_backreferences_know_every_lower_case():
+    lower_case = {ord(c): ord(c.lower()[0]) for c in CASED if c.lower()[0] != c}
+    assert UNICODE_RULES.lower_case == lower_case

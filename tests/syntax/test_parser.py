@@ -2,14 +2,16 @@
 
 import random
 import re
+import sys
 import warnings
 
 import pytest
-from lark import Lark
 
 import regexkit
-from regexkit.syntax import lalr
-from regexkit.syntax.nodes import Concat, Greed, Group, Literal, Repeat
+from regexkit.syntax import atoms, nodes
+from regexkit.syntax.charset import ANY_BYTE, CharSet
+from regexkit.syntax.flags import PERL
+from regexkit.syntax.nodes import Concat, Greed, Group, Literal, Repeat, as_set
 from regexkit.syntax.parser import parse
 from regexkit.syntax.printer import to_pattern
 from regexkit.syntax.simplify import simplify
@@ -38,10 +40,28 @@ def test_random_fragments_fare_as_in_re():
     chance = random.Random(0)
     for number in range(20_000):
         pattern = "".join(chance.choices(FRAGMENTS, k=chance.randint(1, 7)))
+        if re.search(r"\\P[LP{]", pattern):
+            continue  # a property, which `re` lacks
         pattern = pattern if number % 4 else pattern.encode("latin-1")
         flags = chance.choice([0, 0, re.X, re.I, re.A])
         re.purge()
         assert outcome(parse, pattern, flags) == outcome(re.compile, pattern, flags), pattern
+
+
+def test_random_sets_fare_as_in_re():
+    chance = random.Random(0)
+    escapes = r"\w \D \- \] \x41 \q \0 \N{DASH} \N{] \\"
+    members = [*"aabzZ09_---]][^&~|:é", *escapes.split()]
+    characters = "".join(map(chr, range(256)))
+    for _ in range(4_000):
+        pattern = "[" + "".join(chance.choices(members, k=chance.randint(0, 7))) + "]"
+        flags = chance.choice([0, re.I, re.X | re.A])
+        re.purge()
+        result = outcome(parse, pattern, flags)
+        assert result == outcome(re.compile, pattern, flags), pattern
+        if result[1:] == ([],) and (found := as_set(parse(pattern, flags).tree)) is not None:
+            expected = "".join(re.findall(pattern, characters, flags))
+            assert found & ANY_BYTE == CharSet.of(expected), pattern
 
 
 def test_printing_gives_the_same_tree_and_re_accepts_it():
@@ -55,38 +75,12 @@ def test_printing_gives_the_same_tree_and_re_accepts_it():
         assert parse(printed).tree == parsed.tree
 
 
-class Outline(lalr.Builder):
-    """Builds nested tuples, whatever the grammar."""
-
-    disabled_terminal = "BLANK"
-
-    def __getattr__(self, name):
-        if name.isupper():
-            raise AttributeError(name)
-        return lambda children: (name, *children)
-
-
-def test_our_loop_parses_as_lark_does():
-    def outline(tree):
-        return str(tree) if isinstance(tree, str) else (tree.data, *map(outline, tree.children))
-
-    lark = Lark.open(
-        f"{lalr.grammar_folder()}/python.lark", parser="lalr", maybe_placeholders=False
-    )
-    chance = random.Random(0)
-    patterns = [make_cases(chance, texts=1)[0].pattern for _ in range(200)]
-    for pattern in ["(?i)[]-a-]x(?#c)*", *[p for p in patterns if isinstance(p, str)]]:
-        assert lalr.parse("python", pattern, Outline()) == outline(lark.parse(pattern))
-
-
-def test_trees_are_immutable_values():
+def test_trees_are_values():
     tree = parse("(?P<x>ab*?)").tree
     same = Group(Concat((Literal("a"), Repeat(Literal("b"), 0, None, Greed.LAZY))), 1, "x")
     assert tree == same
     assert hash(tree) == hash(same)
     assert tree != parse("(?P<x>ab*)").tree
-    with pytest.raises(AttributeError):
-        tree.index = 2
 
 
 @pytest.mark.parametrize(
@@ -104,15 +98,47 @@ def test_simplifying_keeps_the_order_that_matters(pattern, simpler):
     assert simplify(parse(pattern).tree) == parse(simpler).tree
 
 
-def test_general_categories():
-    assert regexkit.findall(r"\p{Lu}\P{L}|[\p{Nd}\p{Sc}]+", "aÉ! жx ٣€") == ["É!", "٣€"]
-    assert regexkit.fullmatch(r"(?i)\p{Lu}", "é")
-    for pattern, message in (r"\p{Xx}", "unknown general category"), (rb"\p{L}", "bad escape"):
-        with pytest.raises(regexkit.error, match=message):
-            regexkit.compile(pattern)
-
-
 def test_warnings_point_at_the_caller():
     with pytest.warns(FutureWarning, match="nested set") as caught:
         regexkit.search("[[q]", "")
     assert caught[0].filename == __file__
+
+
+@pytest.mark.parametrize(
+    ("pattern", "features"),
+    [
+        ("a+[bc]|", ""),
+        ("ab|c", "CHOICE"),
+        (r"(a)\1", "GROUP REFERENCE"),
+        ("x(?:(.)*)", "GROUP REPEATED_CAPTURE"),
+        ("(?:a*+)?", "ATOMIC EMPTY_LOOP"),
+        (r"^(?!a)\K", "ASSERTION RESET_START"),
+        ("(?<=[ab])", "ASSERTION CHARACTER_BEHIND"),
+        ("(?=ab)(?<=ab)", "LONG_LOOK"),
+        ("(?<=a+)", "LONG_LOOK VARYING_BEHIND"),
+    ],
+)
+def test_a_tree_knows_its_features(pattern, features):
+    expected = sum(getattr(nodes, f"HAS_{name}") for name in features.split())
+    assert parse(pattern, PERL).tree.features == expected
+
+
+def test_what_patterns_share_is_bounded_and_depends_on_the_flags():
+    assert parse("[a-c]").tree is parse("x|[a-c]").tree.options[1]
+    assert parse("[a-c]").tree != parse("[a-c]", re.I).tree
+    assert parse(r"\W").tree != parse(rb"\W").tree != parse(r"(?a)\W").tree
+    for code in range(0xE000, 0xE000 + 500):
+        parse(rf"[\w{chr(code)}]")
+    assert sum(len(mode.known) for mode in atoms._shared_modes.values()) < 200
+
+
+def test_a_long_word_list_takes_a_few_calls_for_each_word():
+    words = [f"host-{number}.example.com" for number in range(2_000)]
+    calls = []
+    sys.setprofile(lambda frame, event, _: calls.append(frame.f_code.co_filename))
+    try:
+        tree = parse("|".join(map(re.escape, words))).tree
+    finally:
+        sys.setprofile(None)
+    assert [option.text for option in tree.options] == words
+    assert calls.count(nodes.__file__) < 10 * len(words)

@@ -1,0 +1,38 @@
+/* The lexer: each terminal is a small backtracking program, run as `re` would run its pattern. */
+#ifndef REGEXKIT_LEXER_H
+#define REGEXKIT_LEXER_H
+
+#include "base/common.h"
+
+/* No terminal tells apart the characters beyond ASCII, so this code stands for them all. */
+#define BEYOND_ASCII 128
+
+typedef struct {
+    int32_t *items;
+    Py_ssize_t count;
+} Integers;
+
+typedef struct {
+    PyObject *terminals;  /* a tuple of their names */
+    PyObject *sets;       /* a tuple of bytes, with a flag for each code */
+    PyObject *candidates; /* for each code, bytes with the terminals that can start with it */
+    Integers program, entries;
+} Lexer;
+
+typedef struct {
+    int terminal;
+    Span span;
+} Token;
+
+/* Copy a tuple of ints, each from `low` to `high`. Free `items` with PyMem_RawFree. */
+bool unpack_integers(PyObject *tuple, int64_t low, int64_t high, Integers *integers);
+
+bool lexer_load(Lexer *lexer, PyObject *terminals, PyObject *program, PyObject *sets,
+                PyObject *entries, PyObject *candidates);
+void lexer_free(Lexer *lexer);
+
+/* Read the token after `token`, of a terminal whose name is not in the frozenset `disabled`. At the
+   end of the text that is terminal 0. */
+Outcome next_token(const Lexer *lexer, const Text *text, PyObject *disabled, Token *token);
+
+#endif
