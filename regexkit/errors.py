@@ -3,28 +3,41 @@
 from __future__ import annotations
 
 import os
-import re
 import sys
 
-# The very class, so that one `except` serves code that mixes the two modules.
-error = re.error
+from regexkit.startup import import_late
 
 _PACKAGE_FOLDER = os.path.dirname(__file__) + os.sep
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from re import error as error
 
-class LimitError(error):
-    """A stated limit was passed. The message names it."""
+    class LimitError(error): ...
 
-    __module__ = "regexkit"
+else:
+
+    def __getattr__(name: str) -> type:
+        """The exceptions need `re`, which is slow to import, so they are made on first use.
+
+        A module that matching needs therefore says `errors.LimitError` where it raises one.
+        """
+        if name == "error":
+            # The very class, so that one `except` serves code that mixes the two modules.
+            found = import_late("re").error
+        elif name == "LimitError":
+            about = {"__doc__": "A stated limit was passed. The message names it."}
+            found = type(name, (__getattr__("error"),), about | {"__module__": "regexkit"})
+        else:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return globals().setdefault(name, found)
 
 
 def warn(message: str, category: type[Warning]) -> None:
     """Issue a warning from the nearest frame outside this package."""
-    import warnings
-
     level = 1
     frame = sys._getframe()
     while frame.f_back is not None and frame.f_code.co_filename.startswith(_PACKAGE_FOLDER):
         frame = frame.f_back
         level += 1
-    warnings.warn(message, category, stacklevel=level)
+    import_late("warnings").warn(message, category, stacklevel=level)
