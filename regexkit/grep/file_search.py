@@ -73,7 +73,7 @@ class FileSearch:
             self.stopped_at = None
 
     def _select(self, item: Block | UnreadBlock, must: bool = False) -> Block | UnreadBlock:
-        """Read and select from a block, on any thread. A long one comes back unread, unless it `must`."""
+        """Read and select, on any thread. A long block stays unread, unless it `must` be read."""
         block = item if isinstance(item, Block) else item(must)
         return item if block is None else self._shared.selector.select(block)
 
