@@ -6,7 +6,6 @@ once for a given text and flags, and after that the parser finds it in `known` w
 
 from __future__ import annotations
 
-from regexkit.errors import warn
 from regexkit.limits import MAX_DIFFERENT_SETS
 from regexkit.startup import import_late
 from regexkit.syntax import flags as flag
@@ -203,7 +202,7 @@ class AtomBuilder(lalr.Builder):
             characters = characters.complement(source.is_bytes)
         node = self._sets.setdefault((text, self.flags), char_class(characters))
         check_set_count(len(self._sets), source.original, start)
-        return node if members.has_warned else self.remember(text, node)
+        return node if members.is_doubtful else self.remember(text, node)
 
     PERL_SET = SET
 
@@ -217,11 +216,11 @@ class _SetBuilder(lalr.Builder):
         self.disabled_terminals = outer.disabled_terminals
         self.opening = start
         self.ranges: list[tuple[int, int]] = []
-        self.has_warned = False
+        self.is_doubtful = False  # if so it is not remembered, so as to warn each time
 
     def _warn(self, what: str, position: int) -> None:
-        self.has_warned = True
-        warn(f"Possible {what} at position {position}", FutureWarning)
+        self.is_doubtful = True
+        self.source.warn(f"Possible {what}", position, FutureWarning)
 
     def SET_TEXT(self, text: str, start: int) -> None:
         for code in map(ord, text):

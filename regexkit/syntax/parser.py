@@ -55,10 +55,10 @@ class ParsedPattern:
         self.uses_locale = uses_locale
 
 
-def parse(pattern: str | bytes, flags: int = 0) -> ParsedPattern:
-    """Parse a pattern, or raise what `re.compile` would."""
+def parse(pattern: str | bytes, flags: int = 0, warns: bool = True) -> ParsedPattern:
+    """Parse a pattern, or raise what `re.compile` would. With `warns`, also warn as it would."""
     check_length(pattern)
-    builder = _PatternBuilder(Source(pattern), int(flags))
+    builder = _PatternBuilder(Source(pattern, warns), int(flags))
     return builder.finish(lalr.parse("python", builder.source.text, builder))
 
 

@@ -50,11 +50,8 @@ def grapheme() -> Node:
 
 def parses_with_perl(pattern: str | bytes, flags: int = 0) -> bool:
     """For a hint after an error: whether the flag `PERL` would make the pattern valid."""
-    import warnings
-
-    with warnings.catch_warnings(action="ignore"):
-        try:
-            parse(pattern, flags | flag.PERL)
-        except (errors.error, OverflowError, ValueError):
-            return False
+    try:
+        parse(pattern, flags | flag.PERL, warns=False)
+    except (errors.error, OverflowError, ValueError):
+        return False
     return True

@@ -14,8 +14,9 @@ MAX_GROUPS = 2**30 - 1
 
 
 class Source:
-    def __init__(self, original: str | bytes) -> None:
+    def __init__(self, original: str | bytes, warns: bool = True) -> None:
         self.original = original
+        self.warns = warns
         self.is_bytes = not isinstance(original, str)
         self.text = str.__str__(original) if isinstance(original, str) else str(original, "latin-1")
 
@@ -25,6 +26,10 @@ class Source:
         if self.is_bytes:
             message = message.encode("ascii", "backslashreplace").decode()
         raise errors.error(message, self.original, position) from None
+
+    def warn(self, message: str, position: int, category: type[Warning]) -> None:
+        if self.warns:
+            errors.warn(f"{message} at position {position}", category)
 
     def check_end(self, read_to: int) -> None:
         """`re` reads one token ahead, so a lone final backslash hides a fault just before it."""
@@ -74,4 +79,4 @@ class Source:
 
     def _warn_of_name(self, name: str, start: int) -> None:
         shown = ascii(name) if self.is_bytes else repr(name)
-        errors.warn(f"bad character in group name {shown} at position {start}", DeprecationWarning)
+        self.warn(f"bad character in group name {shown}", start, DeprecationWarning)

@@ -142,3 +142,10 @@ def test_a_long_word_list_takes_a_few_calls_for_each_word():
         sys.setprofile(None)
     assert [option.text for option in tree.options] == words
     assert calls.count(nodes.__file__) < 10 * len(words)
+
+
+def test_warnings_can_be_held_back():
+    with warnings.catch_warnings(action="error"):
+        parse("[[a&&c]", warns=False)
+    with pytest.warns(FutureWarning):
+        parse("[[a&&c]")
