@@ -18,7 +18,7 @@ from pathlib import Path
 from statistics import geometric_mean, median
 from typing import Any
 
-from speed import costs, everyday, rebar
+from speed import costs, everyday, rebar, shortcuts, tokenizers
 from speed.rows import compiler
 from speed.tables import Table
 
@@ -32,7 +32,9 @@ _LONG_CALL_SECONDS = 0.1  # one turn is enough for such a row
 def jobs(options: argparse.Namespace) -> Iterator[tuple[str, str, Callable[[], object]]]:
     """The suite, name and work of each row."""
     suites = {"rebar": rebar.rows(options.rebar)} if options.rebar else {}
-    for suite, rows in (suites | {"everyday": everyday.rows(), "costs": costs.calls()}).items():
+    suites |= {"everyday": everyday.rows(), "tokenizers": tokenizers.rows()}
+    suites |= {"shortcuts": shortcuts.rows(), "costs": costs.short_calls()}
+    for suite, rows in suites.items():
         for row in rows:
             if options.rows in row.name:
                 compiled = compiler("regexkit")(row.pattern, row.ignore_case)

@@ -10,11 +10,11 @@ from pathlib import Path
 from tqdm import tqdm
 
 import regexkit
-from speed import costs, everyday, rebar, report, scaling
+from speed import costs, everyday, first_use, programs, rebar, report, scaling, tokenizers
 from speed.rows import PEERS, Row, measure
 from speed.tables import Table
 
-PARTS = ["rebar", "everyday", "costs", "scaling"]
+PARTS = ["rebar", "everyday", "tokenizers", "cold", "warm", "patterns", "costs", "scaling"]
 
 
 def parse_options() -> argparse.Namespace:
@@ -30,14 +30,18 @@ def parse_options() -> argparse.Namespace:
 
 
 def measure_suites(options: argparse.Namespace) -> dict[str, report.Results]:
-    suites: dict[str, Iterator[Row]] = {"everyday": everyday.rows()}
+    suites: dict[str, Iterator[Row]] = {
+        "everyday": everyday.rows(),
+        "tokenizers": tokenizers.rows(),
+    }
     if options.rebar:
         suites = {"rebar": rebar.rows(options.rebar)} | suites
+    engines = ["regexkit", *options.peers]
     measured = {}
     for suite, rows in suites.items():
         if suite in options.parts and (chosen := [r for r in rows if options.rows in r.name]):
             measured[suite] = {
-                row.name: measure(row, ["regexkit", *options.peers])
+                row.name: measure(row, [engine for engine in engines if engine != row.reference])
                 for row in tqdm(chosen, suite, leave=False, disable=None)
             }
     return measured
@@ -49,6 +53,13 @@ def tables(options: argparse.Namespace, measured: dict[str, report.Results]) -> 
         yield report.summary(suite, results)
     if measured:
         yield report.losses(measured)
+    if chosen := [program for program in programs.PROGRAMS if options.rows in program.name]:
+        makers = {
+            "cold": programs.cold_table,
+            "warm": programs.warm_table,
+            "patterns": first_use.table,
+        }
+        yield from (make(chosen) for part, make in makers.items() if part in options.parts)
     if "costs" in options.parts:
         yield costs.table(options.user_agents)
     if "scaling" in options.parts:
@@ -57,15 +68,16 @@ def tables(options: argparse.Namespace, measured: dict[str, report.Results]) -> 
 
 def main() -> int:
     options = parse_options()
-    versions = "".join(f", {peer} {version(peer)}" for peer in options.peers)
+    packages = [*options.peers, *(program.name for program in programs.PROGRAMS)]
+    versions = "".join(f", {package} {version(package)}" for package in packages)
     print(f"Python {platform.python_version()}, {regexkit.BACKEND} back end{versions}")
     measured = measure_suites(options)
     for table in tables(options, measured):
         table.show()
         if options.page:
             table.write_into(options.page)
-    if options.chart and measured:
-        report.draw_chart(measured, options.chart)
+    if options.chart and (over_re := {s: measured[s] for s in measured if s != "tokenizers"}):
+        report.draw_chart(over_re, options.chart)
     ours = [row["regexkit"] for results in measured.values() for row in results.values()]
     return 0 if all(isinstance(speedup, float) for speedup in ours) else 1
 

@@ -2,17 +2,18 @@
 
 import json
 import re
-import subprocess
-import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import cycle, repeat
 from pathlib import Path
 from typing import Any
 
 import regexkit
+from speed.processes import Finished, compare, python
 from speed.rows import Row, best_times, measure
 from speed.tables import Table
+
+_DOMAINS = 3000
 
 _GIGABYTE_SCAN = """
 import resource, sys
@@ -24,13 +25,7 @@ print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024)
 """
 
 
-def _python(*arguments: str) -> str:
-    # Isolated, so that it is the installed package that is measured.
-    command = [sys.executable, "-I", "-c", *arguments]
-    return subprocess.run(command, check=True, capture_output=True, text=True).stdout
-
-
-def calls() -> Iterator[Row]:
+def short_calls() -> Iterator[Row]:
     """So little is read that the time is that of the call."""
 
     def work(pattern: Any) -> bool:
@@ -40,6 +35,32 @@ def calls() -> Iterator[Row]:
 
     for pattern in r"\w+", "abcd", r"(\w)(\w+)", "x":
         yield Row(f"`match` of `{pattern}` on `abcd`", pattern, work)
+
+
+def _blocklist() -> Iterator[list[object]]:
+    """One alternation with an option for each of many domains, half of the addresses on it."""
+    pattern = "^(?:" + "|".join(rf".+@d{number}\.com" for number in range(_DOMAINS)) + ")$"
+    addresses = [f"first.last{n}@d{n}.com" for n in range(0, 2 * _DOMAINS, _DOMAINS // 50)]
+
+    def match_each(compiled: Any) -> list[bool]:
+        return [bool(compiled.match(address)) for address in addresses]
+
+    def from_scratch(engine: Any) -> list[bool]:
+        engine.purge()
+        return match_each(engine.compile(pattern))
+
+    name = (
+        rf"`match` of `^(?:.+@d1\.com|…)$` with {_DOMAINS:,} domains, on {len(addresses)} addresses"
+    )
+    yield [name, *measure(Row(name, pattern, match_each), ["regexkit"]).values()]
+    yield ["The same, with compiling", _speedup(from_scratch)]
+
+
+def _speedup(work: Callable[[Any], object]) -> float:
+    """`work` takes the module."""
+    assert work(regexkit) == work(re)
+    times = best_times({engine.__name__: partial(work, engine) for engine in (regexkit, re)})
+    return times["re"] / times["regexkit"]
 
 
 class UserAgents:
@@ -57,10 +78,8 @@ class UserAgents:
 
     def lines(self) -> Iterator[list[object]]:
         sources, texts = self.sources, self.texts
-        assert self.search_once(regexkit) == self.search_once(re)
-        times = best_times({e.__name__: partial(self.search_once, e) for e in (regexkit, re)})
         label = f"Compile {len(sources)} patterns and search once with each"
-        yield [label, times["re"] / times["regexkit"]]
+        yield [label, _speedup(self.search_once)]
 
         searches = [re.compile(*source).search for source in sources]
         pattern_set = regexkit.PatternSet([regexkit.compile(*source) for source in sources])
@@ -74,18 +93,22 @@ class UserAgents:
         yield [label, times["loop"] / times["set"]]
 
 
+def _start_up() -> list[object]:
+    def run(engine: str) -> Finished:
+        return python(rf"import {engine}; print({engine}.search(r'(?i)\w+@(\w+)', 'ann@host')[1])")
+
+    return ["A process that imports and searches once", compare(run, pairs=41)[1]]
+
+
+def _scanning_memory() -> list[object]:
+    text_alone = int(python(_GIGABYTE_SCAN, "").output)
+    scanning = int(python(_GIGABYTE_SCAN, r"\w+@\w+\.[a-z]+", 25_000_000).output)
+    return ["Peak memory beyond the text, scanning 1 GB", f"{scanning - text_alone} MB"]
+
+
 def table(user_agents: Path | None) -> Table:
-    lines: list[list[object]] = [
-        [row.name, *measure(row, ["regexkit"]).values()] for row in calls()
-    ]
+    lines = [[row.name, *measure(row, ["regexkit"]).values()] for row in short_calls()]
+    lines += [*_blocklist(), _start_up()]
     if user_agents:
         lines += UserAgents(user_agents).lines()
-    programs = {
-        name: rf"import {name}; {name}.search(r'(?i)\w+', 'a')" for name in ("re", "regexkit")
-    }
-    times = best_times({name: partial(_python, code) for name, code in programs.items()})
-    lines.append(["A process that imports and searches once", times["re"] / times["regexkit"]])
-    text_alone = int(_python(_GIGABYTE_SCAN, ""))
-    scanning = int(_python(_GIGABYTE_SCAN, r"\w+@\w+\.[a-z]+", "25000000"))
-    lines.append(["Peak memory beyond the text, scanning 1 GB", f"{scanning - text_alone} MB"])
-    return Table("other costs", ["Measure", "Speedup over `re`"], lines)
+    return Table("other costs", ["Measure", "Speedup over `re`"], [*lines, _scanning_memory()])

@@ -20,7 +20,7 @@ _WORDS = {
 }
 
 
-def _prose(kind: str, words: int = 20_000) -> str:
+def prose(kind: str, words: int = 20_000) -> str:
     chance = random.Random(kind)
     gaps = [" "] * 14 + [", ", ". ", ".\n", "  "]
     return "".join(w + chance.choice(gaps) for w in chance.choices(_WORDS[kind].split(), k=words))
@@ -129,7 +129,7 @@ def _logs() -> Iterator[Row]:
 
 
 def _documents() -> Iterator[Row]:
-    prose = _prose("ascii")
+    text = prose("ascii")
     code, page = "\n".join(_samples(_statement)), "\n".join(_samples(_markup))
     token = (
         r'(?P<number>\d+(?:\.\d+)?)|(?P<name>[A-Za-z_]\w*)|(?P<text>"[^"]*")'
@@ -138,18 +138,18 @@ def _documents() -> Iterator[Row]:
     yield Row("lexer", token, lambda p: [(m.lastgroup, m.group()) for m in p.finditer(code)])
     yield Row("findall/strings", r'"(?:[^"\\]|\\.)*"', lambda p: p.findall(code))
     yield Row("sub/tags", r"<.*?>", lambda p: p.sub("", page))
-    yield Row("sub/blanks", r"\s+", lambda p: p.sub(" ", prose))
-    yield Row("split/commas", r"\s*,\s*", lambda p: p.split(prose))
-    yield Row("split/sentences", r"(?<=[.!?])\s+", lambda p: p.split(prose))
-    yield Row("lookahead/not", r"\b(?!the\b|of\b)[a-z]+\b", lambda p: p.findall(prose))
-    yield Row("backreference/word", r"\b(\w+) \1\b", lambda p: p.findall(prose))
+    yield Row("sub/blanks", r"\s+", lambda p: p.sub(" ", text))
+    yield Row("split/commas", r"\s*,\s*", lambda p: p.split(text))
+    yield Row("split/sentences", r"(?<=[.!?])\s+", lambda p: p.split(text))
+    yield Row("lookahead/not", r"\b(?!the\b|of\b)[a-z]+\b", lambda p: p.findall(text))
+    yield Row("backreference/word", r"\b(\w+) \1\b", lambda p: p.findall(text))
     yield Row("backreference/tag", r"<(\w+)[^>]*>(.*?)</\1>", lambda p: p.findall(page))
 
 
 def _widths() -> Iterator[Row]:
     names = {"ascii": "london", "latin-1": "élise", "two-byte": "москва", "four-byte": "alice"}
     for kind, name in names.items():
-        text = _prose(kind)
+        text = prose(kind)
         yield Row(f"{kind}/words", r"\w+", lambda p, text=text: p.findall(text))
         yield Row(f"{kind}/name", name, lambda p, text=text: p.findall(text), ignore_case=True)
 

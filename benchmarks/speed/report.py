@@ -7,7 +7,7 @@ from statistics import geometric_mean, median
 from speed.rebar import SUBSTITUTE_MARK
 from speed.tables import Table, cell_text
 
-# For each row, each engine's speedup over `re`, or why it has none.
+# For each row, each engine's speedup, or why it has none.
 Results = dict[str, dict[str, float | str]]
 
 _BEST_PEER = "best peer of each row"
@@ -53,16 +53,16 @@ def summary(suite: str, results: Results) -> Table:
 def every_row(suite: str, results: Results) -> Table:
     engines = next(iter(results.values()))
     lines = [[row, *speedups.values()] for row, speedups in results.items()]
-    return Table(f"{suite}: speedup over re", ["Row", *engines], lines)
+    return Table(f"{suite}: every row", ["Row", *engines], lines)
 
 
 def losses(suites: dict[str, Results]) -> Table:
-    """The rows on which `re` or a peer is faster."""
+    """The rows on which a peer is faster, or the engine that the speedups refer to."""
 
     def lines() -> Iterator[list[object]]:
         for results in suites.values():
             for row, speedups in results.items():
-                right = _right(speedups) | {"re": 1.0}
+                right = _right(speedups) | {"the reference": 1.0}
                 winner = max(right, key=right.__getitem__)
                 if winner != "regexkit":
                     yield [row, speedups["regexkit"], winner, right[winner]]

@@ -2,7 +2,6 @@
 
 import gc
 import importlib
-import re
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -24,12 +23,13 @@ _SECONDS_PER_JOB = 2.0
 
 @dataclass(frozen=True)
 class Row:
-    """`work` takes the compiled pattern and returns something to compare with `re`'s result."""
+    """`work` takes the compiled pattern and returns something to compare with the reference's."""
 
     name: str
     pattern: str | bytes
     work: Callable[[Any], object]
     ignore_case: bool = False
+    reference: str = "re"
 
 
 def compiler(engine: str) -> Callable[[str | bytes, bool], Any]:
@@ -68,11 +68,10 @@ def _sample(job: Callable[[], object], calls: int) -> float:
 
 
 def measure(row: Row, engines: list[str]) -> dict[str, float | str]:
-    """Each engine's speedup over `re`; or "wrong", or "refused"."""
-    reference = compiler("re")(row.pattern, row.ignore_case)
-    assert isinstance(reference, re.Pattern)
+    """Each engine's speedup over the reference; or "wrong", or "refused"."""
+    reference = compiler(row.reference)(row.pattern, row.ignore_case)
     expected = row.work(reference)
-    jobs = {"re": lambda: row.work(reference)}
+    jobs = {row.reference: lambda: row.work(reference)}
     results: dict[str, float | str] = {}
     for engine in engines:
         compile_pattern = compiler(engine)
@@ -87,4 +86,6 @@ def measure(row: Row, engines: list[str]) -> dict[str, float | str]:
         else:
             results[engine] = "wrong"
     times = best_times(jobs)
-    return {engine: results.get(engine) or times["re"] / times[engine] for engine in engines}
+    return {
+        engine: results.get(engine) or times[row.reference] / times[engine] for engine in engines
+    }
