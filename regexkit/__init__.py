@@ -1,7 +1,8 @@
 """The answers of `re` in linear time, with automata that can be seen and compared.
 
-`import regexkit as re` gives all of `re`. Beyond it are `PatternSet`, for many patterns at once;
-`Language`, `NFA` and `DFA`, for patterns as sets of strings; and `roundtrip`.
+`import regexkit as re` gives all of `re`. Beyond it are `install`, for a whole program;
+`PatternSet`, for many patterns at once; `Language`, `NFA` and `DFA`, for patterns as sets of
+strings; and `roundtrip`.
 """
 
 from __future__ import annotations
@@ -40,6 +41,7 @@ if TYPE_CHECKING:
     from regexkit.language.language import Language
     from regexkit.language.round_trip import roundtrip
     from regexkit.matching.declarations import Pattern, compile
+    from regexkit.matching.installation import install, uninstall
     from regexkit.matching.scanner import Scanner
     from regexkit.matching.sets.pattern_set import PatternSet
 else:
@@ -65,6 +67,8 @@ else:
         "roundtrip": "regexkit.language.round_trip",
         "PatternSet": "regexkit.matching.sets.pattern_set",
         "Scanner": "regexkit.matching.scanner",
+        "install": "regexkit.matching.installation",
+        "uninstall": "regexkit.matching.installation",
     }
 
     def __getattr__(name: str) -> object:
@@ -87,7 +91,7 @@ LINEAR = RegexFlag(_flags.LINEAR)
 # fmt: off
 __all__ = [  # noqa: RUF022 (grouped by subject)
     "compile", "purge", "escape", "match", "fullmatch", "search", "findall", "finditer",
-    "sub", "subn", "split", "Pattern", "Match", "Scanner", "PatternSet",
+    "sub", "subn", "split", "Pattern", "Match", "Scanner", "PatternSet", "install", "uninstall",
     "error", "PatternError", "LimitError", "BACKEND",
     "RegexFlag", "NOFLAG", "ASCII", "IGNORECASE", "LOCALE", "MULTILINE", "DOTALL", "UNICODE",
     "VERBOSE", "DEBUG", "LINEAR", "A", "I", "L", "M", "S", "U", "X",

@@ -10,6 +10,7 @@ from regexkit.errors import error
 
 COMMANDS = {
     "grep": "print the lines that match a pattern",
+    "run": "run a Python program with regexkit in place of re",
     "roundtrip": "turn a pattern into a minimal DFA and back, and check the result",
     "equiv": "say how the languages of two patterns or automata relate",
     "sample": "print strings that a pattern matches",
@@ -25,11 +26,14 @@ _PIPE_CLOSED = 141
 
 
 def main(arguments: list[str] | None = None) -> int:
+    name, *rest = (sys.argv[1:] if arguments is None else arguments) or [""]
+    if name == "run":
+        # The program's streams, exceptions and exit status are its own.
+        return _run_command(name, rest)
     if sys.stdout is None:
         # Standard output is closed. Like a C program, fail only if something is written to it:
         # writing to this read-only descriptor gives the same error.
         sys.stdout = os.fdopen(os.open(os.devnull, os.O_RDONLY), "w")
-    name, *rest = (sys.argv[1:] if arguments is None else arguments) or [""]
     if name in ("-h", "--help"):
         print(_usage())
         return 0
@@ -40,7 +44,7 @@ def main(arguments: list[str] | None = None) -> int:
         print(f"regexkit: no command {name!r}\n" * bool(name) + _usage(), file=sys.stderr)
         return TROUBLE
     try:
-        status: int = __import__(f"regexkit.cli.{name}", fromlist=["main"]).main(rest)
+        status = _run_command(name, rest)
         sys.stdout.flush()
     except KeyboardInterrupt:
         return _INTERRUPTED
@@ -54,6 +58,11 @@ def main(arguments: list[str] | None = None) -> int:
         except OSError:
             _discard_output()
         return TROUBLE
+    return status
+
+
+def _run_command(name: str, arguments: list[str]) -> int:
+    status: int = __import__(f"regexkit.cli.{name}", fromlist=["main"]).main(arguments)
     return status
 
 

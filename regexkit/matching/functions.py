@@ -23,18 +23,25 @@ if TYPE_CHECKING:
 
 _CACHE_SIZE = 512
 
-# A key starts with the pattern's type, since `python -b` warns when `str` is compared with `bytes`.
-_cache: dict[tuple[type, Any, int], Any] = {}
+# The key is a `str` pattern without flags, which is quickest to look up, or else (type, pattern,
+# flags). The type comes first because `python -b` warns when a `str` is compared with `bytes`.
+_cache: dict[object, Any] = {}
 
 
 def compile(pattern: Any, flags: int = 0) -> Any:
     """Compile a `str` or `bytes` pattern into a `Pattern`."""
-    if type(pattern) is Pattern and not flags:
+    kind = type(pattern)
+    if kind is str and flags == 0:
+        key = pattern
+    elif kind is Pattern and not flags:
         return pattern
-    try:
-        return _cache[type(pattern), pattern, flags]
-    except KeyError:
-        pass
+    else:
+        key = kind, pattern, flags
+    return _cache.get(key) or compile_into(_cache, key, pattern, flags)
+
+
+def compile_into(cache: dict[object, Any], key: object, pattern: Any, flags: int) -> Any:
+    """Compile a pattern that the cache lacks, and store it there."""
     if isinstance(pattern, Pattern | re.Pattern):
         if flags:
             raise ValueError("cannot process flags argument with a compiled pattern")
@@ -51,12 +58,12 @@ def compile(pattern: Any, flags: int = 0) -> Any:
         print(to_pattern(plan.tree, plan.parsed.is_bytes))
         print(describe(plan), file=sys.stderr)
         return compiled
-    if len(_cache) >= _CACHE_SIZE:
+    if len(cache) >= _CACHE_SIZE:
         try:  # noqa: SIM105 (importing contextlib would slow start-up)
-            del _cache[next(iter(_cache))]
+            del cache[next(iter(cache))]
         except (StopIteration, RuntimeError, KeyError):
             pass  # another thread changed the cache meanwhile
-    _cache[type(pattern), pattern, flags] = compiled
+    cache[key] = compiled
     return compiled
 
 

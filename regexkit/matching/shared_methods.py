@@ -43,6 +43,8 @@ class _Immutable:
 class SharedPatternMethods(_Immutable):
     __slots__ = ()
     _plan: Plan
+    # "re" under `install`, so that a program prints what it always did.
+    _module_in_repr = "regexkit"
 
     @property
     def pattern(self) -> str | bytes | None:
@@ -82,14 +84,15 @@ class SharedPatternMethods(_Immutable):
 
     def __repr__(self) -> str:
         flags = self.flags if self._plan.parsed.is_bytes else self.flags & ~flag.UNICODE
+        module = SharedPatternMethods._module_in_repr
         names = []
         for name in (*_FLAG_NAMES, "LINEAR"):
             if flags & getattr(flag, name):
-                names.append(f"regexkit.{name}")
+                names.append(f"{module if name in _FLAG_NAMES else 'regexkit'}.{name}")
                 flags &= ~getattr(flag, name)
         if flags:
             names.append(hex(flags))
-        return f"regexkit.compile({self.pattern!r:.200}{', ' * bool(names)}{'|'.join(names)})"
+        return f"{module}.compile({self.pattern!r:.200}{', ' * bool(names)}{'|'.join(names)})"
 
 
 class SharedMatchMethods(_Immutable):
@@ -108,7 +111,8 @@ class SharedMatchMethods(_Immutable):
         raise TypeError("cannot pickle 'regexkit.Match' object")
 
     def __repr__(self: Any) -> str:
-        return f"<regexkit.Match object; span={self.span()}, match={self.group()!r:.50}>"
+        module = SharedPatternMethods._module_in_repr
+        return f"<{module}.Match object; span={self.span()}, match={self.group()!r:.50}>"
 
 
 def lend_methods(shared: type, native: type) -> None:
