@@ -7,43 +7,62 @@ strings; and `roundtrip`.
 
 from __future__ import annotations
 
-from re import (
-    ASCII,
-    DOTALL,
-    IGNORECASE,
-    LOCALE,
-    MULTILINE,
-    NOFLAG,
-    UNICODE,
-    VERBOSE,
-    A,
-    I,
-    L,
-    M,
-    RegexFlag,
-    S,
-    U,
-    X,
-    escape,
-)
-
-from regexkit.errors import LimitError, error
 from regexkit.matching.backend import BACKEND
-from regexkit.syntax import flags as _flags
+
+__version__ = "0.1.0"
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    # Type checkers see the declarations of `re` itself, so the two cannot drift apart.
-    from re import Match, findall, finditer, fullmatch, match, purge, search, split, sub, subn
+    # Type checkers see the declarations of `re` itself, wherever regexkit adds nothing to them.
+    from re import (
+        ASCII,
+        DEBUG,
+        DOTALL,
+        IGNORECASE,
+        LOCALE,
+        MULTILINE,
+        NOFLAG,
+        UNICODE,
+        VERBOSE,
+        A,
+        I,
+        L,
+        M,
+        Match,
+        RegexFlag,
+        S,
+        U,
+        X,
+        error,
+        escape,
+        purge,
+    )
 
     from regexkit.automata.dfa import DFA
     from regexkit.automata.nfa import NFA
+    from regexkit.errors import LimitError
     from regexkit.language.language import Language
     from regexkit.language.round_trip import roundtrip
-    from regexkit.matching.declarations import Pattern, compile
+    from regexkit.matching.declarations import (
+        Pattern,
+        compile,
+        findall,
+        finditer,
+        fullmatch,
+        match,
+        prefixmatch,
+        search,
+        split,
+        sub,
+        subn,
+    )
     from regexkit.matching.installation import install, uninstall
     from regexkit.matching.scanner import Scanner
     from regexkit.matching.sets.pattern_set import PatternSet
+
+    PatternError = error
+    LINEAR: RegexFlag
+    PERL: RegexFlag
 else:
     from regexkit.matching.backend import Match, Pattern
     from regexkit.matching.functions import (
@@ -52,29 +71,39 @@ else:
         finditer,
         fullmatch,
         match,
+        prefixmatch,
         purge,
         search,
         split,
         sub,
         subn,
     )
+    from regexkit.startup import import_late as _import_late
 
-    # A plain search needs none of these, so each is imported on first use.
+    # A plain search needs none of these, so each is imported on first use. The other names in
+    # `__all__`, such as the flags and `escape`, are those of `re`, which is imported likewise.
     _LAZY_MODULES = {
         "DFA": "regexkit.automata.dfa",
         "NFA": "regexkit.automata.nfa",
         "Language": "regexkit.language.language",
+        "LimitError": "regexkit.errors",
         "roundtrip": "regexkit.language.round_trip",
         "PatternSet": "regexkit.matching.sets.pattern_set",
         "Scanner": "regexkit.matching.scanner",
         "install": "regexkit.matching.installation",
         "uninstall": "regexkit.matching.installation",
     }
+    _OWN_FLAGS = ("LINEAR", "PERL")
 
     def __getattr__(name: str) -> object:
-        if name not in _LAZY_MODULES:
+        if name not in __all__:
             raise AttributeError(f"module 'regexkit' has no attribute {name!r}")
-        value = getattr(__import__(_LAZY_MODULES[name], fromlist=[name]), name)
+        if name in _OWN_FLAGS:
+            bit = getattr(_import_late("regexkit.syntax.flags"), name)
+            value = _import_late("re").RegexFlag(bit)
+        else:
+            module = _import_late(_LAZY_MODULES.get(name, "re"))
+            value = getattr(module, "error" if name == "PatternError" else name)
         globals()[name] = value
         return value
 
@@ -82,19 +111,13 @@ else:
         return sorted({*__all__, *[name for name in globals() if name.startswith("__")]})
 
 
-__version__ = "0.1.0"
-
-PatternError = error
-DEBUG = RegexFlag.DEBUG
-LINEAR = RegexFlag(_flags.LINEAR)
-
 # fmt: off
 __all__ = [  # noqa: RUF022 (grouped by subject)
-    "compile", "purge", "escape", "match", "fullmatch", "search", "findall", "finditer",
-    "sub", "subn", "split", "Pattern", "Match", "Scanner", "PatternSet", "install", "uninstall",
-    "error", "PatternError", "LimitError", "BACKEND",
+    "compile", "purge", "escape", "match", "prefixmatch", "fullmatch", "search", "findall",
+    "finditer", "sub", "subn", "split", "Pattern", "Match", "Scanner", "PatternSet",
+    "install", "uninstall", "error", "PatternError", "LimitError", "BACKEND",
     "RegexFlag", "NOFLAG", "ASCII", "IGNORECASE", "LOCALE", "MULTILINE", "DOTALL", "UNICODE",
-    "VERBOSE", "DEBUG", "LINEAR", "A", "I", "L", "M", "S", "U", "X",
+    "VERBOSE", "DEBUG", "LINEAR", "PERL", "A", "I", "L", "M", "S", "U", "X",
     "Language", "NFA", "DFA", "roundtrip",
 ]
 # fmt: on

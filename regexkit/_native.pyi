@@ -4,10 +4,12 @@ from regexkit.grep.lines import python_literals, python_scanner
 from regexkit.matching.lowering.parts import Parts
 from regexkit.matching.plan import Plan
 from regexkit.matching.sets import python_index
+from regexkit.syntax import lalr_loop
 
 class Pattern:
-    @staticmethod
+    @classmethod
     def _make(
+        cls,
         plan: Plan,
         parts: Parts,
         is_bytes: bool,
@@ -21,5 +23,6 @@ class Match: ...
 LiteralIndex = python_index.LiteralIndex
 LineScanner = python_scanner.LineScanner
 LiteralSet = python_literals.LiteralSet
+Parser = lalr_loop.Parser
 
 def use_vectors(level: int) -> int: ...

@@ -24,6 +24,13 @@ assert_type(binary.finditer(bytearray()), Iterator[re.Match[bytes]])
 assert_type(re.sub("a", lambda match: match.group(), "a"), str)
 assert_type(binary.split(b"a"), list[bytes | Any])
 assert_type(re.PatternSet(["a"]).matching("a"), list[int])
+assert_type(re.search("a", "a", re.I, timeout=1), re.Match[str] | None)
+assert_type(re.prefixmatch(binary, bytearray(), timeout=None), re.Match[bytes] | None)
+assert_type(text.prefixmatch("a", timeout=0.5), re.Match[str] | None)
+assert_type(binary.subn(b"", b"a", timeout=0.5), tuple[bytes, int])
+assert_type(re.LimitError("a").pos, int | None)
+re.install()
+re.split("a", "a", timeout="1")  # type: ignore[call-overload]
 text.match(b"a")  # type: ignore[call-overload]
 re.no_such_name  # type: ignore[attr-defined]
 """

@@ -5,8 +5,7 @@ from __future__ import annotations
 import os
 import sys
 
-from regexkit import __version__
-from regexkit.errors import error
+from regexkit import __version__, errors
 
 COMMANDS = {
     "grep": "print the lines that match a pattern",
@@ -51,7 +50,7 @@ def main(arguments: list[str] | None = None) -> int:
     except BrokenPipeError:
         _discard_output()
         return _PIPE_CLOSED
-    except (error, ValueError, OverflowError, OSError, MemoryError) as problem:
+    except (errors.error, ValueError, OverflowError, OSError, MemoryError) as problem:
         print(f"regexkit {name}: {str(problem) or 'out of memory'}", file=sys.stderr)
         try:
             sys.stdout.flush()

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import os
 
+from regexkit.syntax import lalr
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
@@ -15,11 +17,12 @@ def _choose() -> str:
         raise ValueError(f"REGEXKIT_BACKEND must be 'native' or 'python', not {wanted!r}")
     if wanted != "python":
         try:
-            from regexkit._native import Pattern  # noqa: F401
+            from regexkit._native import Parser
         except ImportError:
             if wanted:
                 raise
         else:
+            lalr.use(Parser)
             return "native"
     return "python"
 

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import copyreg
-import re
 import sys
-from functools import wraps
-from operator import index
+from _operator import index
+from time import monotonic
 
-from regexkit.errors import error, warn
-from regexkit.matching import template
+from regexkit import errors
 from regexkit.matching.backend import Pattern, describe, make_pattern
 from regexkit.matching.plan import Plan
+from regexkit.matching.shared_methods import cached_template
+from regexkit.startup import import_late
+from regexkit.syntax import atoms
 from regexkit.syntax import flags as flag
 from regexkit.syntax.parser import parse
 from regexkit.syntax.versions import WARNS_OF_POSITIONAL_COUNT
@@ -42,19 +42,18 @@ def compile(pattern: Any, flags: int = 0) -> Any:
 
 def compile_into(cache: dict[object, Any], key: object, pattern: Any, flags: int) -> Any:
     """Compile a pattern that the cache lacks, and store it there."""
-    if isinstance(pattern, Pattern | re.Pattern):
+    if not isinstance(pattern, str | bytes):
+        if not isinstance(pattern, import_late("re").Pattern):
+            raise TypeError("first argument must be string or compiled pattern")
         if flags:
             raise ValueError("cannot process flags argument with a compiled pattern")
         return compile(pattern.pattern, pattern.flags)
-    if not isinstance(pattern, str | bytes):
-        raise TypeError("first argument must be string or compiled pattern")
     plan = Plan(parse(pattern, index(flags)), pattern)
     if plan.parsed.flags & flag.LINEAR and not plan.is_linear:
-        raise error("backreferences and conditionals are not allowed with LINEAR", pattern)
+        raise errors.error("backreferences and conditionals are not allowed with LINEAR", pattern)
     compiled = make_pattern(plan)
     if plan.parsed.flags & flag.DEBUG:
-        from regexkit.syntax.printer import to_pattern
-
+        to_pattern = import_late("regexkit.syntax.printer").to_pattern
         print(to_pattern(plan.tree, plan.parsed.is_bytes))
         print(describe(plan), file=sys.stderr)
         return compiled
@@ -70,58 +69,108 @@ def compile_into(cache: dict[object, Any], key: object, pattern: Any, flags: int
 def purge() -> None:
     """Forget the cached patterns and templates."""
     _cache.clear()
-    template.clear_cache()
+    atoms.forget()
+    cached_template.cache_clear()
 
 
-def match(pattern: Any, string: Any, flags: int = 0) -> Any:
+def match(pattern: Any, string: Any, flags: int = 0, *, timeout: float | None = None) -> Any:
     """The match at the start of the string, or None."""
-    return compile(pattern, flags).match(string)
+    if timeout is None:
+        return compile(pattern, flags).match(string)
+    return _call_with_timeout("match", pattern, flags, timeout, string)
 
 
-def fullmatch(pattern: Any, string: Any, flags: int = 0) -> Any:
+prefixmatch = match
+
+
+def fullmatch(pattern: Any, string: Any, flags: int = 0, *, timeout: float | None = None) -> Any:
     """The match of the whole string, or None."""
-    return compile(pattern, flags).fullmatch(string)
+    if timeout is None:
+        return compile(pattern, flags).fullmatch(string)
+    return _call_with_timeout("fullmatch", pattern, flags, timeout, string)
 
 
-def search(pattern: Any, string: Any, flags: int = 0) -> Any:
+def search(pattern: Any, string: Any, flags: int = 0, *, timeout: float | None = None) -> Any:
     """The first match anywhere in the string, or None."""
-    return compile(pattern, flags).search(string)
+    if timeout is None:
+        return compile(pattern, flags).search(string)
+    return _call_with_timeout("search", pattern, flags, timeout, string)
 
 
-def findall(pattern: Any, string: Any, flags: int = 0) -> Any:
+def findall(pattern: Any, string: Any, flags: int = 0, *, timeout: float | None = None) -> Any:
     """A list with each match's text; or its group, or its tuple of groups, if there are any."""
-    return compile(pattern, flags).findall(string)
+    if timeout is None:
+        return compile(pattern, flags).findall(string)
+    return _call_with_timeout("findall", pattern, flags, timeout, string)
 
 
-def finditer(pattern: Any, string: Any, flags: int = 0) -> Any:
+def finditer(pattern: Any, string: Any, flags: int = 0, *, timeout: float | None = None) -> Any:
     """An iterator over the matches, which do not overlap."""
-    return compile(pattern, flags).finditer(string)
+    if timeout is None:
+        return compile(pattern, flags).finditer(string)
+    return _call_with_timeout("finditer", pattern, flags, timeout, string)
 
 
-def sub(pattern: Any, repl: Any, string: Any, count: int = 0, flags: int = 0) -> Any:
+def sub(
+    pattern: Any,
+    repl: Any,
+    string: Any,
+    count: int = 0,
+    flags: int = 0,
+    *,
+    timeout: float | None = None,
+) -> Any:
     """The string with matches replaced by a template, or by what a function returns for each."""
-    return compile(pattern, flags).sub(repl, string, count)
+    if timeout is None:
+        return compile(pattern, flags).sub(repl, string, count)
+    return _call_with_timeout("sub", pattern, flags, timeout, repl, string, count)
 
 
-def subn(pattern: Any, repl: Any, string: Any, count: int = 0, flags: int = 0) -> Any:
+def subn(
+    pattern: Any,
+    repl: Any,
+    string: Any,
+    count: int = 0,
+    flags: int = 0,
+    *,
+    timeout: float | None = None,
+) -> Any:
     """What `sub` returns, and the number of replacements."""
-    return compile(pattern, flags).subn(repl, string, count)
+    if timeout is None:
+        return compile(pattern, flags).subn(repl, string, count)
+    return _call_with_timeout("subn", pattern, flags, timeout, repl, string, count)
 
 
-def split(pattern: Any, string: Any, maxsplit: int = 0, flags: int = 0) -> Any:
+def split(
+    pattern: Any, string: Any, maxsplit: int = 0, flags: int = 0, *, timeout: float | None = None
+) -> Any:
     """The pieces between matches, and the matches' groups."""
-    return compile(pattern, flags).split(string, maxsplit)
+    if timeout is None:
+        return compile(pattern, flags).split(string, maxsplit)
+    return _call_with_timeout("split", pattern, flags, timeout, string, maxsplit)
+
+
+def _call_with_timeout(method: str, pattern: Any, flags: int, timeout: Any, *arguments: Any) -> Any:
+    """The method gets the time that compiling has left. A bad timeout is the method's to refuse."""
+    started = monotonic()
+    compiled = compile(pattern, flags)
+    if isinstance(timeout, int | float) and timeout > 0:
+        timeout = max(timeout - (monotonic() - started), 0)
+    return getattr(compiled, method)(*arguments, timeout=timeout)
 
 
 def _warn_if_positional(function: Callable[..., Any], required: int, name: str) -> Any:
-    @wraps(function)
     def checked(*arguments: Any, **keywords: Any) -> Any:
         extra = len(arguments) - required
         # A call with too many or repeated arguments gets its TypeError and no warning.
         if 0 < extra <= 2 and keywords.keys().isdisjoint((name, "flags")[:extra]):
-            warn(f"'{name}' is passed as positional argument", DeprecationWarning)
+            errors.warn(f"'{name}' is passed as positional argument", DeprecationWarning)
         return function(*arguments, **keywords)
 
+    # What `functools.wraps` would do.
+    for attribute in "__name__", "__qualname__", "__doc__":
+        setattr(checked, attribute, getattr(function, attribute))
+    vars(checked)["__wrapped__"] = function
     return checked
 
 
@@ -132,4 +181,3 @@ if WARNS_OF_POSITIONAL_COUNT:
 
 # Stored pickles name `regexkit.compile`, which is public and so stays for good.
 compile.__module__ = "regexkit"
-copyreg.pickle(Pattern, lambda pattern: (compile, (pattern.pattern, pattern.flags)))

@@ -10,8 +10,9 @@ import copyreg
 import re
 
 from regexkit.matching.backend import Pattern
-from regexkit.matching.functions import compile, compile_into
+from regexkit.matching.functions import compile_into
 from regexkit.matching.shared_methods import SharedPatternMethods
+from regexkit.syntax.parser import parse
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -30,7 +31,7 @@ def install() -> None:
     """Make the functions of `re` compile with regexkit from now on, in every module."""
     if _replaced:
         return
-    compile("")  # a bare checkout imports Lark for this, and Lark compiles patterns
+    parse("[a]")  # without precomputed tables this runs Lark, which needs the real `re`
     _replaced.append((_re._compile, copyreg.dispatch_table[re.Pattern]))
     _re._compile = _compile
     copyreg.pickle(re.Pattern, _reduce_pattern_of_re)

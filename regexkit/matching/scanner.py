@@ -7,6 +7,7 @@ from regexkit.matching.plan import Plan
 from regexkit.syntax import flags as flag
 from regexkit.syntax.nodes import Group, alternation
 from regexkit.syntax.parser import ParsedPattern, parse
+from regexkit.syntax.versions import SCANNER_TAKES_GROUPS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -24,9 +25,9 @@ class Scanner:
     def __init__(self, lexicon: Sequence[tuple[Any, Any]], flags: int = 0) -> None:
         self.lexicon = lexicon
         flags = int(flags)
-        # As in `re`, the classes are those of ASCII unless a flag says otherwise.
-        rules = 0 if flags & flag.CHARACTER_RULES else flag.ASCII
-        phrases = [parse(phrase, flags | rules) for phrase, _ in lexicon]
+        phrases = [_parse_phrase(phrase, flags) for phrase, _ in lexicon]
+        if not SCANNER_TAKES_GROUPS and any(phrase.group_count for phrase in phrases):
+            raise ValueError("Cannot use capturing groups in re.Scanner")
         tree = alternation([Group(p.tree, number) for number, p in enumerate(phrases, 1)])
         groups = max([len(phrases), *[phrase.group_count for phrase in phrases]])
         is_bytes = any(phrase.is_bytes for phrase in phrases)
@@ -47,3 +48,11 @@ class Scanner:
                 tokens.append(value)
             position = match.end()
         return tokens, string[position:]
+
+
+def _parse_phrase(phrase: Any, flags: int) -> ParsedPattern:
+    """As in `re`, the classes are those of ASCII unless a flag says otherwise."""
+    try:
+        return parse(phrase, flags | flag.ASCII)
+    except ValueError:  # UNICODE or LOCALE is on, among the flags or in the phrase
+        return parse(phrase, flags)

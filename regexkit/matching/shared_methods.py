@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
-from types import GenericAlias, MappingProxyType
+import sys
 
-from regexkit.matching.template import expand, parse_template
+from regexkit.startup import import_late, lru_cache
 from regexkit.syntax import flags as flag
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Mapping
+    from types import GenericAlias, MappingProxyType, ModuleType
     from typing import Any, NoReturn
 
     from regexkit.matching.plan import Plan
     from regexkit.matching.template import Template
+    from regexkit.syntax.parser import ParsedPattern
+else:
+    GenericAlias, MappingProxyType, ModuleType = type(list[int]), type(vars(type)), type(sys)
 
 _FLAG_NAMES = (
     "IGNORECASE",
@@ -27,29 +31,37 @@ _FLAG_NAMES = (
 )
 
 
-class _Immutable:
+class _LikeRe:
+    """What patterns and matches have in common."""
+
     __slots__ = ()
 
-    def __copy__(self) -> _Immutable:
+    def _class_in_re(self) -> Any:
+        """The value of `__class__`, which `isinstance` asks for when the type itself does not fit.
+
+        So `isinstance(pattern, re.Pattern)` holds, and `re.search(pattern, text)` calls our method.
+        """
+        return getattr(import_late("re"), type(self).__name__)
+
+    def __dir__(self) -> list[str]:
+        return dir(type(self))  # the default would list the attributes of `__class__`
+
+    def __copy__(self) -> _LikeRe:
         return self
 
-    def __deepcopy__(self, memo: object) -> _Immutable:
+    def __deepcopy__(self, memo: object) -> _LikeRe:
         return self
 
     def __class_getitem__(cls, item: Any) -> GenericAlias:
         return GenericAlias(cls, item)
 
 
-class SharedPatternMethods(_Immutable):
+class SharedPatternMethods(_LikeRe):
     __slots__ = ()
     _plan: Plan
+    pattern: str | bytes | None
     # "re" under `install`, so that a program prints what it always did.
     _module_in_repr = "regexkit"
-
-    @property
-    def pattern(self) -> str | bytes | None:
-        """The pattern as it was given."""
-        return self._plan.source
 
     @property
     def flags(self) -> int:
@@ -67,8 +79,21 @@ class SharedPatternMethods(_Immutable):
         """Whether time is linear in the text: false only with backreferences or conditionals."""
         return self._plan.is_linear
 
-    def _template(self, template: object) -> Template:
-        return parse_template(template, self._plan.parsed)
+    def _template(self, template: Any) -> Template:
+        if isinstance(template, str):
+            template = str.__str__(template)  # a subclass may not be hashable
+        elif type(template) is not bytes:
+            try:
+                template = bytes(memoryview(template))
+            except TypeError:
+                raise TypeError(
+                    f"decoding to str: need a bytes-like object, {type(template).__name__} found"
+                ) from None
+        return cached_template(type(template) is str, template, self._plan.parsed)
+
+    def _pieces_for_sub(self, template: object) -> Template:
+        """An empty template is a piece too, so that `sub` refuses one of the wrong type."""
+        return self._template(template) or (template,)
 
     def _identity(self) -> tuple[object, ...]:
         source = self.pattern
@@ -82,11 +107,25 @@ class SharedPatternMethods(_Immutable):
     def __hash__(self) -> int:
         return hash(self._identity())
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return import_late("regexkit").compile, (self.pattern, self.flags)
+
+    def __sizeof__(self) -> int:
+        """With all that it holds: the source, and whatever automata and caches have been built."""
+        size, seen, pending = object.__sizeof__(self), {id(self)}, [self]
+        while pending:
+            for part in import_late("gc").get_referents(pending.pop()):
+                if id(part) not in seen and not callable(part) and type(part) is not ModuleType:
+                    seen.add(id(part))
+                    size += sys.getsizeof(part)
+                    pending.append(part)
+        return size
+
     def __repr__(self) -> str:
         flags = self.flags if self._plan.parsed.is_bytes else self.flags & ~flag.UNICODE
         module = SharedPatternMethods._module_in_repr
         names = []
-        for name in (*_FLAG_NAMES, "LINEAR"):
+        for name in (*_FLAG_NAMES, "LINEAR", "PERL"):
             if flags & getattr(flag, name):
                 names.append(f"{module if name in _FLAG_NAMES else 'regexkit'}.{name}")
                 flags &= ~getattr(flag, name)
@@ -95,7 +134,7 @@ class SharedPatternMethods(_Immutable):
         return f"{module}.compile({self.pattern!r:.200}{', ' * bool(names)}{'|'.join(names)})"
 
 
-class SharedMatchMethods(_Immutable):
+class SharedMatchMethods(_LikeRe):
     __slots__ = ()
 
     def expand(self: Any, template: object) -> Any:
@@ -115,9 +154,21 @@ class SharedMatchMethods(_Immutable):
         return f"<{module}.Match object; span={self.span()}, match={self.group()!r:.50}>"
 
 
+@lru_cache(512)
+def cached_template(is_text: bool, template: str | bytes, pattern: ParsedPattern) -> Template:
+    """`is_text` is only for the cache's key: `python -b` warns if `str` meets `bytes` there."""
+    pieces: Template = import_late("regexkit.matching.template").parse_template(template, pattern)
+    return pieces
+
+
+def expand(template: Template, match: Any) -> Any:
+    empty = match.group()[:0]
+    return empty.join([match.group(p) or empty if type(p) is int else p for p in template])
+
+
 def lend_methods(shared: type, native: type) -> None:
     """Copy the methods onto a C type. Inheriting them would make its objects slower to create."""
-    for owner in _Immutable, shared:
+    for owner in _LikeRe, shared:
         for name, value in vars(owner).items():
             if isinstance(value, property | classmethod) or callable(value):
                 setattr(native, name, value)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
-
 from regexkit.syntax.source import Source
 from regexkit.syntax.tokens import CONTROL_ESCAPES, escaped_code
 
@@ -20,21 +18,7 @@ _DIGITS = "0123456789"
 _OCTAL_DIGITS = "01234567"
 
 
-def parse_template(template: Any, pattern: ParsedPattern) -> Template:
-    """The pieces of a `str` or bytes-like template."""
-    if not isinstance(template, str | bytes):
-        try:
-            template = bytes(memoryview(template))
-        except TypeError:
-            raise TypeError(
-                f"decoding to str: need a bytes-like object, {type(template).__name__} found"
-            ) from None
-    return _parse(isinstance(template, str), template, pattern)
-
-
-@lru_cache(512)
-def _parse(is_text: bool, template: str | bytes, pattern: ParsedPattern) -> Template:
-    """`is_text` is only for the cache's key: `python -b` warns if `str` meets `bytes` there."""
+def parse_template(template: str | bytes, pattern: ParsedPattern) -> Template:
     source = Source(template)
     text = source.text
     pieces: list[str | int] = []
@@ -54,10 +38,6 @@ def _parse(is_text: bool, template: str | bytes, pattern: ParsedPattern) -> Temp
         for piece in pieces
         if piece != ""
     )
-
-
-def clear_cache() -> None:
-    _parse.cache_clear()
 
 
 def _escape(source: Source, start: int, pattern: ParsedPattern) -> tuple[str | int, int]:
@@ -103,8 +83,3 @@ def _checked(source: Source, index: int, start: int, end: int, pattern: ParsedPa
     if index > pattern.group_count:
         source.fail(f"invalid group reference {index}", start, end)
     return index
-
-
-def expand(template: Template, match: Any) -> Any:
-    empty = match.group()[:0]
-    return empty.join([match.group(p) or empty if type(p) is int else p for p in template])

@@ -1,9 +1,7 @@
-/* The module `regexkit._native`. */
+/* The module `regexkit._native`. Each interpreter gets its own, with its own types. */
 #include "grep/grep.h"
 #include "binding/objects.h"
-
-PyTypeObject *pattern_type, *match_type, *scanner_type;
-static PyTypeObject *literal_index_type;
+#include "parser/parser.h"
 
 static PyObject *use_vectors(PyObject *Py_UNUSED(module), PyObject *level)
 {
@@ -20,28 +18,75 @@ static PyMethodDef functions[] = {
     {0},
 };
 
+/* `kept`, unless NULL, gets a reference to the type. */
+static bool add_type(PyObject *module, PyType_Spec *spec, PyTypeObject **kept)
+{
+    PyTypeObject *type = (PyTypeObject *)PyType_FromModuleAndSpec(module, spec, NULL);
+    bool succeeded = type && PyModule_AddType(module, type) == 0;
+    if (kept)
+        *kept = type;
+    else
+        Py_XDECREF(type);
+    return succeeded;
+}
+
+static int module_exec(PyObject *module)
+{
+    ModuleState *state = PyModule_GetState(module);
+    bool succeeded = polling_init() && engine_add_constants(module) &&
+                     add_type(module, &pattern_spec, &state->pattern_type) &&
+                     add_type(module, &match_spec, &state->match_type) &&
+                     add_type(module, &scanner_spec, &state->scanner_type) &&
+                     add_type(module, &literal_index_spec, NULL) &&
+                     add_type(module, &parser_spec, NULL) && grep_add_types(module) == 0;
+    return succeeded ? 0 : -1;
+}
+
+static int module_traverse(PyObject *module, visitproc visit, void *arg)
+{
+    ModuleState *state = PyModule_GetState(module);
+    Py_VISIT(state->pattern_type);
+    Py_VISIT(state->match_type);
+    Py_VISIT(state->scanner_type);
+    return 0;
+}
+
+static int module_clear(PyObject *module)
+{
+    ModuleState *state = PyModule_GetState(module);
+    Py_CLEAR(state->pattern_type);
+    Py_CLEAR(state->match_type);
+    Py_CLEAR(state->scanner_type);
+    return 0;
+}
+
+static void module_free(void *module)
+{
+    module_clear(module);
+}
+
+static PyModuleDef_Slot slots[] = {
+    {Py_mod_exec, module_exec},
+#if PY_VERSION_HEX >= 0x030C0000
+    {Py_mod_multiple_interpreters, Py_MOD_PER_INTERPRETER_GIL_SUPPORTED},
+#endif
+    {0},
+};
+
 static struct PyModuleDef definition = {
     PyModuleDef_HEAD_INIT,
     .m_name = "regexkit._native",
-    .m_size = -1,
+    .m_size = sizeof(ModuleState),
     .m_methods = functions,
+    .m_slots = slots,
+    .m_traverse = module_traverse,
+    .m_clear = module_clear,
+    .m_free = module_free,
 };
-
-static bool add_type(PyObject *module, PyType_Spec *spec, PyTypeObject **type)
-{
-    return (*type = (PyTypeObject *)PyType_FromSpec(spec)) && PyModule_AddType(module, *type) == 0;
-}
 
 PyMODINIT_FUNC PyInit__native(void)
 {
+    /* The one global: it describes the processor, so every interpreter sets the same value. */
     vector_level = best_vector_level();
-    PyObject *module = PyModule_Create(&definition);
-    if (module &&
-        !(engine_add_constants(module) && add_type(module, &pattern_spec, &pattern_type) &&
-          add_type(module, &match_spec, &match_type) &&
-          add_type(module, &scanner_spec, &scanner_type) &&
-          add_type(module, &literal_index_spec, &literal_index_type) &&
-          grep_add_types(module) == 0))
-        Py_CLEAR(module);
-    return module;
+    return PyModuleDef_Init(&definition);
 }

@@ -7,6 +7,7 @@ import inspect
 import mmap
 import pickle
 import re
+import sys
 import warnings
 import weakref
 
@@ -32,18 +33,35 @@ class Text(str):
     pass
 
 
+class Unhashable(str):
+    __hash__ = None
+
+
 class Two:
     def __index__(self):
         return 2
 
 
+class Zero:
+    def __index__(self):
+        return 0
+
+
 USES = {
     "findall": lambda p, s: p.findall(s),
     "findall by keyword": lambda p, s: p.findall(string=s, endpos=6, pos=Two()),
-    "split": lambda p, s: [p.split(s, n) for n in (-1, 0, 1, 9)],
-    "sub": lambda p, s: [p.subn(p.pattern[:0], s, n) for n in (-1, 0, 1, 9)],
+    "split": lambda p, s: [p.split(s, n) for n in (-1, 0, 1, 9, Zero())],
+    "sub": lambda p, s: [p.subn(p.pattern[:0], s, n) for n in (-1, 0, 1, 9, Zero())],
     "sub by str template": lambda p, s: p.sub(r"<\g<0>é\n€>", s),
     "sub by bytes template": lambda p, s: p.sub(bytearray(rb"<\g<0>>"), s),
+    "sub by an empty str": lambda p, s: p.sub("", s),
+    "sub by empty bytes": lambda p, s: p.sub(b"", s),
+    "sub by an empty buffer": lambda p, s: p.sub(bytearray(), s),
+    "sub by an unhashable str": lambda p, s: p.sub(Unhashable("-"), s),
+    "copy of an iterator": lambda p, s: [
+        [next(each, None) is None for each in (matches, copy.copy(matches), matches)]
+        for matches in [p.finditer(s)]
+    ],
     "sub by function": lambda p, s: p.sub(lambda m: m.group() * m.end(), s),
     "sub by None": lambda p, s: p.sub(lambda m: None, s),
     "sub by the wrong type": lambda p, s: p.sub(lambda m: 5, s),
@@ -103,7 +121,7 @@ def test_all_of_re_is_there():
     for name in set(re.__all__) - {"template"}:
         if inspect.isfunction(getattr(re, name)):
             ours, theirs = (inspect.signature(getattr(m, name)).parameters for m in (regexkit, re))
-            assert [(p.name, p.default) for p in ours.values()] == [
+            assert [(p.name, p.default) for p in ours.values() if p.name != "timeout"] == [
                 (p.name, p.default) for p in theirs.values()
             ]
 
@@ -113,7 +131,7 @@ def test_the_objects_have_the_public_attributes_of_re(back_end):
         return {name for name in dir(thing) if not name.startswith("_")}
 
     ours, theirs = compile_with(back_end, "a"), re.compile("a")
-    assert public(ours) == public(theirs) | {"is_linear"}
+    assert public(ours) == public(theirs) | {"is_linear", "prefixmatch"}
     assert public(ours.match("a")) == public(theirs.match("a"))
     for thing, name in (ours, "pattern"), (ours, "other"), (ours.match("a"), "pos"):
         with pytest.raises(AttributeError):
@@ -172,8 +190,53 @@ def test_a_cycle_through_the_string_is_collected(back_end):
     assert reference() is None
 
 
+def test_a_cycle_through_a_buffer_under_a_scan_is_collected(back_end):
+    buffer = type("Buffer", (bytearray,), {})(b"aa")
+    buffer.matches = compile_with(back_end, b"a").finditer(buffer)
+    reference = weakref.ref(buffer)
+    del buffer
+    gc.collect()
+    assert reference() is None
+
+
+def test_a_cycle_through_the_source_of_a_pattern_is_collected(back_end):
+    source = Text("(a)")
+    source.match = compile_with(back_end, source).match("a")
+    source.match.expand(r"\1")
+    reference = weakref.ref(source)
+    del source
+    gc.collect()
+    assert reference() is None
+
+
+def test_an_unhashable_template(back_end):
+    compiled = compile_with(back_end, "(a)")
+    assert compiled.sub(Unhashable(r"<\1>"), "a") == "<a>"
+    assert compiled.match("a").expand(Unhashable(r"<\1>")) == "<a>"
+
+
+def test_the_size_of_a_pattern_counts_what_it_holds(back_end):
+    words = [f"w{number * 7919}" for number in range(300)]
+    small, large = compile_with(back_end, "a"), compile_with(back_end, "|".join(words))
+    assert sys.getsizeof(large) > sys.getsizeof(small) + len(large.pattern)
+    states = compile_with(back_end, "[ab]*a[ab]{8}c")
+    states.match("ab")
+    before = sys.getsizeof(states)
+    states.match("".join(f"{number:09b}" for number in range(99)).translate({48: "a", 49: "b"}))
+    assert sys.getsizeof(states) > before + 1000
+
+
+def test_prefixmatch_is_match(back_end):
+    compiled = compile_with(back_end, "(b)")
+    assert compiled.prefixmatch("ab") is None
+    assert compiled.prefixmatch("abc", pos=1).regs == ((1, 2), (1, 2))
+    assert compiled.scanner("bb").prefixmatch().span() == (0, 1)
+    assert regexkit.prefixmatch("b", "ab") is None
+    assert regexkit.prefixmatch("a", "Ab", flags=re.I).span() == (0, 1)
+
+
 def test_copy_and_repr():
-    compiled = regexkit.compile(b"a'", regexkit.I | regexkit.LINEAR)
+    compiled = regexkit.compile(b"a'", regexkit.I | regexkit.LINEAR | regexkit.PERL)
     assert copy.deepcopy(compiled) is compiled
     assert eval(repr(compiled)) == compiled
     assert repr(compiled.match(b"A'")) == """<regexkit.Match object; span=(0, 2), match=b"A'">"""
@@ -196,6 +259,21 @@ def test_scanner():
             assert regexkit.Scanner(lexicon, flags).scan(text) == re.Scanner(lexicon, flags).scan(
                 text
             )
+
+
+def test_a_phrase_of_a_scanner_may_choose_its_character_rules():
+    assert regexkit.Scanner([(r"(?u)\w", 1), (r"\W", 2)]).scan("aé") == ([1, 1], "")
+    assert regexkit.Scanner([(r"\w", 1), (r"\W", 2)]).scan("aé") == ([1, 2], "")
+    assert regexkit.Scanner([(rb"(?L)\w", 1)]).scan(b"a") == ([1], b"")
+    with pytest.raises(ValueError, match="LOCALE"):
+        regexkit.Scanner([("a", 1)], re.L)
+
+
+def test_a_scanner_refuses_groups_where_re_does(monkeypatch):
+    monkeypatch.setattr("regexkit.matching.scanner.SCANNER_TAKES_GROUPS", False)
+    assert regexkit.Scanner([("(?:a)", 1)]).scan("a") == ([1], "")
+    with pytest.raises(ValueError, match="capturing groups"):
+        regexkit.Scanner([("(a)", 1)])
 
 
 def test_debug_prints_the_simplified_pattern(capsys):

@@ -67,6 +67,31 @@ def test_a_buffer_cannot_be_resized_under_a_scan(back_end):
         buffer.extend(bytes(1000))
 
 
+def test_another_thread_cannot_resize_a_buffer_under_a_search(back_end):
+    """A listed difference: `re` holds the GIL, so there the thread would wait instead."""
+    buffer = bytearray(b"a" * 60 + b"cb")
+    refused = threading.Event()
+
+    def grow_until_refused():
+        try:
+            while True:
+                buffer.append(0)
+                refused.wait(0.001)
+        except BufferError:
+            refused.set()
+
+    thread = threading.Thread(target=grow_until_refused, daemon=True)
+    thread.start()
+    compiled = compile_with(back_end, rb"(a+)+\1b")
+    for _ in range(500):
+        with pytest.raises(TimeoutError):
+            compiled.match(buffer, timeout=0.01)
+        if refused.is_set():
+            break
+    assert refused.is_set()
+    buffer.clear()
+
+
 @needs_native
 def test_a_long_search_lets_other_threads_run():
     """The other thread can act only if the search gives up the GIL: switching is all but off."""

@@ -26,6 +26,8 @@ class Match(SharedMatchMethods):
     def __init__(self, *arguments: object) -> None:
         raise TypeError("cannot create 'regexkit.Match' instances")
 
+    __class__ = property(SharedMatchMethods._class_in_re)
+
     @property
     def re(self) -> Pattern:
         return self._pattern

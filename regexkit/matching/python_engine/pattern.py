@@ -7,15 +7,18 @@ from _thread import allocate_lock
 from collections.abc import Iterator
 from itertools import islice
 from operator import index as to_index
+from time import monotonic
 from typing import Any
 
 from regexkit.matching.plan import Plan
 from regexkit.matching.python_engine.match import Match, make_match
 from regexkit.matching.python_engine.search import Automata, Scan
 from regexkit.matching.python_engine.text import Text, slice_of
-from regexkit.matching.shared_methods import SharedPatternMethods
-from regexkit.matching.template import expand
+from regexkit.matching.python_engine.timeout import TimedText
+from regexkit.matching.shared_methods import SharedPatternMethods, expand
 from regexkit.syntax.character_rules import current_locale
+
+Timeout = float | None
 
 
 class Pattern(SharedPatternMethods):
@@ -27,6 +30,13 @@ class Pattern(SharedPatternMethods):
 
     def __init__(self, *arguments: object) -> None:
         raise TypeError("cannot create 'regexkit.Pattern' instances")
+
+    __class__ = property(SharedPatternMethods._class_in_re)
+
+    @property
+    def pattern(self) -> str | bytes | None:  # type: ignore[override]
+        """The pattern as it was given."""
+        return self._plan.source
 
     @property
     def groups(self) -> int:
@@ -44,49 +54,73 @@ class Pattern(SharedPatternMethods):
             self._automata[locale] = Automata(plan.for_current_locale() if locale else plan)
         return self._automata[locale]
 
-    def scanner(self, string: Any, pos: int = 0, endpos: int = sys.maxsize) -> Scanner:
-        text = Text(string, self._plan.parsed.is_bytes, _size(pos), _size(endpos))
+    def _open(self, string: Any, pos: int, endpos: int, timeout: Timeout) -> Scanner:
+        bounded = string, self._plan.parsed.is_bytes, _size(pos), _size(endpos)
+        text = Text(*bounded) if timeout is None else TimedText(*bounded, timeout)
         return Scanner(self, Scan(self._current_automata(), text))
 
-    def match(self, string: Any, pos: int = 0, endpos: int = sys.maxsize) -> Match | None:
-        return self.scanner(string, pos, endpos).match()
+    def scanner(
+        self, string: Any, pos: int = 0, endpos: int = sys.maxsize, *, timeout: Timeout = None
+    ) -> Scanner:
+        scanner = self._open(string, pos, endpos, timeout)
+        scanner._paused_at = monotonic()
+        return scanner
 
-    def fullmatch(self, string: Any, pos: int = 0, endpos: int = sys.maxsize) -> Match | None:
-        return self.scanner(string, pos, endpos)._next(whole=True)
+    def match(
+        self, string: Any, pos: int = 0, endpos: int = sys.maxsize, *, timeout: Timeout = None
+    ) -> Match | None:
+        return self._open(string, pos, endpos, timeout).match()
 
-    def search(self, string: Any, pos: int = 0, endpos: int = sys.maxsize) -> Match | None:
-        return self.scanner(string, pos, endpos).search()
+    prefixmatch = match
 
-    def finditer(self, string: Any, pos: int = 0, endpos: int = sys.maxsize) -> Iterator[Match]:
-        return iter(self.scanner(string, pos, endpos).search, None)
+    def fullmatch(
+        self, string: Any, pos: int = 0, endpos: int = sys.maxsize, *, timeout: Timeout = None
+    ) -> Match | None:
+        return self._open(string, pos, endpos, timeout)._next(whole=True)
 
-    def findall(self, string: Any, pos: int = 0, endpos: int = sys.maxsize) -> list[Any]:
-        matches = self.finditer(string, pos, endpos)
+    def search(
+        self, string: Any, pos: int = 0, endpos: int = sys.maxsize, *, timeout: Timeout = None
+    ) -> Match | None:
+        return self._open(string, pos, endpos, timeout).search()
+
+    def finditer(
+        self, string: Any, pos: int = 0, endpos: int = sys.maxsize, *, timeout: Timeout = None
+    ) -> Iterator[Match]:
+        return iter(self.scanner(string, pos, endpos, timeout=timeout).search, None)
+
+    def findall(
+        self, string: Any, pos: int = 0, endpos: int = sys.maxsize, *, timeout: Timeout = None
+    ) -> list[Any]:
+        matches = iter(self._open(string, pos, endpos, timeout).search, None)
         empty = slice_of(string, 0, 0)
         if self.groups > 1:
             return [match.groups(empty) for match in matches]
         return [match.group(self.groups) or empty for match in matches]
 
-    def _first_matches(self, string: Any, count: int) -> Iterator[Match]:
+    def _first_matches(self, string: Any, count: int, timeout: Timeout) -> Iterator[Match]:
         """All of them for a count of zero, and none for a negative one."""
-        return islice(self.finditer(string), max(_size(count), 0) if count != 0 else None)
+        count = _size(count)
+        matches = iter(self._open(string, 0, sys.maxsize, timeout).search, None)
+        return islice(matches, max(count, 0) if count else None)
 
-    def split(self, string: Any, maxsplit: int = 0) -> list[Any]:
+    def split(self, string: Any, maxsplit: int = 0, *, timeout: Timeout = None) -> list[Any]:
         pieces: list[Any] = []
         position = 0
-        for match in self._first_matches(string, maxsplit):
+        for match in self._first_matches(string, maxsplit, timeout):
             pieces += (slice_of(string, position, match.start()), *match.groups())
             position = match.end()
         return [*pieces, slice_of(string, position, sys.maxsize)]
 
-    def sub(self, repl: Any, string: Any, count: int = 0) -> Any:
-        return self.subn(repl, string, count)[0]
+    def sub(self, repl: Any, string: Any, count: int = 0, *, timeout: Timeout = None) -> Any:
+        return self.subn(repl, string, count, timeout=timeout)[0]
 
-    def subn(self, repl: Any, string: Any, count: int = 0) -> tuple[Any, int]:
-        template = None if callable(repl) else self._template(repl)
+    def subn(
+        self, repl: Any, string: Any, count: int = 0, *, timeout: Timeout = None
+    ) -> tuple[Any, int]:
+        template = None if callable(repl) else self._pieces_for_sub(repl)
         pieces = []
         position = replaced = 0
-        matches = self._first_matches(string, count)
+        matches = self._first_matches(string, count, timeout)
         for match in matches:
             if position < match.start():
                 pieces.append(slice_of(string, position, match.start()))
@@ -101,12 +135,14 @@ class Pattern(SharedPatternMethods):
 class Scanner:
     """Successive matches in one text."""
 
-    __slots__ = ("_pattern", "_running", "_scan")
+    __slots__ = ("_pattern", "_paused_at", "_running", "_scan")
 
     def __init__(self, pattern: Pattern, scan: Scan) -> None:
         self._pattern = pattern
         self._scan = scan
         self._running = allocate_lock()
+        # Set if the caller drives the scan: a timeout then leaves out the time between searches.
+        self._paused_at: float | None = None
 
     @property
     def pattern(self) -> Pattern:
@@ -115,17 +151,25 @@ class Scanner:
     def match(self) -> Match | None:
         return self._next(anchored=True)
 
+    prefixmatch = match
+
     def search(self) -> Match | None:
         return self._next()
 
     def _next(self, anchored: bool = False, whole: bool = False) -> Match | None:
         if not self._running.acquire(blocking=False):
             raise ValueError("regular expression scanner already executing")
+        text = self._scan.text
+        if isinstance(text, TimedText) and self._paused_at is not None:
+            text.deadline += monotonic() - self._paused_at
         try:
+            text.poll()
             slots = self._scan.next(anchored, whole)
         finally:
+            if self._paused_at is not None:
+                self._paused_at = monotonic()
             self._running.release()
-        return None if slots is None else make_match(self._pattern, self._scan.text, slots)
+        return None if slots is None else make_match(self._pattern, text, slots)
 
 
 def _size(value: int) -> int:

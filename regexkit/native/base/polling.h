@@ -1,4 +1,4 @@
-/* Polling: a long call lets other threads run, and can be interrupted by a signal.
+/* Polling: a long call lets other threads run, and ends at a signal or at its deadline.
 
    Every loop spends fuel for its work. A unit is about a nanosecond: one step of a DFA, or one
    vector of text. A short call ends within its first fuel and never touches the GIL. When the fuel
@@ -18,10 +18,18 @@ typedef struct {
     PyThreadState *released; /* NULL while the GIL is held */
     int64_t left;            /* until the next refill */
     int64_t granted;         /* since the call began */
-    int refills;
+    int64_t deadline;        /* a time by `monotonic_nanoseconds`, or 0 for none */
 } Fuel;
 
 bool fuel_refill(Fuel *fuel);
+
+int64_t monotonic_nanoseconds(void);
+/* For a call that has a deadline. False, with TimeoutError set and the GIL held, once it is past.
+ */
+bool fuel_check_deadline(Fuel *fuel);
+
+/* Once in each interpreter. It keeps the module of LimitError, which cannot be imported at exit. */
+bool polling_init(void);
 
 /* These take the GIL, set an exception and return FAILED. */
 Outcome raise_out_of_memory(Fuel *fuel);
@@ -33,7 +41,7 @@ INLINE void fuel_start(Fuel *fuel)
     *fuel = (Fuel){NULL, FIRST_FUEL, FIRST_FUEL, 0};
 }
 
-/* False, with an exception set and the GIL held, if a signal handler raised. */
+/* False, with an exception set and the GIL held, if a signal handler raised or time is up. */
 INLINE bool fuel_spend(Fuel *fuel, int64_t work)
 {
     return UNLIKELY((fuel->left -= work) < 0) ? fuel_refill(fuel) : true;

@@ -5,12 +5,14 @@
 
 #include "base/common.h"
 
-#define MAX_ARGUMENTS 3
+/* The values of a call are its positional arguments, and then the keyword-only `timeout`. */
+enum { MAX_POSITIONAL = 3, TIMEOUT = MAX_POSITIONAL, MAX_ARGUMENTS };
 
 typedef struct {
     const char *function;
     int required, count;
-    const char *names[MAX_ARGUMENTS];
+    const char *names[MAX_POSITIONAL];
+    bool takes_timeout;
 } Signature;
 
 #define FAST_PARAMETERS PyObject *const *arguments, Py_ssize_t count, PyObject *keywords
@@ -24,12 +26,16 @@ bool bind_keywords(const Signature *signature, FAST_PARAMETERS, PyObject **value
 INLINE bool bind_arguments(const Signature *signature, FAST_PARAMETERS,
                            PyObject *values[MAX_ARGUMENTS])
 {
-    for (int i = 0; i < MAX_ARGUMENTS; i++)
+    for (int i = 0; i < MAX_POSITIONAL; i++)
         values[i] = i < count ? arguments[i] : NULL;
+    values[TIMEOUT] = NULL;
     if (UNLIKELY(keywords || count < signature->required || count > signature->count))
         return bind_keywords(signature, FAST_ARGUMENTS, values);
     return true;
 }
+
+/* Seconds from now as a deadline for `Fuel`. None gives 0. */
+bool deadline_after(PyObject *timeout, int64_t *deadline);
 
 /* Leaves `*value` as it is if the argument was left out. */
 INLINE bool optional_size(PyObject *argument, Py_ssize_t *value)

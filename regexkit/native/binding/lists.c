@@ -65,13 +65,13 @@ static bool split_into(PyObject *list, Call *call, Py_ssize_t max_count)
 
 PyObject *pattern_split(PatternObject *self, FAST_PARAMETERS)
 {
-    static const Signature signature = {"split", 1, 2, {"string", "maxsplit"}};
+    static const Signature signature = {"split", 1, 2, {"string", "maxsplit"}, true};
     PyObject *values[MAX_ARGUMENTS];
     Py_ssize_t max_count = 0;
     Call call;
     if (!bind_arguments(&signature, FAST_ARGUMENTS, values) ||
         !optional_size(values[1], &max_count) ||
-        !call_open(&call, self, values[0], 0, PY_SSIZE_T_MAX))
+        !call_open(&call, self, values[0], 0, PY_SSIZE_T_MAX, values[TIMEOUT]))
         return NULL;
     PyObject *list = PyList_New(0);
     if (list && !split_into(list, &call, max_count))

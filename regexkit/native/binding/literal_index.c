@@ -62,7 +62,8 @@ static PyObject *search_candidates(LiteralIndexObject *self, PyObject *string,
         PatternObject *pattern = (PatternObject *)PyTuple_GET_ITEM(self->patterns, next - missing);
         Call call;
         Outcome outcome = FAILED;
-        if (PyErr_CheckSignals() == 0 && call_open(&call, pattern, string, 0, PY_SSIZE_T_MAX)) {
+        if (PyErr_CheckSignals() == 0 &&
+            call_open(&call, pattern, string, 0, PY_SSIZE_T_MAX, NULL)) {
             outcome = call_next(&call, ANYWHERE, false);
             call_close(&call);
         }
@@ -126,6 +127,7 @@ static PyObject *index_new(PyTypeObject *type, PyObject *arguments, PyObject *Py
     if (!PyArg_ParseTuple(arguments, "O!SO!O!", &PyTuple_Type, &patterns, &needed, &PyList_Type,
                           &literals, &PyList_Type, &uses))
         return NULL;
+    const ModuleState *state = PyType_GetModuleState(type);
     LiteralIndexObject *self = (LiteralIndexObject *)type->tp_alloc(type, 0);
     if (!self)
         return NULL;
@@ -135,7 +137,7 @@ static PyObject *index_new(PyTypeObject *type, PyObject *arguments, PyObject *Py
     bool is_valid = PyBytes_GET_SIZE(needed) == PyTuple_GET_SIZE(patterns) &&
                     PyList_GET_SIZE(uses) == self->literal_count;
     for (Py_ssize_t i = 0; i < PyTuple_GET_SIZE(patterns); i++)
-        is_valid &= Py_IS_TYPE(PyTuple_GET_ITEM(patterns, i), pattern_type);
+        is_valid &= Py_IS_TYPE(PyTuple_GET_ITEM(patterns, i), state->pattern_type);
     if (!(is_valid || invalid("index")) || !aho_corasick_init(&self->trie, literals) ||
         !load_uses(self, uses))
         Py_CLEAR(self);

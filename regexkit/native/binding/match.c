@@ -14,8 +14,9 @@ PyObject *match_new(Call *call)
     PatternObject *pattern = call->pattern;
     Scan *scan = &call->scan;
     Py_ssize_t groups = pattern->engine.settings.groups, size = 2 * groups + 3;
-    /* Groups cannot be left for later if the buffer's content or the locale may change. */
-    if (UNLIKELY(call->subject.has_view || pattern->localize) && groups) {
+    /* Groups cannot be left for later if the buffer's content or the locale may change, or if a
+       timeout must cover the work. */
+    if (groups && UNLIKELY(call->subject.has_view || pattern->localize || call->fuel.deadline)) {
         Outcome outcome = scan_find_groups(scan);
         hold_gil(&call->fuel);
         if (outcome == FAILED)
@@ -24,8 +25,8 @@ PyObject *match_new(Call *call)
     MatchObject *match = pattern->spare_match;
     pattern->spare_match = NULL;
     if (match)
-        PyObject_InitVar((PyVarObject *)match, match_type, size);
-    else if (!(match = PyObject_GC_NewVar(MatchObject, match_type, size)))
+        PyObject_InitVar((PyVarObject *)match, pattern->match_type, size);
+    else if (!(match = PyObject_GC_NewVar(MatchObject, pattern->match_type, size)))
         return NULL;
     match->pattern = (PatternObject *)Py_NewRef(pattern);
     match->string = Py_NewRef(call->subject.object);
@@ -38,7 +39,7 @@ PyObject *match_new(Call *call)
     if (groups && scan->has_groups)
         copy_groups(match, scan);
     /* A plain str or bytes cannot refer back to the match, so the collector need not track it. */
-    match->is_tracked = !PyUnicode_CheckExact(match->string) && !PyBytes_CheckExact(match->string);
+    match->is_tracked = !(pattern->has_plain_source && is_plain_string(match->string));
     if (UNLIKELY(match->is_tracked))
         PyObject_GC_Track(match);
     return (PyObject *)match;
@@ -48,6 +49,7 @@ static void match_dealloc(MatchObject *self)
 {
     PatternObject *pattern = self->pattern;
     PyObject *string = self->string;
+    PyTypeObject *type = Py_TYPE(self);
     if (UNLIKELY(self->is_tracked))
         PyObject_GC_UnTrack(self);
     if (pattern->spare_match || self->is_tracked)
@@ -56,7 +58,7 @@ static void match_dealloc(MatchObject *self)
         pattern->spare_match = self;
     Py_DECREF(string);
     Py_DECREF(pattern);
-    Py_DECREF(match_type);
+    Py_DECREF(type);
 }
 
 static int match_traverse(MatchObject *self, visitproc visit, void *arg)
@@ -70,7 +72,7 @@ static int match_traverse(MatchObject *self, visitproc visit, void *arg)
 static NOINLINE bool find_groups(MatchObject *self)
 {
     Call call;
-    if (!call_open(&call, self->pattern, self->string, self->pos, self->endpos))
+    if (!call_open(&call, self->pattern, self->string, self->pos, self->endpos, NULL))
         return false;
     call.scan.span = (Span){self->slots[0], self->slots[1]};
     call.scan.has_groups = false;
@@ -138,7 +140,7 @@ static PyObject *match_group(MatchObject *self, PyObject *const *keys, Py_ssize_
 
 static PyObject *match_groups(MatchObject *self, FAST_PARAMETERS)
 {
-    static const Signature signature = {"groups", 0, 1, {"default"}};
+    static const Signature signature = {"groups", 0, 1, {"default"}, false};
     PyObject *values[MAX_ARGUMENTS];
     if (!bind_arguments(&signature, FAST_ARGUMENTS, values) || !need_groups(self))
         return NULL;
@@ -151,7 +153,7 @@ static PyObject *match_groups(MatchObject *self, FAST_PARAMETERS)
 
 static PyObject *match_groupdict(MatchObject *self, FAST_PARAMETERS)
 {
-    static const Signature signature = {"groupdict", 0, 1, {"default"}};
+    static const Signature signature = {"groupdict", 0, 1, {"default"}, false};
     PyObject *values[MAX_ARGUMENTS], *name, *number;
     if (!bind_arguments(&signature, FAST_ARGUMENTS, values) || !need_groups(self))
         return NULL;
@@ -248,6 +250,7 @@ static PyMemberDef members[] = {
 };
 
 static PyGetSetDef properties[] = {
+    {"__class__", class_in_re, NULL, NULL, NULL},
     {"lastindex", (getter)match_lastindex, NULL, PyDoc_STR("The group that closed last."), NULL},
     {"lastgroup", (getter)match_lastgroup, NULL, PyDoc_STR("The name of that group."), NULL},
     {0},

@@ -7,12 +7,19 @@
 #include "engine/scan.h"
 #include "binding/subject.h"
 
+/* Each interpreter has a module of its own, with its own types. */
+typedef struct {
+    PyTypeObject *pattern_type, *match_type, *scanner_type;
+} ModuleState;
+
 typedef struct PatternObject {
     PyObject_HEAD
     Engine engine;
     bool is_bytes;
+    bool has_plain_source; /* not of a subclass, whose attributes could refer to a match */
+    PyTypeObject *match_type, *scanner_type; /* from the module's state, and quicker to reach */
     struct MatchObject *spare_match; /* the last match freed, whose memory the next one reuses */
-    PyObject *plan;
+    PyObject *source, *plan;
     PyObject *group_names;                      /* a dict from name to number */
     PyObject *names_by_group;                   /* a tuple with a name or None for each */
     PyObject *last_replacement, *last_template; /* the last template parsed for `sub` */
@@ -31,7 +38,6 @@ typedef struct MatchObject {
     Position slots[]; /* each group's start and end, then `lastindex` */
 } MatchObject;
 
-extern PyTypeObject *pattern_type, *match_type, *scanner_type;
 extern PyType_Spec pattern_spec, match_spec, scanner_spec, literal_index_spec;
 
 /* One method call's scan of a Python object. Each `call_` function returns with the GIL held. */
@@ -42,11 +48,20 @@ typedef struct {
     Scan scan;
 } Call;
 
+INLINE bool is_plain_string(PyObject *object)
+{
+    return PyUnicode_CheckExact(object) || PyBytes_CheckExact(object);
+}
+
 Engine *pattern_engine_for_locale(PatternObject *pattern);
 
+/* `timeout` is the argument of that name, or NULL. */
 INLINE bool call_open(Call *call, PatternObject *pattern, PyObject *string, Position pos,
-                      Position endpos)
+                      Position endpos, PyObject *timeout)
 {
+    fuel_start(&call->fuel);
+    if (UNLIKELY(timeout) && !deadline_after(timeout, &call->fuel.deadline))
+        return false;
     Engine *engine =
         UNLIKELY(pattern->localize) ? pattern_engine_for_locale(pattern) : &pattern->engine;
     if (!engine || !subject_open_as(&call->subject, string, pattern->is_bytes))
@@ -55,7 +70,6 @@ INLINE bool call_open(Call *call, PatternObject *pattern, PyObject *string, Posi
     pos = Py_MAX(0, Py_MIN(pos, text.length));
     text.length = Py_MAX(0, Py_MIN(endpos, text.length));
     call->pattern = pattern;
-    fuel_start(&call->fuel);
     scan_start(&call->scan, engine, &call->fuel, text, pos);
     if ((call->scan.workspace = engine_take_workspace(engine)))
         return true;
@@ -70,10 +84,11 @@ INLINE bool call_open_range(Call *call, PatternObject *pattern, const Signature 
     PyObject *values[MAX_ARGUMENTS];
     Position pos = 0, endpos = PY_SSIZE_T_MAX;
     return bind_arguments(signature, FAST_ARGUMENTS, values) && optional_size(values[1], &pos) &&
-           optional_size(values[2], &endpos) && call_open(call, pattern, values[0], pos, endpos);
+           optional_size(values[2], &endpos) &&
+           call_open(call, pattern, values[0], pos, endpos, values[TIMEOUT]);
 }
 
-#define RANGE_SIGNATURE(function) {function, 1, 3, {"string", "pos", "endpos"}}
+#define RANGE_SIGNATURE(function) {function, 1, 3, {"string", "pos", "endpos"}, true}
 
 /* Give the workspace back to the engine while Python code runs, which may use the same pattern. */
 INLINE void call_pause(Call *call)
@@ -95,6 +110,9 @@ INLINE Outcome call_next(Call *call, Anchoring anchoring, bool wants_groups)
 {
     if (UNLIKELY(call->subject.has_view))
         scan_forget_text(&call->scan);
+    /* Fuel does not count what is done between matches, such as calling `sub`'s function. */
+    if (UNLIKELY(call->fuel.deadline) && !fuel_check_deadline(&call->fuel))
+        return FAILED;
     Outcome outcome = scan_next(&call->scan, anchoring);
     if (outcome == FOUND && wants_groups)
         outcome = scan_find_groups(&call->scan);
@@ -108,6 +126,9 @@ INLINE bool call_group_span(const Call *call, Py_ssize_t group, Span *span)
     *span = call->scan.span;
     return !group || span_of_group(scan_slots(&call->scan), group, span);
 }
+
+/* pattern.c: the `__class__` of a Pattern or a Match. See `matching/shared_methods.py`. */
+PyObject *class_in_re(PyObject *self, void *closure);
 
 /* match.c: the Match for the call's last match. */
 PyObject *match_new(Call *call);

@@ -15,7 +15,7 @@ Engine *pattern_engine_for_locale(PatternObject *pattern)
     PyObject *found = PyDict_GetItemWithError(pattern->localized, key);
     if (!found && !PyErr_Occurred()) {
         PyObject *made = PyObject_CallNoArgs(pattern->localize);
-        if (made && Py_IS_TYPE(made, pattern_type) &&
+        if (made && Py_IS_TYPE(made, Py_TYPE(pattern)) &&
             ((PatternObject *)made)->engine.settings.groups == pattern->engine.settings.groups)
             found = PyDict_SetDefault(pattern->localized, key, made);
         else if (made)
@@ -40,6 +40,12 @@ INLINE PyObject *match_once(PatternObject *self, const Signature *signature, Anc
 static PyObject *pattern_match(PatternObject *self, FAST_PARAMETERS)
 {
     static const Signature signature = RANGE_SIGNATURE("match");
+    return match_once(self, &signature, AT_START, FAST_ARGUMENTS);
+}
+
+static PyObject *pattern_prefixmatch(PatternObject *self, FAST_PARAMETERS)
+{
+    static const Signature signature = RANGE_SIGNATURE("prefixmatch");
     return match_once(self, &signature, AT_START, FAST_ARGUMENTS);
 }
 
@@ -73,20 +79,29 @@ static bool set_group_names(PatternObject *self, PyObject *names)
     return true;
 }
 
-static PyObject *pattern_make(PyObject *Py_UNUSED(unbound), PyObject *arguments)
+static PyObject *pattern_make(PyObject *class, PyObject *arguments)
 {
     PyObject *plan, *parts, *names, *localize;
     int is_bytes;
     if (!PyArg_ParseTuple(arguments, "OOpO!O", &plan, &parts, &is_bytes, &PyDict_Type, &names,
                           &localize))
         return NULL;
-    PatternObject *self = (PatternObject *)pattern_type->tp_alloc(pattern_type, 0);
+    PyTypeObject *type = (PyTypeObject *)class;
+    const ModuleState *state = PyType_GetModuleState(type);
+    PatternObject *self = (PatternObject *)type->tp_alloc(type, 0);
     if (!self)
         return NULL;
+    self->match_type = (PyTypeObject *)Py_NewRef(state->match_type);
+    self->scanner_type = (PyTypeObject *)Py_NewRef(state->scanner_type);
     self->plan = Py_NewRef(plan);
+    PyObject *name = PyUnicode_InternFromString("source");
+    self->source = name ? PyObject_GetAttr(plan, name) : NULL;
+    Py_XDECREF(name);
+    self->has_plain_source =
+        self->source == Py_None || (self->source && is_plain_string(self->source));
     self->is_bytes = is_bytes;
     self->localize = localize == Py_None ? NULL : Py_NewRef(localize);
-    if (!engine_init(&self->engine, parts) || !set_group_names(self, names) ||
+    if (!self->source || !engine_init(&self->engine, parts) || !set_group_names(self, names) ||
         (self->localize && !(self->localized = PyDict_New())))
         Py_CLEAR(self);
     return (PyObject *)self;
@@ -117,6 +132,9 @@ static void pattern_dealloc(PatternObject *self)
     engine_free(&self->engine);
     if (self->spare_match)
         PyObject_GC_Del(self->spare_match);
+    Py_XDECREF(self->match_type);
+    Py_XDECREF(self->scanner_type);
+    Py_XDECREF(self->source);
     Py_XDECREF(self->plan);
     Py_XDECREF(self->group_names);
     Py_XDECREF(self->names_by_group);
@@ -132,6 +150,9 @@ static void pattern_dealloc(PatternObject *self)
 static int pattern_traverse(PatternObject *self, visitproc visit, void *arg)
 {
     Py_VISIT(Py_TYPE(self));
+    Py_VISIT(self->match_type);
+    Py_VISIT(self->scanner_type);
+    Py_VISIT(self->source);
     Py_VISIT(self->plan);
     Py_VISIT(self->engine.parts);
     Py_VISIT(self->localize);
@@ -140,11 +161,12 @@ static int pattern_traverse(PatternObject *self, visitproc visit, void *arg)
 }
 
 #define RANGE_DOC(name, summary)                                                                   \
-    name "($self, /, string, pos=0, endpos=sys.maxsize)\n--\n\n" summary
+    name "($self, /, string, pos=0, endpos=sys.maxsize, *, timeout=None)\n--\n\n" summary
 
 static PyMethodDef methods[] = {
     FAST_METHOD("match", pattern_match,
                 RANGE_DOC("match", "The match that starts at pos, or None.")),
+    FAST_METHOD("prefixmatch", pattern_prefixmatch, RANGE_DOC("prefixmatch", "The same as match.")),
     FAST_METHOD("fullmatch", pattern_fullmatch,
                 RANGE_DOC("fullmatch", "The match from pos to endpos, or None.")),
     FAST_METHOD("search", pattern_search, RANGE_DOC("search", "The first match, or None.")),
@@ -155,32 +177,48 @@ static PyMethodDef methods[] = {
     FAST_METHOD("scanner", pattern_scanner,
                 RANGE_DOC("scanner", "An object whose match() and search() go on from the last.")),
     FAST_METHOD("split", pattern_split,
-                "split($self, /, string, maxsplit=0)\n--\n\n"
+                "split($self, /, string, maxsplit=0, *, timeout=None)\n--\n\n"
                 "The pieces between matches, and the matches' groups."),
     FAST_METHOD("sub", pattern_sub,
-                "sub($self, /, repl, string, count=0)\n--\n\n"
+                "sub($self, /, repl, string, count=0, *, timeout=None)\n--\n\n"
                 "The string with matches replaced by a template, or by what a function returns."),
     FAST_METHOD("subn", pattern_subn,
-                "subn($self, /, repl, string, count=0)\n--\n\n"
+                "subn($self, /, repl, string, count=0, *, timeout=None)\n--\n\n"
                 "What sub returns, and the number of replacements."),
     {"_engine", (PyCFunction)pattern_engine_capsule, METH_NOARGS, NULL},
-    {"_make", pattern_make, METH_VARARGS | METH_STATIC, NULL},
+    {"_make", pattern_make, METH_VARARGS | METH_CLASS, NULL},
     {0},
 };
 
 static PyMemberDef members[] = {
     {"groups", T_PYSSIZET, offsetof(PatternObject, engine.settings.groups), READONLY,
      PyDoc_STR("The number of capturing groups.")},
+    {"pattern", T_OBJECT, offsetof(PatternObject, source), READONLY,
+     PyDoc_STR("The pattern as it was given.")},
     {"_plan", T_OBJECT, offsetof(PatternObject, plan), READONLY, NULL},
     {"_steps", T_LONGLONG, offsetof(PatternObject, engine.steps), READONLY, NULL},
     {"__weaklistoffset__", T_PYSSIZET, offsetof(PatternObject, weak_references), READONLY, NULL},
     {0},
 };
 
+PyObject *class_in_re(PyObject *self, void *Py_UNUSED(closure))
+{
+    return call_method(self, "_class_in_re", NULL);
+}
+
+static PyGetSetDef properties[] = {
+    {"__class__", class_in_re, NULL, NULL, NULL},
+    {0},
+};
+
 static PyType_Slot slots[] = {
-    {Py_tp_doc, "A compiled pattern."}, {Py_tp_dealloc, pattern_dealloc},
-    {Py_tp_traverse, pattern_traverse}, {Py_tp_methods, methods},
-    {Py_tp_members, members},           {0},
+    {Py_tp_doc, "A compiled pattern."},
+    {Py_tp_dealloc, pattern_dealloc},
+    {Py_tp_traverse, pattern_traverse},
+    {Py_tp_methods, methods},
+    {Py_tp_members, members},
+    {Py_tp_getset, properties},
+    {0},
 };
 
 PyType_Spec pattern_spec = {

@@ -8,12 +8,29 @@ typedef struct {
     PatternObject *pattern;
     PyObject *string;
     bool is_open, is_running;
+    int64_t paused_at; /* a timeout does not count the time between one search and the next */
     Call call;
 } ScannerObject;
 
+INLINE void scanner_pause(ScannerObject *self)
+{
+    call_pause(&self->call);
+    if (UNLIKELY(self->call.fuel.deadline))
+        self->paused_at = monotonic_nanoseconds();
+}
+
+INLINE bool scanner_resume(ScannerObject *self)
+{
+    if (!(self->call.scan.workspace = engine_take_workspace(self->call.scan.engine)))
+        return false;
+    if (UNLIKELY(self->call.fuel.deadline))
+        self->call.fuel.deadline += monotonic_nanoseconds() - self->paused_at;
+    return true;
+}
+
 static PyObject *scanner_new(PatternObject *pattern, const Signature *signature, FAST_PARAMETERS)
 {
-    ScannerObject *self = PyObject_GC_New(ScannerObject, scanner_type);
+    ScannerObject *self = PyObject_GC_New(ScannerObject, pattern->scanner_type);
     if (!self)
         return NULL;
     self->pattern = (PatternObject *)Py_NewRef(pattern);
@@ -24,7 +41,7 @@ static PyObject *scanner_new(PatternObject *pattern, const Signature *signature,
         return NULL;
     }
     self->string = Py_NewRef(self->call.subject.object);
-    call_pause(&self->call);
+    scanner_pause(self);
     PyObject_GC_Track(self);
     return (PyObject *)self;
 }
@@ -58,14 +75,14 @@ INLINE PyObject *next_match(ScannerObject *self, Anchoring anchoring)
     }
     if (!self->is_open)
         Py_RETURN_NONE;
-    if (!(self->call.scan.workspace = engine_take_workspace(self->call.scan.engine)))
+    if (!scanner_resume(self))
         return NULL;
     self->is_running = true;
     Position position = self->call.scan.position;
     bool refused_empty = self->call.scan.refuses_empty;
     PyObject *match = call_next_match(&self->call, anchoring);
     self->is_running = false;
-    call_pause(&self->call);
+    scanner_pause(self);
     if (UNLIKELY(!match)) {
         /* Step back, so that a caller who handles the error and asks again misses no match. */
         self->call.scan.position = position;
@@ -94,14 +111,21 @@ static PyObject *scanner_next(ScannerObject *self)
     return match;
 }
 
+/* As with `re`'s iterators, a copy shares its position with the original. */
+static PyObject *scanner_copy(PyObject *self, PyObject *Py_UNUSED(ignored))
+{
+    return Py_NewRef(self);
+}
+
 static void scanner_dealloc(ScannerObject *self)
 {
+    PyTypeObject *type = Py_TYPE(self);
     PyObject_GC_UnTrack(self);
     scanner_close(self);
     Py_XDECREF(self->string);
     Py_DECREF(self->pattern);
     PyObject_GC_Del(self);
-    Py_DECREF(scanner_type);
+    Py_DECREF(type);
 }
 
 static int scanner_traverse(ScannerObject *self, visitproc visit, void *arg)
@@ -109,13 +133,17 @@ static int scanner_traverse(ScannerObject *self, visitproc visit, void *arg)
     Py_VISIT(Py_TYPE(self));
     Py_VISIT(self->pattern);
     Py_VISIT(self->string);
+    if (self->is_open && self->call.subject.has_view)
+        Py_VISIT(self->call.subject.view.obj);
     return 0;
 }
 
 static PyMethodDef methods[] = {
     {"match", (PyCFunction)scanner_match, METH_NOARGS,
      PyDoc_STR("The match right after the last.")},
+    {"prefixmatch", (PyCFunction)scanner_match, METH_NOARGS, PyDoc_STR("The same as match.")},
     {"search", (PyCFunction)scanner_search, METH_NOARGS, PyDoc_STR("The next match.")},
+    {"__copy__", scanner_copy, METH_NOARGS, NULL},
     {0},
 };
 

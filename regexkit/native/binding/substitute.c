@@ -118,17 +118,16 @@ static PyObject *template_for(PatternObject *pattern, PyObject *replacement)
 {
     if (replacement == pattern->last_replacement)
         return Py_NewRef(pattern->last_template);
-    bool is_constant = PyUnicode_CheckExact(replacement) || PyBytes_CheckExact(replacement);
+    bool is_constant = is_plain_string(replacement);
     if (is_constant) {
         /* Without a backslash there is nothing to parse. */
         Subject plain;
         if (!subject_open(&plain, replacement))
             return NULL;
-        if (plain.text.length &&
-            !memchr(plain.text.data, '\\', plain.text.length * plain.text.width))
+        if (!memchr(plain.text.data, '\\', plain.text.length * plain.text.width))
             return PyTuple_Pack(1, replacement);
     }
-    PyObject *template = call_method((PyObject *)pattern, "_template", replacement);
+    PyObject *template = call_method((PyObject *)pattern, "_pieces_for_sub", replacement);
     if (!template)
         return NULL;
     bool is_valid = PyTuple_CheckExact(template) || invalid("template");
@@ -201,7 +200,7 @@ static PyObject *substitute(PatternObject *self, const Signature *signature, FAS
         (!PyCallable_Check(values[0]) && !(template = template_for(self, values[0]))))
         return NULL;
     Call call;
-    if (call_open(&call, self, values[1], 0, PY_SSIZE_T_MAX)) {
+    if (call_open(&call, self, values[1], 0, PY_SSIZE_T_MAX, values[TIMEOUT])) {
         result = replace(&call, values[0], template, max_count, replaced);
         call_close(&call);
     }
@@ -211,14 +210,14 @@ static PyObject *substitute(PatternObject *self, const Signature *signature, FAS
 
 PyObject *pattern_sub(PatternObject *self, FAST_PARAMETERS)
 {
-    static const Signature signature = {"sub", 2, 3, {"repl", "string", "count"}};
+    static const Signature signature = {"sub", 2, 3, {"repl", "string", "count"}, true};
     Py_ssize_t replaced;
     return substitute(self, &signature, FAST_ARGUMENTS, &replaced);
 }
 
 PyObject *pattern_subn(PatternObject *self, FAST_PARAMETERS)
 {
-    static const Signature signature = {"subn", 2, 3, {"repl", "string", "count"}};
+    static const Signature signature = {"subn", 2, 3, {"repl", "string", "count"}, true};
     Py_ssize_t replaced;
     PyObject *result = substitute(self, &signature, FAST_ARGUMENTS, &replaced);
     return result ? Py_BuildValue("Nn", result, replaced) : NULL;
