@@ -87,6 +87,13 @@ def forget() -> None:
     _bytes_spent = 0
 
 
+def _unescaped(text: str) -> str:
+    """For a text whose backslashes each stand before a character that is itself."""
+    if "\\\\" not in text:
+        return text.replace("\\", "")
+    return "\\".join([piece.replace("\\", "") for piece in text.split("\\\\")])
+
+
 class AtomBuilder(lalr.Builder):
     """The part of the builder for `grammar/python.lark` that makes leaves."""
 
@@ -133,7 +140,7 @@ class AtomBuilder(lalr.Builder):
 
     def TEXT(self, text: str, start: int) -> Node:
         if "\\" in text:
-            text = "\\".join([piece.replace("\\", "") for piece in text.split("\\\\")])
+            text = _unescaped(text)
         if self.folding is None:
             return Literal(text)
         # Each character is looked up as a token of its own, unless as a token it means more.
@@ -223,7 +230,7 @@ class _SetBuilder(lalr.Builder):
         self.source.warn(f"Possible {what}", position, FutureWarning)
 
     def SET_TEXT(self, text: str, start: int) -> None:
-        for code in map(ord, text):
+        for code in map(ord, _unescaped(text) if "\\" in text else text):
             self.ranges.append((code, code))
 
     def SET_RANGE(self, text: str, start: int) -> None:
@@ -278,11 +285,10 @@ class _SetBuilder(lalr.Builder):
                 self.ranges.append((value, value))
             else:
                 classes.append(value)
-        characters = CharSet.from_ranges(self.ranges)
-        if self.outer.folding is not None:
-            characters = self.outer.folding.ignoring_case(characters)
+        folding, ranges = self.outer.folding, self.ranges
+        characters = folding.with_other_cases(ranges) if folding else CharSet.from_ranges(ranges)
         for each in set(classes) if len(classes) > 2 else classes:
-            characters |= each
+            characters = characters | each if characters.bounds else each
         return characters
 
     def reject(self, terminal: str | None, start: int, end: int, previous: str | None) -> NoReturn:

@@ -4,10 +4,16 @@ from __future__ import annotations
 
 from _bisect import bisect_left, bisect_right
 
-from regexkit.startup import import_late
+from regexkit.startup import import_late, lru_cache
 from regexkit.syntax import flags as flag
 from regexkit.syntax import load_table
 from regexkit.syntax.charset import CharSet
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+_FIRST_CASED = ord("A")
 
 _ASCII_CLASSES = {
     "d": CharSet((48, 58)),
@@ -31,6 +37,7 @@ class CharacterRules:
         self._classes = classes
         self._cases = cases
         self._lower_case: dict[int, int] | None = None
+        self._other_cases = lru_cache(256)(self._find_other_cases)  # most are a-z and its like
 
     def named_class(self, letter: str) -> CharSet:
         """The set for "d", "s" or "w"."""
@@ -58,26 +65,32 @@ class CharacterRules:
         columns = zip(cased, *others, strict=True)
         return {ord(each[0]): tuple(sorted(map(ord, set(each)))) for each in columns}
 
+    def _find_other_cases(self, first: int, last: int) -> tuple[tuple[int, int], ...]:
+        """The ranges that a range gains when case is ignored."""
+        cased, _, *others = self._case_table()
+        start, stop = bisect_left(cased, chr(first)), bisect_right(cased, chr(last))
+        if start == stop:
+            return ()
+        gained = set("".join([row[start:stop] for row in others])).difference(cased[start:stop])
+        return tuple(CharSet.from_codes(map(ord, gained)).ranges())
+
     def family(self, character: str) -> CharSet | None:
         """All that equal a character when case is ignored; None if it has no case."""
         table = self._case_table()
-        index = bisect_left(table[0], character)
-        if table[0][index : index + 1] != character:
-            return None
-        return CharSet.from_codes({ord(row[index]) for row in table})
+        index = table[0].find(character)
+        return None if index < 0 else CharSet.from_codes([ord(row[index]) for row in table])
+
+    def with_other_cases(self, ranges: Iterable[tuple[int, int]]) -> CharSet:
+        """The characters that equal one in these ranges when case is ignored."""
+        every: list[tuple[int, int]] = []
+        for first, last in ranges:
+            every.append((first, last))
+            if last >= _FIRST_CASED:
+                every += self._other_cases(first, last)
+        return CharSet.from_ranges(every)
 
     def ignoring_case(self, characters: CharSet) -> CharSet:
-        """The characters that equal one of these when case is ignored."""
-        cased, _, *others = self._case_table()
-        inside = related = ""
-        for first, last in characters.ranges():
-            start, stop = bisect_left(cased, chr(first)), bisect_right(cased, chr(last))
-            if start < stop:
-                inside += cased[start:stop]
-                for row in others:
-                    related += row[start:stop]
-        added = set(related).difference(inside)
-        return characters | CharSet.from_codes(map(ord, added)) if added else characters
+        return self.with_other_cases(characters.ranges())
 
     def __repr__(self) -> str:
         return f"<character rules (?{self.letter})>"

@@ -93,6 +93,8 @@ class CharSet:
     def __or__(self, other: CharSet) -> CharSet:
         # Splicing the smaller into the larger makes `[\w.-]` cost two ranges, not eight hundred.
         small, large = _by_size(self.bounds, other.bounds)
+        if len(large) == len(small) + 2 and large[1:-1] == small:  # [\w\W]
+            return CharSet((large[0], large[-1]))
         bounds = list(large)
         for i in range(0, len(small), 2):
             left = bisect_left(bounds, small[i])

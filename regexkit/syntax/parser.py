@@ -64,18 +64,18 @@ def parse(pattern: str | bytes, flags: int = 0, warns: bool = True) -> ParsedPat
 
 class _PatternBuilder(AtomBuilder):
     def __init__(self, source: Source, flags: int) -> None:
-        super().__init__(source, flags)
+        AtomBuilder.__init__(self, source, flags)
         self.groups: list[Node | None] = [None]  # the body of each, once it is closed
         self.names: dict[str, int] = {}
-        self.open_parentheses: list[tuple[int, int]] = []  # position, and the flags outside
+        self.open_parentheses: list[int] = []
         self.first_group_in_lookbehind: int | None = None
-        self.conditions: dict[int, int] = {}  # the first place where each group is tested
+        self.conditions: list[tuple[int, int]] = []  # the group tested, and where
         self.bad_lookbehinds: list[tuple[int, str]] = []
 
     def finish(self, tree: Node) -> ParsedPattern:
         source = self.source
         flags = flag.settle(self.flags, source.is_bytes)
-        for index, position in self.conditions.items():
+        for index, position in self.conditions:
             if index >= len(self.groups):
                 source.fail(f"invalid group reference {index}", position, position)
         if self.bad_lookbehinds:
@@ -105,13 +105,7 @@ class _PatternBuilder(AtomBuilder):
 
     def _open(self, start: int) -> None:
         check_room_to_nest(len(self.open_parentheses), self.source.original, start)
-        self.open_parentheses.append((start, self.flags))
-
-    def _close(self) -> int:
-        start, outer_flags = self.open_parentheses.pop()
-        if outer_flags != self.flags:
-            self.use_flags(outer_flags)
-        return start
+        self.open_parentheses.append(start)
 
     def CAPTURE_OPEN(self, text: str, start: int) -> tuple[int, str | None]:
         self._open(start)
@@ -133,27 +127,32 @@ class _PatternBuilder(AtomBuilder):
 
     def capture(self, children: list[Any]) -> Node:
         (index, name), body = children
-        self._close()
+        self.open_parentheses.pop()
         self.groups[index] = body
         return Group(body, index, name)
 
-    def FLAGS_OPEN(self, text: str, start: int) -> None:
+    def FLAGS_OPEN(self, text: str, start: int) -> int:
         self._open(start)
+        outer_flags = self.flags
         if text != "(?:":
             turned_on, turned_off = tokens.inline_flags(self.source, start)
             if turned_on & flag.CHARACTER_RULES:
                 turned_off |= flag.CHARACTER_RULES
             self.use_flags(self.flags & ~turned_off | turned_on)
+        return outer_flags
 
-    def scoped(self, children: list[Node]) -> Node:
-        self._close()
-        return children[1]
+    def scoped(self, children: tuple[int, Node]) -> Node:
+        outer_flags, body = children
+        self.open_parentheses.pop()
+        if outer_flags != self.flags:
+            self.use_flags(outer_flags)
+        return body
 
     def ATOMIC_OPEN(self, text: str, start: int) -> None:
         self._open(start)
 
     def atomic(self, children: list[Node]) -> Node:
-        self._close()
+        self.open_parentheses.pop()
         return Atomic(children[1])
 
     def LOOK_OPEN(self, text: str, start: int) -> tuple[str, int | None]:
@@ -165,7 +164,7 @@ class _PatternBuilder(AtomBuilder):
 
     def look(self, children: list[Any]) -> Node:
         (opener, self.first_group_in_lookbehind), body = children
-        start = self._close()
+        start = self.open_parentheses.pop()
         behind = "<" in opener
         varies = behind and body.min_width != body.max_width
         if body.features & HAS_RESET_START:
@@ -207,14 +206,14 @@ class _PatternBuilder(AtomBuilder):
             index = self._named(name, name_start)
         if index == 0:
             self.source.fail_name("bad group number", name, name_start)
-        self.conditions.setdefault(index, name_start)
+        self.conditions.append((index, name_start))
         self._check_reference_in_lookbehind(index, start + len(text))
         self._open(start)
         return index
 
     def conditional(self, children: list[Any]) -> Node:
         index, yes, *no = children
-        self._close()
+        self.open_parentheses.pop()
         return Conditional(index, yes, no[0] if no else EMPTY)
 
     def _named(self, name: str, start: int) -> int:
@@ -249,4 +248,4 @@ class _PatternBuilder(AtomBuilder):
         if terminal == "_CLOSE":
             flag.settle(self.flags, source.is_bytes)
             source.fail("unbalanced parenthesis", start, start)
-        source.fail("missing ), unterminated subpattern", self.open_parentheses[-1][0], end)
+        source.fail("missing ), unterminated subpattern", self.open_parentheses[-1], end)

@@ -17,8 +17,12 @@ class Source:
     def __init__(self, original: str | bytes, warns: bool = True) -> None:
         self.original = original
         self.warns = warns
-        self.is_bytes = not isinstance(original, str)
-        self.text = str.__str__(original) if isinstance(original, str) else str(original, "latin-1")
+        if isinstance(original, str):
+            self.is_bytes = False
+            self.text = original if type(original) is str else str.__str__(original)
+        else:
+            self.is_bytes = True
+            self.text = str(original, "latin-1")
 
     def fail(self, message: str, position: int, read_to: int) -> NoReturn:
         """Raise `re`'s error for a fault that shows once the text before `read_to` is read."""

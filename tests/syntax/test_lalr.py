@@ -14,7 +14,7 @@ from regexkit.syntax import TABLES, lalr, lalr_loop, lexer_tables, load_table, p
 from tests.matching.generate import make_cases
 
 PARSERS = [lalr_loop.Parser]
-if regexkit.BACKEND == "native" and hasattr(regexkit._native, "Parser"):
+if regexkit.BACKEND == "native":
     PARSERS.append(regexkit._native.Parser)
 
 
