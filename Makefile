@@ -26,7 +26,7 @@ lint: .venv/installed-lint
 	$(BIN)/python .ci/check_includes.py
 
 clean:
-	rm -rf .venv .venv-benchmarks build dist *.egg-info regexkit/precomputed regexkit/*.so
+	rm -rf .venv .venv-benchmarks build dist *.egg-info regexkit/precomputed.py regexkit/*.so
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

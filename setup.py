@@ -1,10 +1,10 @@
 """The two build steps that `pyproject.toml` cannot state: precomputed tables, and optional C."""
 
 import os
-import shutil
 import sys
 import tempfile
 from glob import glob
+from pathlib import Path
 
 from setuptools import Extension, find_packages, setup
 from setuptools.command.build_ext import build_ext
@@ -22,17 +22,10 @@ class BuildWithTables(build_py):
     def run(self) -> None:
         super().run()
         sys.path.insert(0, os.path.dirname(os.path.abspath(__file__)))
-        from regexkit.syntax import lalr, precomputed, unicode_data
+        from regexkit.syntax import precompute
 
-        shutil.rmtree(precomputed.FOLDER, ignore_errors=True)
-        for grammar in glob("*.lark", root_dir="grammar"):
-            lalr.load_tables(grammar.removesuffix(".lark"))
-        unicode_data.perl_classes()
-        unicode_data.general_categories()
-        unicode_data.case_tables()
-        if not self.editable_mode:
-            target = os.path.join(self.build_lib, "regexkit", "precomputed")
-            shutil.copytree(precomputed.FOLDER, target, dirs_exist_ok=True)
+        built = Path(self.build_lib, "regexkit", precompute.TARGET.name)
+        precompute.write(precompute.TARGET if self.editable_mode else built)
 
 
 class BuildIfThereIsACompiler(build_ext):
