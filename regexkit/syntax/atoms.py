@@ -103,6 +103,7 @@ class AtomBuilder(lalr.Builder):
         self.source = source
         self.uses_locale = False
         self._sets: dict[tuple[str, int], Node] = {}
+        self._properties: dict[object, CharSet] = {}
         # A pattern that could pass the limit on sets shares none, so that each is counted.
         self._modes = _shared_modes if len(source.text) < MAX_DIFFERENT_SETS else {}
         self.use_flags(flags)
@@ -169,14 +170,20 @@ class AtomBuilder(lalr.Builder):
 
     def named_class(self, text: str, start: int) -> CharClass:
         r"""The node for \d and its kin, \h, \p{...} or [:name:]."""
-        if text[1] in "dDsSwW":
-            characters, negated = self.rules.named_class(text[1].lower()), text[1].isupper()
-        else:
-            properties = import_late("regexkit.syntax.properties")
-            characters, negated = properties.read(self.source, text, start, self.rules)
+        letter, is_bytes = text[1], self.source.is_bytes
+        if letter in "dsw":
+            return CharClass(self.rules.named_class(letter))
+        if letter in "DSW":
+            return CharClass(self.rules.named_class(letter.lower()).complement(is_bytes))
+        properties = import_late("regexkit.syntax.properties")
+        characters, negated = properties.read(self.source, text, start, self.rules)
+        # A name has endless spellings, which must not each cost a large set.
+        key = characters, negated, self.folding
+        if key not in self._properties:
             if self.folding is not None:
                 characters = self.folding.ignoring_case(characters)
-        return CharClass(characters.complement(self.source.is_bytes) if negated else characters)
+            self._properties[key] = characters.complement(is_bytes) if negated else characters
+        return CharClass(self._properties[key])
 
     def ANCHOR(self, text: str, start: int) -> Node:
         if text in (r"\b", r"\B"):
@@ -230,7 +237,8 @@ class _SetBuilder(lalr.Builder):
         self.source.warn(f"Possible {what}", position, FutureWarning)
 
     def SET_TEXT(self, text: str, start: int) -> None:
-        for code in map(ord, _unescaped(text) if "\\" in text else text):
+        for character in set(_unescaped(text)):
+            code = ord(character)
             self.ranges.append((code, code))
 
     def SET_RANGE(self, text: str, start: int) -> None:

@@ -35,7 +35,7 @@ def read(source: Source, text: str, start: int, rules: CharacterRules) -> tuple[
     name = "blank" if text[1] in "hH" else text.strip("[:^]")
     if name not in _POSIX_CLASSES:
         source.fail(f"unknown POSIX class {name!r}", start, end)
-    characters = _POSIX_CLASSES[name]()
+    characters = _computed(_POSIX_CLASSES[name])
     return characters if rules is UNICODE_RULES else characters & _ASCII, text[
         1
     ] == "H" or "^" in text
@@ -59,11 +59,16 @@ def _loose(name: str) -> str:
     return name.lower().replace("_", "").replace("-", "").replace(" ", "")
 
 
+@lru_cache(None)
+def _computed(definition: Callable[[], CharSet]) -> CharSet:
+    return definition()
+
+
 def _lone_name(name: str) -> CharSet | None:
     r"""A script comes before a block of the same name, which is \p{InGreek}."""
     for bare in name, name.removeprefix("is"):
         if bare in _DERIVED:
-            return _DERIVED[bare]()
+            return _computed(_DERIVED[bare])
         for prop in "gc", "sc", "binary", "blk":
             if bare in _entries(prop):
                 return _value(prop, bare)
@@ -89,7 +94,6 @@ def _entries(prop: str) -> dict[str, tuple[str, str]]:
     return entries
 
 
-@lru_cache(64)
 def _value(prop: str, name: str) -> CharSet | None:
     entry = _entries(prop).get(name) or _entries(prop).get(name.removeprefix("is"))
     if entry is None:
@@ -97,10 +101,16 @@ def _value(prop: str, name: str) -> CharSet | None:
     short_name, steps = entry
     if prop == "gc":
         return _union("Lu Ll Lt") if short_name == "LC" else general_categories()[short_name]
+    return _decode(steps)
+
+
+@lru_cache(None)
+def _decode(steps: str) -> CharSet:
     bound = 0
     return CharSet(tuple([bound := bound + int(step, 16) for step in steps.split()]))
 
 
+@lru_cache(None)
 def _union(names: str) -> CharSet:
     characters = CharSet()
     for name in names.split():

@@ -105,3 +105,8 @@ def test_the_tables_are_what_the_tool_makes():
         pytest.skip("unicode-data has another version")
     made = runpy.run_path(str(TOOL))["module_text"](UCD)
     assert made == Path(ucd_tables.__file__).read_text("utf-8")
+
+
+def test_many_spellings_of_a_name_share_one_set():
+    tree = parse("(?i)" + "".join(rf"\P{{Pr{'_' * count}int}}" for count in range(50))).tree
+    assert len({id(part.characters) for part in tree.parts}) == 1
