@@ -2,6 +2,7 @@
 
 import platform
 import random
+import re
 import tracemalloc
 from pathlib import Path
 
@@ -50,13 +51,14 @@ NEEDLES = [
 
 @pytest.mark.skipif(platform.system() != "Linux", reason="reads /proc/cpuinfo")
 def test_the_best_vectors_of_the_processor_are_used():
-    expected = 0
+    expected = 1 if platform.machine() == "aarch64" else 0
     if platform.machine() == "x86_64":
-        expected = 2 if "avx2" in Path("/proc/cpuinfo").read_text().split() else 1
+        features = Path("/proc/cpuinfo").read_text().split()
+        expected = ("ssse3" in features) + ("avx2" in features)
     assert VECTOR_LEVELS[-1] == expected
 
 
-@pytest.mark.parametrize("level", [0, 1, 2], ids=["portable", "sse2", "avx2"])
+@pytest.mark.parametrize("level", [0, 1, 2], ids=["portable", "16", "32"])
 @pytest.mark.parametrize("filler", [" ", "\u2020", "\U0001f620"], ids=["1", "2", "4"])
 def test_a_match_at_every_distance_from_both_ends(level, filler):
     gaps = [*range(3), *range(14, 18), *range(30, 35), *range(62, 67), 130]
@@ -74,7 +76,7 @@ def test_a_match_at_every_distance_from_both_ends(level, filler):
                     assert details(search(text, 0, cut)) == details(twin.search(text, 0, cut))
 
 
-@pytest.mark.parametrize("level", [0, 2], ids=["portable", "avx2"])
+@pytest.mark.parametrize("level", [0, 1, 2], ids=["portable", "16", "32"])
 @pytest.mark.parametrize(
     "pattern", ["a", "[ab] ", r"\w+", r"(\s+)", "[^a]++", "ÿ+", "[ж-я]+", r"\b(\w+)\b", r"\ba+\b"]
 )
@@ -86,6 +88,24 @@ def test_dense_matches(level, pattern):
             with vectors(level):
                 found = answers(compile_with("native", pattern), text, *bounds)
             assert found == answers(compile_with("python", pattern), text, *bounds)
+
+
+@pytest.mark.parametrize("level", [0, 1, 2], ids=["portable", "16", "32"])
+@pytest.mark.parametrize(
+    "wide", ["", "Āš\u7fff\u8061\uffff", "š\uffff\U00010061\U0010ffff"], ids=["1", "2", "4"]
+)
+def test_every_byte_in_every_kind_of_loop(level, wide):
+    """Shuffles and packing instructions treat the top bit of a byte or a word specially."""
+    chance = random.Random(wide)
+    characters = [*map(chr, range(256)), *wide * 8]
+    for size in 1, 3, 130, 250:
+        members = chance.sample(characters, size)
+        chosen = f"[{re.escape(''.join(members))}]"
+        text = "".join(chance.sample(characters * 2, 500) + chance.choices(members, k=200)) * 2
+        for shape in "{0}", "{0}+", "{0}{{3}}", "{0}*+x", "{0}|xyz":
+            with vectors(level):
+                found = compile_with("native-backtracking", shape.format(chosen)).findall(text)
+            assert found == re.findall(shape.format(chosen), text), (shape, size)
 
 
 @pytest.mark.parametrize("pattern", [b"a", b"a+"])

@@ -31,18 +31,8 @@ Position byte_set_skip(const ByteSet *set, const Text *text, Position at, Positi
 /* The same backwards: where the members that end at `at` start, or else `floor`. */
 Position byte_set_skip_back(const ByteSet *set, const Text *text, Position at, Position floor);
 
-#ifdef HAVE_X86_VECTORS
-AVX2 INLINE uint32_t byte_set_members_32(const ByteSet *set, __m256i bytes, int width)
-{
-    static const uint8_t bit_of_nibble[16] = {1, 2, 4, 8, 16, 32, 64, 128,
-                                              1, 2, 4, 8, 16, 32, 64, 128};
-    /* A shuffle gives zero where the index has its top bit set, which picks the row. */
-    __m256i flipped = _mm256_xor_si256(bytes, _mm256_set1_epi8(-128));
-    __m256i row = _mm256_or_si256(_mm256_shuffle_epi8(load_table_32(set->rows[0]), bytes),
-                                  _mm256_shuffle_epi8(load_table_32(set->rows[1]), flipped));
-    __m256i bit = _mm256_shuffle_epi8(load_table_32(bit_of_nibble), high_nibbles_32(bytes));
-    return bits_in_order(_mm256_cmpeq_epi8(_mm256_and_si256(row, bit), bit), width);
-}
-#endif
+/* The same two in byte_set_vectors.c. */
+typedef Position ByteSetSkip(const ByteSet *set, const Text *text, Position at, Position stop);
+ByteSetSkip byte_set_skip_16, byte_set_skip_32, byte_set_skip_back_16, byte_set_skip_back_32;
 
 #endif

@@ -4,8 +4,12 @@ VectorLevel vector_level;
 
 VectorLevel best_vector_level(void)
 {
-#ifdef HAVE_X86_VECTORS
-    return __builtin_cpu_supports("avx2") ? VECTORS_AVX2 : VECTORS_SSE2;
+#if defined(HAVE_X86_VECTORS)
+    return __builtin_cpu_supports("avx2")    ? VECTORS_32
+           : __builtin_cpu_supports("ssse3") ? VECTORS_16
+                                             : VECTORS_NONE;
+#elif defined(HAVE_VECTORS)
+    return VECTORS_16;
 #else
     return VECTORS_NONE;
 #endif

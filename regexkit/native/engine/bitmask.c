@@ -2,45 +2,10 @@
 
 #define STEPS_PER_BLOCK 4
 
-#ifdef HAVE_X86_VECTORS
-/* `*unsure` gets a bit for each character that projects to 255 and may still be a member. */
-AVX2 INLINE uint64_t members_avx2_at(const Set *set, const void *data, Position at,
-                                     uint64_t *unsure, int width)
+static uint64_t bitmask_members_portably(const Set *set, const Alphabet *alphabet, const Text *text,
+                                         Position at)
 {
-    uint64_t members = 0, wide = 0;
-    for (int half = 0; half < BITMASK_BLOCK; half += 32) {
-        __m256i bytes = load_projected_32(data, at + half, KEEP_ALL_BITS, width);
-        members |= (uint64_t)byte_set_members_32(&set->bytes, bytes, width) << half;
-        wide |= (uint64_t)bits_in_order(_mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(-1)), width)
-                << half;
-    }
-    *unsure = wide & ~members;
-    return members;
-}
-
-AVX2 static uint64_t members_avx2(const Set *set, const Text *text, Position at, uint64_t *unsure)
-{
-    return BY_WIDTH(text->width, members_avx2_at, set, text->data, at, unsure);
-}
-#endif
-
-INLINE uint64_t members_at(const Set *set, const Alphabet *alphabet, const Text *text, Position at,
-                           int width)
-{
-    uint64_t members = 0, unsure = UINT64_MAX;
-#ifdef HAVE_X86_VECTORS
-    if (vector_level == VECTORS_AVX2) {
-        members = members_avx2(set, text, at, &unsure);
-        if (!set->has_some_wide)
-            return members;
-    }
-#endif
-    for (; unsure; unsure &= unsure - 1) {
-        int bit = lowest_bit(unsure);
-        uint32_t class = class_of(alphabet, read_character(text->data, at + bit, width), width);
-        members |= (uint64_t)set_has_class(set, class) << bit;
-    }
-    return members;
+    return BY_WIDTH(text->width, bitmask_look_up, set, alphabet, text->data, at, UINT64_MAX);
 }
 
 /* The next member from `at` if `wanted`, else the next non-member; or the end of the text.
@@ -51,8 +16,8 @@ INLINE Position next_edge(const Set *set, const Alphabet *alphabet, const Text *
     for (; at < text->length; at = block->end) {
         if (at >= block->end || at < block->end - BITMASK_BLOCK) {
             block->end = Py_MIN(at + BITMASK_BLOCK, text->length);
-            block->members =
-                BY_WIDTH(text->width, members_at, set, alphabet, text, block->end - BITMASK_BLOCK);
+            block->members = BY_VECTORS(BITMASK_BLOCK, bitmask_members, set, alphabet, text,
+                                        block->end - BITMASK_BLOCK);
             if (!fuel_spend(fuel, STEPS_PER_BLOCK))
                 return -1;
         }

@@ -23,4 +23,22 @@ typedef struct {
 Outcome bitmask_find(const Set *set, const Alphabet *alphabet, const Text *text,
                      BitmaskBlock *block, Fuel *fuel, Position from, Span *match);
 
+/* A bit for each of the 64 characters from `at` that is in the set: see bitmask_vectors.c. */
+typedef uint64_t BitmaskMembers(const Set *set, const Alphabet *alphabet, const Text *text,
+                                Position at);
+BitmaskMembers bitmask_members_16, bitmask_members_32;
+
+/* The same without vectors, and only for the characters that have a bit in `wanted`. */
+INLINE uint64_t bitmask_look_up(const Set *set, const Alphabet *alphabet, const void *data,
+                                Position at, uint64_t wanted, int width)
+{
+    uint64_t members = 0;
+    for (; wanted; wanted &= wanted - 1) {
+        int bit = lowest_bit(wanted);
+        uint32_t class = class_of(alphabet, read_character(data, at + bit, width), width);
+        members |= (uint64_t)set_has_class(set, class) << bit;
+    }
+    return members;
+}
+
 #endif

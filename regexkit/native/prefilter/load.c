@@ -1,72 +1,103 @@
 /* Check a prefilter that Python has chosen, and build the tables of its searches. */
-#include "prefilter/prefilter.h"
 #include "base/unpack.h"
+#include "prefilter/prefilter.h"
 
+/* Python hands over a set of bytes as 256 bits. */
 #define BYTE_SET_BYTES 32
 
-static ByteSet byte_set_from_bits(const uint8_t *bits)
+/* By byte and offset, a bit for each fingerprint that allows it. Too large to keep. */
+typedef uint8_t FullTable[256][MAX_NEEDLE_LENGTH];
+
+static ByteSet byte_set_from_bits(PyObject *bits)
 {
     ByteSet set = {0};
     for (int byte = 0; byte < 256; byte++)
-        if (bit_at(bits, byte))
+        if (bit_at((const uint8_t *)PyBytes_AS_STRING(bits), byte))
             byte_set_add(&set, (uint8_t)byte);
     return set;
 }
 
 /* Past its end, a fingerprint allows every byte. */
-static void add_fingerprint(Prefilter *filter, int number, PyObject *fingerprint)
+static void fill_table(FullTable table, PyObject *fingerprints)
 {
-    const uint8_t *bits = (const uint8_t *)PyBytes_AS_STRING(fingerprint);
-    for (int offset = 0; offset < filter->longest; offset++, bits += BYTE_SET_BYTES) {
-        bool is_past_end = offset * BYTE_SET_BYTES >= PyBytes_GET_SIZE(fingerprint);
-        for (int byte = 0; byte < BYTE_SET_BYTES; byte++)
-            for (unsigned rest = is_past_end ? 255 : bits[byte]; rest; rest &= rest - 1)
-                filter->allowing[offset][8 * byte + lowest_bit(rest)] |= 1 << number;
-        if (is_past_end)
-            bits -= BYTE_SET_BYTES;
+    uint8_t ended[MAX_NEEDLE_LENGTH] = {0};
+    for (int number = 0; number < PyList_GET_SIZE(fingerprints); number++) {
+        Py_ssize_t size = PyBytes_GET_SIZE(PyList_GET_ITEM(fingerprints, number));
+        for (Py_ssize_t offset = size / BYTE_SET_BYTES; offset < MAX_NEEDLE_LENGTH; offset++)
+            ended[offset] |= 1 << number;
     }
+    for (int byte = 0; byte < 256; byte++)
+        memcpy(table[byte], ended, sizeof ended);
+    for (int number = 0; number < PyList_GET_SIZE(fingerprints); number++) {
+        PyObject *sets = PyList_GET_ITEM(fingerprints, number);
+        for (int i = 0; i < PyBytes_GET_SIZE(sets); i++) {
+            int offset = i / BYTE_SET_BYTES, first_byte = i % BYTE_SET_BYTES * 8;
+            for (unsigned bits = (uint8_t)PyBytes_AS_STRING(sets)[i]; bits; bits &= bits - 1)
+                table[first_byte + lowest_bit(bits)][offset] |= 1 << number;
+        }
+    }
+}
+
+/* Bytes with equal rows share a class. Moves each class's row to the front of the table, and
+   returns their number. */
+static int merge_rows(FullTable table, uint8_t class_of_byte[256])
+{
+    int count = 0;
+    for (int byte = 0; byte < 256; byte++) {
+        int class = 0;
+        while (class < count && memcmp(table[class], table[byte], sizeof *table))
+            class += 1;
+        if (class == count)
+            memmove(table[count++], table[byte], sizeof *table);
+        class_of_byte[byte] = (uint8_t)class;
+    }
+    return count;
 }
 
 static void fill_rare_byte(Prefilter *filter, RareByte *rare)
 {
-    const uint8_t *allowing = filter->allowing[rare->offset];
-    uint8_t in_all[MAX_FINGERPRINTS], in_any[MAX_FINGERPRINTS] = {0};
-    memset(in_all, 255, sizeof in_all);
+    uint8_t in_all = 255, in_any = 0;
+    int members = 0;
     for (int byte = 0; byte < 256; byte++) {
-        rare->by_low_nibble[byte & 15] |= allowing[byte];
-        rare->by_high_nibble[byte >> 4] |= allowing[byte];
-        for (unsigned rest = allowing[byte]; rest; rest &= rest - 1) {
-            in_all[lowest_bit(rest)] &= (uint8_t)byte;
-            in_any[lowest_bit(rest)] |= (uint8_t)byte;
-        }
+        uint8_t fingerprints = allowing(filter, rare->offset, (uint8_t)byte);
+        if (!fingerprints)
+            continue;
+        rare->by_low_nibble[byte & 15] |= fingerprints;
+        rare->by_high_nibble[byte >> 4] |= fingerprints;
+        in_all &= (uint8_t)byte;
+        in_any |= (uint8_t)byte;
+        members++;
     }
-    for (int fingerprint = 0; fingerprint < MAX_FINGERPRINTS; fingerprint++) {
-        rare->care[fingerprint] = (uint8_t)(in_all[fingerprint] | ~in_any[fingerprint]);
-        rare->value[fingerprint] = in_all[fingerprint];
-    }
-    for (int byte = 0; byte < 256; byte++)
-        filter->can_compare &= allowing[byte] == ((byte & rare->care[0]) == rare->value[0]);
+    rare->care = (uint8_t)(in_all | ~in_any);
+    rare->value = in_all;
+    /* Comparing is exact if every setting of the other bits gives a member. */
+    int accepted = 256;
+    for (unsigned bits = rare->care; bits; bits &= bits - 1)
+        accepted /= 2;
+    filter->can_compare &= accepted == members;
 }
 
 static bool load_rare_bytes(Prefilter *filter, PyObject *offsets)
 {
-    filter->rare_count = (int)PyList_GET_SIZE(offsets);
-    filter->can_compare = filter->fingerprint_count == 1;
+    filter->rare_count = (uint8_t)PyList_GET_SIZE(offsets);
     for (int i = 0; i < filter->rare_count; i++) {
         int64_t offset;
         if (!unpack_integer(PyList_GET_ITEM(offsets, i), 0, filter->shortest - 1, &offset))
             return false;
-        filter->rare[i].offset = (int)offset;
+        filter->rare[i].offset = (uint8_t)offset;
         fill_rare_byte(filter, &filter->rare[i]);
     }
     if (filter->rare_count == 1) /* the searches are written for two and for three */
         filter->rare[filter->rare_count++] = filter->rare[0];
+    for (int i = 0; filter->rare_tables && i < 2; i++)
+        for (int byte = 0; byte < 256; byte++)
+            filter->rare_tables[i][byte] = allowing(filter, filter->rare[i].offset, (uint8_t)byte);
     return true;
 }
 
 static bool load_stretches(Prefilter *filter, PyObject *stretches)
 {
-    filter->stretch_count = (int)PyList_GET_SIZE(stretches);
+    filter->stretch_count = (uint8_t)PyList_GET_SIZE(stretches);
     for (int i = 0; i < filter->stretch_count; i++) {
         PyObject *bits, *max_length;
         int64_t count;
@@ -75,9 +106,7 @@ static bool load_stretches(Prefilter *filter, PyObject *stretches)
             return false;
         if (PyBytes_GET_SIZE(bits) != BYTE_SET_BYTES)
             return invalid("prefilter");
-        Stretch *stretch = &filter->stretches[i];
-        stretch->bytes = byte_set_from_bits((const uint8_t *)PyBytes_AS_STRING(bits));
-        stretch->max_length = (Position)count;
+        filter->stretches[i] = (Stretch){byte_set_from_bits(bits), (Position)count};
     }
     return true;
 }
@@ -109,21 +138,30 @@ Prefilter *prefilter_load(PyObject *packed)
         invalid("prefilter");
         return NULL;
     }
-    Prefilter *filter = allocate(1, sizeof(Prefilter) + 256 * longest);
+
+    FullTable table;
+    uint8_t class_of_byte[256];
+    fill_table(table, fingerprints);
+    size_t table_size = merge_rows(table, class_of_byte) * sizeof *table;
+    size_t stretches_size = PyList_GET_SIZE(stretches) * sizeof(Stretch);
+    size_t size = sizeof(Prefilter) + table_size + stretches_size;
+    bool has_rare_tables = vector_level == VECTORS_NONE;
+    Prefilter *filter = allocate(1, size + has_rare_tables * 2 * sizeof *filter->rare_tables);
     if (!filter)
         return NULL;
-    filter->fingerprint_count = (int)count;
-    filter->shortest = (int)shortest;
-    filter->longest = (int)longest;
+    memcpy(filter->class_of_byte, class_of_byte, sizeof class_of_byte);
+    memcpy(filter->allowing, table, table_size);
+    filter->stretches = (Stretch *)((char *)(filter + 1) + table_size);
+    filter->rare_tables = has_rare_tables ? (void *)((char *)filter + size) : NULL;
+    filter->shortest = (uint8_t)shortest;
+    filter->longest = (uint8_t)longest;
     filter->keep = by_low_byte ? KEEP_LOW_BYTE : KEEP_ALL_BITS;
+    filter->can_compare = count == 1;
     filter->is_whole = is_whole && !by_low_byte && !behind;
     filter->min_offset = min_offset;
     filter->behind = behind;
-    for (int i = 0; i < count; i++)
-        add_fingerprint(filter, i, PyList_GET_ITEM(fingerprints, i));
     if (!PyList_GET_SIZE(offsets))
-        filter->streak = byte_set_from_bits(
-            (const uint8_t *)PyBytes_AS_STRING(PyList_GET_ITEM(fingerprints, 0)));
+        filter->streak = byte_set_from_bits(PyList_GET_ITEM(fingerprints, 0));
     if (load_rare_bytes(filter, offsets) && load_stretches(filter, stretches))
         return filter;
     PyMem_RawFree(filter);

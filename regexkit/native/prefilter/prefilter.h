@@ -23,12 +23,12 @@
 #define MAX_STRETCHES 8
 
 typedef struct {
-    int offset;
+    uint8_t offset;
     /* For Teddy: the fingerprints that allow each value of a nibble here, a bit for each. */
     uint8_t by_low_nibble[16], by_high_nibble[16];
-    /* For comparison: the bits on which all of a fingerprint's bytes here agree, and their values.
+    /* For comparison: the bits on which all the bytes allowed here agree, and their values.
        For [Ss] those are 0xDF and 0x53. */
-    uint8_t care[MAX_FINGERPRINTS], value[MAX_FINGERPRINTS];
+    uint8_t care, value;
 } RareByte;
 
 /* What a match can hold before its needle: at most `max_length` of these bytes. */
@@ -37,17 +37,32 @@ typedef struct {
     Position max_length;
 } Stretch;
 
+/* One allocation: this with `allowing`, then the stretches, then any `rare_tables`. */
 typedef struct {
-    int fingerprint_count, shortest, longest, rare_count, stretch_count;
-    uint32_t keep;    /* see vectors.h */
+    Position min_offset, behind; /* see `Candidate` in needles.py */
+    Stretch *stretches;
+    /* `allowing` by byte for two rare bytes, which halves the portable search's time. NULL where
+       vectors leave that search only the shortest texts. */
+    uint8_t (*rare_tables)[256];
+    uint32_t keep;             /* see vectors.h */
+    uint8_t shortest, longest; /* of the fingerprints */
+    uint8_t rare_count, stretch_count;
     bool can_compare; /* there is one fingerprint, and `care` and `value` are exact for it */
     bool is_whole;    /* the one fingerprint is the whole pattern */
-    Position min_offset, behind; /* see `Candidate` in needles.py */
-    RareByte rare[MAX_RARE_BYTES];
-    ByteSet streak; /* used when `rare_count` is 0 */
-    Stretch stretches[MAX_STRETCHES];
-    uint8_t allowing[][256]; /* by offset and byte, a bit for each fingerprint that allows it */
+    union {
+        RareByte rare[MAX_RARE_BYTES];
+        ByteSet streak; /* when `rare_count` is 0 */
+    };
+    /* Bytes that the fingerprints treat alike share a class: "aba" has a, b and the rest. */
+    uint8_t class_of_byte[256];
+    uint8_t allowing[][MAX_NEEDLE_LENGTH]; /* by class and offset */
 } Prefilter;
+
+/* A bit for each fingerprint that allows this byte at this offset. */
+INLINE uint8_t allowing(const Prefilter *filter, int offset, uint8_t byte)
+{
+    return filter->allowing[filter->class_of_byte[byte]][offset];
+}
 
 /* How a prefilter is faring in one text. */
 typedef struct {
