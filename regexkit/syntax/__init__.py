@@ -15,6 +15,16 @@ TYPE_CHECKING = False  # importing `typing` would slow start-up
 if TYPE_CHECKING:
     from typing import Any
 
+    # These are imported late, by name. Here tools that freeze a program can find them.
+    from regexkit.syntax import (  # noqa: F401
+        diagnose,
+        lalr_loop,
+        locale_data,
+        perl,
+        properties,
+        ucd_tables,
+    )
+
 try:
     from regexkit.precomputed import TABLES
 except ImportError:

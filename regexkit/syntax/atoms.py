@@ -11,7 +11,7 @@ from regexkit.startup import import_late
 from regexkit.syntax import flags as flag
 from regexkit.syntax import lalr, tokens
 from regexkit.syntax.character_rules import UNICODE_RULES, rules_for
-from regexkit.syntax.charset import NEWLINE, NO_CHARACTER, CharSet, every_character
+from regexkit.syntax.charset import NEWLINE, CharSet, every_character
 from regexkit.syntax.nodes import (
     Anchor,
     AnchorKind,
@@ -31,7 +31,12 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, NoReturn, TypeVar
 
+    from regexkit.syntax.character_rules import CharacterRules
+
     T = TypeVar("T")
+
+    # For a combination of flags: the rules, those that ignore case if any, and the known tokens.
+    Mode = tuple[CharacterRules, CharacterRules | None, dict[str, Any]]
 
     # Something inside brackets: a code point or a class, and where it starts and ends.
     Member = tuple[int | CharSet, int, int]
@@ -43,40 +48,43 @@ _SET_OPERATIONS = {
     "||": "union",
 }
 
-# Without MULTILINE, and with it.
-_ANCHOR_KINDS = {
-    "^": (AnchorKind.TEXT_START, AnchorKind.LINE_START),
-    "$": (AnchorKind.LAST_LINE_END, AnchorKind.LINE_END),
-    r"\A": (AnchorKind.TEXT_START, AnchorKind.TEXT_START),
-    r"\Z": (AnchorKind.TEXT_END, AnchorKind.TEXT_END),
-    r"\z": (AnchorKind.TEXT_END, AnchorKind.TEXT_END),
+_ANCHORS = {
+    "^": Anchor(AnchorKind.TEXT_START),
+    "$": Anchor(AnchorKind.LAST_LINE_END),
+    r"\A": Anchor(AnchorKind.TEXT_START),
+    r"\Z": Anchor(AnchorKind.TEXT_END),
+    r"\z": Anchor(AnchorKind.TEXT_END),
 }
+_MULTILINE_ANCHORS = _ANCHORS | {
+    "^": Anchor(AnchorKind.LINE_START),
+    "$": Anchor(AnchorKind.LINE_END),
+}
+
+# By whether the pattern is bytes, and then by DOTALL.
+_DOTS = [
+    {0: CharClass(NEWLINE.complement(is_bytes)), flag.DOTALL: CharClass(every_character(is_bytes))}
+    for is_bytes in (False, True)
+]
 
 _PERL_TERMINALS = frozenset(
     f"PERL_{name}"
     for name in ("BLANK", "HEX", "NAMED_OPEN", "POSIX_CLASS", "RESET", "SEQUENCE", "SET")
 )
+_DISABLED_TERMINALS = {
+    0: _PERL_TERMINALS | {"BLANK"},
+    flag.VERBOSE: _PERL_TERMINALS | {"TEXT"},
+    flag.PERL: frozenset({"BLANK"}),
+    flag.PERL | flag.VERBOSE: frozenset({"TEXT"}),
+}
+_FLAGS_OF_TERMINALS = flag.PERL | flag.VERBOSE
 
-_FLAGS_OF_LEAVES = sum(flag.BY_LETTER.values()) | flag.PERL
+# The flags that a remembered token can depend on. The fewer they are, the more patterns share.
+_FLAGS_OF_TOKENS = flag.IGNORECASE | flag.ASCII | flag.LOCALE | flag.PERL
 
 # About the memory that patterns may share, in bytes. When it is spent, all of it is forgotten.
 _SHARED_BYTES = 1 << 20
 
-
-class _Mode:
-    """What one combination of flags means, and the tokens that have been built under it."""
-
-    __slots__ = ("disabled_terminals", "folding", "known", "rules")
-
-    def __init__(self, flags: int, is_bytes: bool) -> None:
-        self.rules = rules_for(flags, is_bytes)
-        self.folding = self.rules if flags & flag.IGNORECASE else None
-        unused = frozenset(["TEXT" if flags & flag.VERBOSE else "BLANK"])
-        self.disabled_terminals = unused if flags & flag.PERL else unused | _PERL_TERMINALS
-        self.known: dict[str, Any] = {}
-
-
-_shared_modes: dict[int, _Mode] = {}
+_shared_modes: dict[int, Mode] = {}
 _bytes_spent = 0
 
 
@@ -112,17 +120,16 @@ class AtomBuilder(lalr.Builder):
         self.flags = flags
         if flags & flag.LOCALE and not self.uses_locale:
             self.uses_locale, self._modes = True, {}  # the next pattern's locale may differ
-        key = (flags & _FLAGS_OF_LEAVES) * 2 + self.source.is_bytes
+        key = (flags & _FLAGS_OF_TOKENS) * 2 + self.source.is_bytes
         mode = self._modes.get(key)
         if mode is None:
-            mode = self._modes[key] = _Mode(flags, self.source.is_bytes)
-        self.rules = mode.rules
-        self.folding = mode.folding
-        self.disabled_terminals = mode.disabled_terminals
-        self.known = mode.known
+            rules = rules_for(flags, self.source.is_bytes)
+            mode = self._modes[key] = rules, rules if flags & flag.IGNORECASE else None, {}
+        self.rules, self.folding, self.known = mode
+        self.disabled_terminals = _DISABLED_TERMINALS[flags & _FLAGS_OF_TERMINALS]
 
     def remember(self, text: str, value: T) -> T:
-        """For a token whose value depends on nothing but its text and the flags."""
+        """For a token whose value depends on nothing but its text and `_FLAGS_OF_TOKENS`."""
         global _bytes_spent
         self.known[text] = value
         _bytes_spent += 300 + 4 * len(text)
@@ -160,8 +167,7 @@ class AtomBuilder(lalr.Builder):
     PERL_HEX = ESCAPE
 
     def DOT(self, text: str, start: int) -> Node:
-        excluded = NO_CHARACTER if self.flags & flag.DOTALL else NEWLINE
-        return self.remember(text, CharClass(excluded.complement(self.source.is_bytes)))
+        return _DOTS[self.source.is_bytes][self.flags & flag.DOTALL]
 
     def CATEGORY(self, text: str, start: int) -> Node:
         return self.remember(text, self.named_class(text, start))
@@ -190,7 +196,7 @@ class AtomBuilder(lalr.Builder):
             return self.remember(text, Boundary(self.rules, text == r"\B"))
         if text == r"\z" and not (HAS_LOWER_Z_ANCHOR or self.flags & flag.PERL):
             self.source.fail(r"bad escape \z", start, start + 2)
-        return self.remember(text, Anchor(_ANCHOR_KINDS[text][bool(self.flags & flag.MULTILINE)]))
+        return (_MULTILINE_ANCHORS if self.flags & flag.MULTILINE else _ANCHORS)[text]
 
     def PERL_RESET(self, text: str, start: int) -> Node:
         return ResetStart()
@@ -203,7 +209,7 @@ class AtomBuilder(lalr.Builder):
         elif self.rules is UNICODE_RULES:
             tree = perl.grapheme()
         else:
-            tree = CharClass(every_character(is_bytes))
+            tree = _DOTS[is_bytes][flag.DOTALL]
         return self.remember(text, tree)
 
     def SET(self, text: str, start: int) -> Node:
@@ -237,7 +243,7 @@ class _SetBuilder(lalr.Builder):
         self.source.warn(f"Possible {what}", position, FutureWarning)
 
     def SET_TEXT(self, text: str, start: int) -> None:
-        for character in set(_unescaped(text)):
+        for character in set(_unescaped(text) if "\\" in text else text):
             code = ord(character)
             self.ranges.append((code, code))
 

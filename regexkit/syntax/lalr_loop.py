@@ -6,6 +6,7 @@ from regexkit.syntax.lalr import END
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterable
     from typing import Any
 
     from regexkit.syntax.lalr import Builder
@@ -43,6 +44,8 @@ class Parser:
     `moves` has a row for each state, with a move for each symbol: a state to shift to, ~n to reduce
     by rule n, or 0 for an error. `forced[state]` is the move if there is no other, or else 0. A
     parse goes from state 0 to `final`.
+
+    `program`, `entries`, `moves` and `forced` are numbers, as `pack` writes them.
     """
 
     def __init__(
@@ -50,21 +53,21 @@ class Parser:
         *,
         terminals: tuple[str, ...],
         ignored: bytes,
-        program: tuple[int, ...],
+        program: bytes,
         sets: tuple[bytes, ...],
-        entries: tuple[int, ...],
+        entries: bytes,
         candidates: tuple[bytes, ...],
-        moves: tuple[int, ...],
-        forced: tuple[int, ...],
+        moves: bytes,
+        forced: bytes,
         rules: tuple[Rule, ...],
         final: int,
     ) -> None:
         self._terminals, self._ignored, self._candidates = terminals, ignored, candidates
-        self._program = [(word & 7, word >> 3) for word in program]
-        self._sets, self._entries = sets, entries
-        width = len(moves) // len(forced)
-        self._moves = [moves[row : row + width] for row in range(0, len(moves), width)]
-        self._forced, self._rules, self._final = forced, rules, final
+        self._program = [(word & 7, word >> 3) for word in _unpack(program)]
+        self._sets, self._entries = sets, _unpack(entries)
+        row = 2 * len(moves) // len(forced)
+        self._moves = [_unpack(moves[at : at + row]) for at in range(0, len(moves), row)]
+        self._forced, self._rules, self._final = _unpack(forced), rules, final
 
     def parse(self, text: str, builder: Builder, start: int, stop: int, /) -> Any:
         """The value of `text[start:stop]`. Positions count from the start of the whole text."""
@@ -151,6 +154,16 @@ class Parser:
             if not choices:
                 return -1
             next_, position = choices.pop()
+
+
+def pack(numbers: Iterable[int]) -> bytes:
+    """Two bytes for each, signed and little-endian. That loads far faster than a tuple."""
+    return b"".join([number.to_bytes(2, "little", signed=True) for number in numbers])
+
+
+def _unpack(packed: bytes) -> list[int]:
+    pairs = zip(packed[::2], packed[1::2], strict=True)
+    return [((high ^ 0x80) - 0x80) << 8 | low for low, high in pairs]
 
 
 def _value(builder: Builder, terminal: str, text: str, start: int) -> Any:

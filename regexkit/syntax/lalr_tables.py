@@ -11,7 +11,7 @@ from lark.parsers.lalr_analysis import Shift
 
 from regexkit.syntax import lexer_tables
 from regexkit.syntax.lalr import END
-from regexkit.syntax.lalr_loop import DROP, KEEP, SPLICE
+from regexkit.syntax.lalr_loop import DROP, KEEP, SPLICE, pack
 
 
 def build(grammar: str, start: str) -> dict[str, Any]:
@@ -47,8 +47,8 @@ def build(grammar: str, start: str) -> dict[str, Any]:
         "terminals": tuple(names),
         "ignored": bytes(name in lark.ignore_tokens for name in names),
         **lexer_tables.build(["(?!)", *[terminal.pattern.to_regexp() for terminal in terminals]]),
-        "moves": tuple(each for row in moves for each in row),
-        "forced": tuple(map(_only_reduction, moves)),
+        "moves": pack(each for row in moves for each in row),
+        "forced": pack(map(_only_reduction, moves)),
         "rules": tuple(_rule(rule, symbols) for rule in rules),
         "final": states.index(table.end_states[start]),
     }

@@ -23,9 +23,9 @@ def build(patterns: list[str]) -> dict[str, Any]:
         program.emit(loop.ACCEPT)
     first = [program.first_characters(entry) for entry in entries]
     return {
-        "program": tuple(argument << 3 | opcode for opcode, argument in program.code),
+        "program": loop.pack(argument << 3 | opcode for opcode, argument in program.code),
         "sets": tuple(program.sets),
-        "entries": tuple(entries),
+        "entries": loop.pack(entries),
         "candidates": tuple(
             bytes(terminal for terminal, codes in enumerate(first) if code in codes)
             for code in range(loop.BEYOND_ASCII + 1)

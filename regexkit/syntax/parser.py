@@ -58,11 +58,13 @@ class ParsedPattern:
 def parse(pattern: str | bytes, flags: int = 0, warns: bool = True) -> ParsedPattern:
     """Parse a pattern, or raise what `re.compile` would. With `warns`, also warn as it would."""
     check_length(pattern)
-    builder = _PatternBuilder(Source(pattern, warns), int(flags))
+    builder = PatternBuilder(Source(pattern, warns), int(flags))
     return builder.finish(lalr.parse("python", builder.source.text, builder))
 
 
-class _PatternBuilder(AtomBuilder):
+class PatternBuilder(AtomBuilder):
+    """Makes the tree. It keeps count of the groups, and of the parentheses that are open."""
+
     def __init__(self, source: Source, flags: int) -> None:
         AtomBuilder.__init__(self, source, flags)
         self.groups: list[Node | None] = [None]  # the body of each, once it is closed
@@ -113,8 +115,8 @@ class _PatternBuilder(AtomBuilder):
         return len(self.groups) - 1, None
 
     def NAMED_OPEN(self, text: str, start: int) -> tuple[int, str | None]:
-        name = text.partition("<")[2][:-1]
-        name_start = start + len(text) - len(name) - 1
+        offset = 4 if text[2] == "P" else 3
+        name, name_start = text[offset:-1], start + offset
         self.source.check_group_name(name, name_start)
         index, _ = self.CAPTURE_OPEN(text, start)
         earlier = self.names.setdefault(name, index)

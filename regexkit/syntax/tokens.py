@@ -9,6 +9,8 @@ from regexkit.syntax.nodes import Greed
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    import unicodedata  # noqa: F401 (imported late, and named here for tools that freeze a program)
+
     from regexkit.syntax.source import Source
 
 CONTROL_ESCAPES = {"a": 7, "b": 8, "f": 12, "n": 10, "r": 13, "t": 9, "v": 11}

@@ -11,6 +11,7 @@ from lark import Lark
 
 import regexkit
 from regexkit.syntax import TABLES, lalr, lalr_loop, lexer_tables, load_table, precompute
+from regexkit.syntax.lalr_loop import pack
 from tests.matching.generate import make_cases
 
 PARSERS = [lalr_loop.Parser]
@@ -89,7 +90,11 @@ def test_the_loops_agree_on_any_text(name):
 def test_a_terminal_matches_as_in_re(pattern):
     # One token, and then a rule that fails and so shows where the token ended.
     one_token = {"terminals": (lalr.END, "T"), "ignored": b"\0\0", "rules": (), "final": 1}
-    one_token |= {"moves": (0, 0), "forced": (0,), **lexer_tables.build(["(?!)", pattern])}
+    one_token |= {
+        "moves": pack([0, 0]),
+        "forced": pack([0]),
+        **lexer_tables.build(["(?!)", pattern]),
+    }
 
     class Ends(lalr.Builder):
         def reject(self, terminal, start, end, previous):
@@ -116,12 +121,12 @@ def test_a_terminal_that_the_lexer_cannot_run_is_refused(pattern):
     [
         ("terminals", ()),
         ("ignored", b""),
-        ("program", (1 << 20, lalr_loop.ACCEPT)),
+        ("program", pack([30_000, lalr_loop.ACCEPT])),
         ("sets", (b"",) * 200),
-        ("entries", (1 << 20,)),
+        ("entries", pack([30_000])),
         ("candidates", (b"\xff",) * 129),
-        ("moves", (1 << 20,)),
-        ("forced", (-1000,)),
+        ("moves", pack([30_000])),
+        ("forced", pack([-1000])),
         ("rules", ((1000, "", b"", False),) * 200),
     ],
 )

@@ -127,9 +127,11 @@ def test_what_patterns_share_is_bounded_and_depends_on_the_flags():
     assert parse("[a-c]").tree is parse("x|[a-c]").tree.options[1]
     assert parse("[a-c]").tree != parse("[a-c]", re.I).tree
     assert parse(r"\W").tree != parse(rb"\W").tree != parse(r"(?a)\W").tree
+    for flags in re.S, re.M, re.X:
+        assert parse(".^$ ").tree != parse(".^$ ", flags).tree
     for code in range(0xE000, 0xE000 + 500):
         parse(rf"[\w{chr(code)}]")
-    assert sum(len(mode.known) for mode in atoms._shared_modes.values()) < 200
+    assert sum(len(known) for _, _, known in atoms._shared_modes.values()) < 200
 
 
 def test_a_long_word_list_takes_a_few_calls_for_each_word():

@@ -7,18 +7,18 @@ enum { READ, SPLIT, JUMP, BACK, ACCEPT, IF_MATCH, UNLESS_MATCH, ATOMIC };
 /* Of lookarounds and atomic groups in a terminal. It keeps a wrong program from recursing. */
 #define MAX_DEPTH 16
 
-bool unpack_integers(PyObject *tuple, int64_t low, int64_t high, Integers *integers)
+bool unpack_integers(PyObject *packed, Py_ssize_t low, Py_ssize_t high, Integers *integers)
 {
-    if (!PyTuple_Check(tuple))
+    if (!PyBytes_Check(packed))
         return invalid("table");
-    integers->count = PyTuple_GET_SIZE(tuple);
+    const uint8_t *bytes = (const uint8_t *)PyBytes_AS_STRING(packed);
+    integers->count = PyBytes_GET_SIZE(packed) / 2;
     if (!(integers->items = allocate(integers->count, sizeof *integers->items)))
         return false;
     for (Py_ssize_t i = 0; i < integers->count; i++) {
-        int64_t value;
-        if (!unpack_integer(PyTuple_GET_ITEM(tuple, i), low, high, &value))
-            return false;
-        integers->items[i] = (int32_t)value;
+        int16_t value = integers->items[i] = (int16_t)(bytes[2 * i] | bytes[2 * i + 1] << 8);
+        if (value < low || value > high)
+            return invalid("table");
     }
     return true;
 }
@@ -67,7 +67,7 @@ bool lexer_load(Lexer *lexer, PyObject *terminals, PyObject *program, PyObject *
     lexer->terminals = Py_NewRef(terminals);
     lexer->sets = Py_NewRef(sets);
     lexer->candidates = Py_NewRef(candidates);
-    return unpack_integers(program, 0, INT32_MAX, &lexer->program) &&
+    return unpack_integers(program, 0, INT16_MAX, &lexer->program) &&
            unpack_integers(entries, 0, lexer->program.count - 1, &lexer->entries) &&
            ((is_valid_program(lexer) && are_valid_terminals(lexer)) || invalid("lexer"));
 }

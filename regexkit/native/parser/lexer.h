@@ -8,7 +8,7 @@
 #define BEYOND_ASCII 128
 
 typedef struct {
-    int32_t *items;
+    int16_t *items;
     Py_ssize_t count;
 } Integers;
 
@@ -24,8 +24,8 @@ typedef struct {
     Span span;
 } Token;
 
-/* Copy a tuple of ints, each from `low` to `high`. Free `items` with PyMem_RawFree. */
-bool unpack_integers(PyObject *tuple, int64_t low, int64_t high, Integers *integers);
+/* Read what `pack` wrote, each number from `low` to `high`. Free `items` with PyMem_RawFree. */
+bool unpack_integers(PyObject *packed, Py_ssize_t low, Py_ssize_t high, Integers *integers);
 
 bool lexer_load(Lexer *lexer, PyObject *terminals, PyObject *program, PyObject *sets,
                 PyObject *entries, PyObject *candidates);
