@@ -18,7 +18,6 @@ from regexkit.syntax.versions import WARNS_OF_POSITIONAL_COUNT
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
     from typing import Any
 
 _CACHE_SIZE = 512
@@ -159,25 +158,10 @@ def _call_with_timeout(method: str, pattern: Any, flags: int, timeout: Any, *arg
     return getattr(compiled, method)(*arguments, timeout=timeout)
 
 
-def _warn_if_positional(function: Callable[..., Any], required: int, name: str) -> Any:
-    def checked(*arguments: Any, **keywords: Any) -> Any:
-        extra = len(arguments) - required
-        # A call with too many or repeated arguments gets its TypeError and no warning.
-        if 0 < extra <= 2 and keywords.keys().isdisjoint((name, "flags")[:extra]):
-            errors.warn(f"'{name}' is passed as positional argument", DeprecationWarning)
-        return function(*arguments, **keywords)
-
-    # What `functools.wraps` would do.
-    for attribute in "__name__", "__qualname__", "__doc__":
-        setattr(checked, attribute, getattr(function, attribute))
-    vars(checked)["__wrapped__"] = function
-    return checked
-
-
 if WARNS_OF_POSITIONAL_COUNT:
-    sub = _warn_if_positional(sub, 3, "count")
-    subn = _warn_if_positional(subn, 3, "count")
-    split = _warn_if_positional(split, 2, "maxsplit")
+    from regexkit.matching.positional_count import wrap_split, wrap_sub
+
+    sub, subn, split = wrap_sub(sub), wrap_sub(subn), wrap_split(split)
 
 # Stored pickles name `regexkit.compile`, which is public and so stays for good.
 compile.__module__ = "regexkit"

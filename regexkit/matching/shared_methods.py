@@ -80,15 +80,8 @@ class SharedPatternMethods(_LikeRe):
         return self._plan.is_linear
 
     def _template(self, template: Any) -> Template:
-        if isinstance(template, str):
-            template = str.__str__(template)  # a subclass may not be hashable
-        elif type(template) is not bytes:
-            try:
-                template = bytes(memoryview(template))
-            except TypeError:
-                raise TypeError(
-                    f"decoding to str: need a bytes-like object, {type(template).__name__} found"
-                ) from None
+        if type(template) is not str and type(template) is not bytes:
+            template = _plain_copy(template)
         return cached_template(type(template) is str, template, self._plan.parsed)
 
     def _pieces_for_sub(self, template: object) -> Template:
@@ -152,6 +145,17 @@ class SharedMatchMethods(_LikeRe):
     def __repr__(self: Any) -> str:
         module = SharedPatternMethods._module_in_repr
         return f"<{module}.Match object; span={self.span()}, match={self.group()!r:.50}>"
+
+
+def _plain_copy(template: Any) -> str | bytes:
+    """A buffer, or a subclass of `str`, may change or be unhashable."""
+    if isinstance(template, str):
+        return str.__str__(template)
+    try:
+        return bytes(memoryview(template))
+    except TypeError:
+        kind = type(template).__name__
+        raise TypeError(f"decoding to str: need a bytes-like object, {kind} found") from None
 
 
 @lru_cache(512)
