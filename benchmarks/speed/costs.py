@@ -53,7 +53,7 @@ def _blocklist() -> Iterator[list[object]]:
         rf"`match` of `^(?:.+@d1\.com|…)$` with {_DOMAINS:,} domains, on {len(addresses)} addresses"
     )
     yield [name, *measure(Row(name, pattern, match_each), ["regexkit"]).values()]
-    yield ["The same, with compiling", _speedup(from_scratch)]
+    yield ["Compile that pattern of domains, and match those addresses", _speedup(from_scratch)]
 
 
 def _speedup(work: Callable[[Any], object]) -> float:
@@ -111,4 +111,6 @@ def table(user_agents: Path | None) -> Table:
     lines += [*_blocklist(), _start_up()]
     if user_agents:
         lines += UserAgents(user_agents).lines()
-    return Table("other costs", ["Measure", "Speedup over `re`"], [*lines, _scanning_memory()])
+    return Table(
+        "other costs", ["Measure", "Speedup over `re`"], [*lines, _scanning_memory()], dict(lines)
+    )

@@ -127,4 +127,5 @@ def table(programs: list[Program]) -> Table:
         "Memory ÷ `re`'s",
         "The same after a search",
     ]
-    return Table("programs: patterns", ["Program", "Patterns", *columns], lines)
+    speedups = {name: speedup for name, _, speedup, *_ in lines if name in uses}
+    return Table("first use of patterns", ["Program", "Patterns", *columns], lines, speedups)

@@ -149,17 +149,17 @@ def _warm(program: Program) -> tuple[float, float]:
 
 def _table(name: str, results: dict[str, tuple[float, float]]) -> Table:
     lines = [[program, 1000 * seconds, speedup] for program, (seconds, speedup) in results.items()]
-    speedups = [speedup for _, speedup in results.values()]
+    speedups = {program: speedup for program, (_, speedup) in results.items()}
     lines += [
-        ["**median**", "", median(speedups)],
-        ["geometric mean", "", geometric_mean(speedups)],
+        ["**median**", "", median(speedups.values())],
+        ["geometric mean", "", geometric_mean(speedups.values())],
     ]
-    return Table(name, ["Program", "With `re` (ms)", "Speedup"], lines)
+    return Table(name, ["Program", "With `re` (ms)", "Speedup"], lines, speedups)
 
 
 def cold_table(programs: list[Program]) -> Table:
-    return _table("programs: cold", {program.name: _cold(program) for program in programs})
+    return _table("cold programs", {program.name: _cold(program) for program in programs})
 
 
 def warm_table(programs: list[Program]) -> Table:
-    return _table("programs: warm", {program.name: _warm(program) for program in programs})
+    return _table("warm programs", {program.name: _warm(program) for program in programs})

@@ -1,16 +1,19 @@
-"""What is said of a suite's results: a summary, the losses, every row, and the chart."""
+"""What is said of a suite's results: a summary, every row, and the losses."""
 
-from collections.abc import Iterator
-from pathlib import Path
 from statistics import geometric_mean, median
 
 from speed.rebar import SUBSTITUTE_MARK
-from speed.tables import Table, cell_text
+from speed.tables import Table
 
 # For each row, each engine's speedup, or why it has none.
 Results = dict[str, dict[str, float | str]]
 
 _BEST_PEER = "best peer of each row"
+
+
+def reference_of(suite: str) -> str:
+    """The engine that the suite's answers and speedups refer to."""
+    return "regex" if suite == "tokenizers" else "re"
 
 
 def _by_engine(results: Results) -> dict[str, dict[str, float]]:
@@ -56,40 +59,21 @@ def every_row(suite: str, results: Results) -> Table:
     return Table(f"{suite}: every row", ["Row", *engines], lines)
 
 
-def losses(suites: dict[str, Results]) -> Table:
-    """The rows on which a peer is faster, or the engine that the speedups refer to."""
+def losses(suites: dict[str, Results], tables: list[Table]) -> Table:
+    """Whatever another engine does faster, in the suites and in the tables against `re` alone."""
+    lines: list[list[object]] = []
+    for table in tables:
+        for row, speedup in table.speedups.items():
+            if speedup < 1:
+                lines.append([f"{table.name}: {row}", speedup, "re", 1.0])
+    for suite, results in suites.items():
+        for row, speedups in results.items():
+            right = _right(speedups) | {reference_of(suite): 1.0}
+            winner = max(right, key=right.__getitem__)
+            if winner != "regexkit":
+                lines.append([f"{suite}: {row}", speedups["regexkit"], winner, right[winner]])
+    return Table("losses", ["Row", "regexkit's speedup", "Fastest engine", "Its speedup"], lines)
 
-    def lines() -> Iterator[list[object]]:
-        for results in suites.values():
-            for row, speedups in results.items():
-                right = _right(speedups) | {"the reference": 1.0}
-                winner = max(right, key=right.__getitem__)
-                if winner != "regexkit":
-                    yield [row, speedups["regexkit"], winner, right[winner]]
 
-    return Table(
-        "losses", ["Row", "regexkit's speedup", "Fastest engine", "Its speedup"], [*lines()]
-    )
-
-
-def draw_chart(suites: dict[str, Results], path: Path) -> None:
-    import matplotlib
-
-    matplotlib.use("agg")
-    matplotlib.rcParams.update({"svg.hashsalt": "regexkit", "svg.fonttype": "none"})
-    from matplotlib import pyplot
-
-    figure, axes = pyplot.subplots(
-        1, len(suites), figsize=(5.2 * len(suites), 3), squeeze=False, layout="constrained"
-    )
-    for plot, (title, results) in zip(axes[0], suites.items(), strict=True):
-        medians = {engine: median(rows.values()) for engine, rows in _by_engine(results).items()}
-        names = sorted(medians, key=medians.__getitem__)
-        colours = ["#1f6feb" if name == "regexkit" else "#9aa4b2" for name in names]
-        bars = plot.barh(names, [medians[name] for name in names], color=colours)
-        plot.bar_label(bars, fmt=lambda speedup: cell_text(float(speedup)), padding=3)
-        plot.axvline(1, color="#444", linewidth=0.8, linestyle=":")
-        plot.margins(x=0.14)
-        plot.set(title=f"{title}, {len(results)} rows", xlabel="median speedup over re")
-        plot.spines[["top", "right"]].set_visible(False)
-    figure.savefig(path, metadata={"Date": None, "Creator": None})
+def medians(results: Results) -> dict[str, float]:
+    return {engine: median(rows.values()) for engine, rows in _by_engine(results).items()}

@@ -29,7 +29,6 @@ class Row:
     pattern: str | bytes
     work: Callable[[Any], object]
     ignore_case: bool = False
-    reference: str = "re"
 
 
 def compiler(engine: str) -> Callable[[str | bytes, bool], Any]:
@@ -67,11 +66,11 @@ def _sample(job: Callable[[], object], calls: int) -> float:
     return (time.perf_counter() - started) / calls
 
 
-def measure(row: Row, engines: list[str]) -> dict[str, float | str]:
+def measure(row: Row, engines: list[str], reference: str = "re") -> dict[str, float | str]:
     """Each engine's speedup over the reference; or "wrong", or "refused"."""
-    reference = compiler(row.reference)(row.pattern, row.ignore_case)
-    expected = row.work(reference)
-    jobs = {row.reference: lambda: row.work(reference)}
+    compiled_by_reference = compiler(reference)(row.pattern, row.ignore_case)
+    expected = row.work(compiled_by_reference)
+    jobs = {reference: lambda: row.work(compiled_by_reference)}
     results: dict[str, float | str] = {}
     for engine in engines:
         compile_pattern = compiler(engine)
@@ -86,6 +85,4 @@ def measure(row: Row, engines: list[str]) -> dict[str, float | str]:
         else:
             results[engine] = "wrong"
     times = best_times(jobs)
-    return {
-        engine: results.get(engine) or times[row.reference] / times[engine] for engine in engines
-    }
+    return {engine: results.get(engine) or times[reference] / times[engine] for engine in engines}

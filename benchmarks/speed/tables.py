@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 
@@ -11,6 +11,8 @@ class Table:
     name: str
     columns: Sequence[str]
     rows: Sequence[Sequence[object]]
+    # Over `re`, by row: for the chart and the list of losses.
+    speedups: dict[str, float] = field(default_factory=dict)
 
     def __str__(self) -> str:
         rule = ["---"] + ["---:"] * (len(self.columns) - 1)

@@ -33,4 +33,4 @@ def rows() -> Iterator[Row]:
     }
     for name, pattern in _PATTERNS.items():
         for kind, text in texts.items():
-            yield Row(f"{name}/{kind}", pattern, lambda p, t=text: p.findall(t), reference="regex")
+            yield Row(f"{name}/{kind}", pattern, lambda p, t=text: p.findall(t))
