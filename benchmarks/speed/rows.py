@@ -48,7 +48,7 @@ def compiler(engine: str) -> Callable[[str | bytes, bool], Any]:
 
 
 def best_times(jobs: dict[str, Callable[[], object]]) -> dict[str, float]:
-    """Seconds for one call of each job: the best of several samples, taken in turns."""
+    """Processor seconds for one call of each job: the best of several samples, taken in turns."""
     best = {name: _sample(job, 1) for name, job in jobs.items()}
     for round_number in range(_ROUNDS):
         for name, job in jobs.items():
@@ -60,10 +60,10 @@ def best_times(jobs: dict[str, Callable[[], object]]) -> dict[str, float]:
 
 def _sample(job: Callable[[], object], calls: int) -> float:
     gc.collect(0)
-    started = time.perf_counter()
+    started = time.process_time()
     for _ in range(calls):
         job()
-    return (time.perf_counter() - started) / calls
+    return (time.process_time() - started) / calls
 
 
 def measure(row: Row, engines: list[str], reference: str = "re") -> dict[str, float | str]:
