@@ -1,16 +1,18 @@
-"""What lets `import regexkit` and a search start as fast as `re` does, and still work at exit.
+"""What lets `import regexkit` and a search start as fast as `re` does: importing late, safely.
 
 Most of `re`'s start-up goes on `enum`, `functools` and `collections`. So the modules that matching
 needs import none of those, nor `re`, and they leave rare needs to `import_late`.
 
-A pattern builds its automata in Python on first use, which may be in a `__del__` method at exit.
-By then Python has taken its import system apart, and is emptying the modules one by one.
+A late import has two dangers. It may come in a `__del__` method at exit, when Python has taken its
+import system apart and is emptying the modules. And another thread may fork in the middle of it.
 """
 
 from __future__ import annotations
 
 import atexit
+import os
 import sys
+from _thread import get_ident
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -35,12 +37,19 @@ _import_system = {
 _SHARED_PACKAGES = ("builtins", "re", "regexkit", "sys", "warnings")
 _shared_modules: dict[str, ModuleType] = {}
 
+# The threads that are inside `import_late`, once for each call.
+_importing: list[int] = []
+
 
 @lru_cache(None)
 def import_late(name: str) -> Any:
-    """The module with this full name. Unlike `import`, it also works in a `__del__` at exit."""
+    """The module with this full name. Unlike `import`, it is safe at exit and across a fork."""
     if sys.meta_path is not None:
-        __import__(name)
+        _importing.append(get_ident())
+        try:
+            __import__(name)
+        finally:
+            _importing.remove(get_ident())
         return sys.modules[name]
     vars(sys).update(_import_system)
     sys.modules.update(_shared_modules)
@@ -61,3 +70,23 @@ def _prepare_for_exit() -> None:
             # Python empties the modules that it finds in `sys.modules`, so let it find a copy.
             sys.modules[name] = copy = type(sys)(name)
             vars(copy).update(vars(module))
+
+
+def _abandon_other_threads_imports() -> None:
+    """A forked child has only one thread, so it would wait for ever for the others' modules."""
+    gone = set(_importing) - {get_ident()}
+    if not gone:
+        return
+    _importing[:] = [thread for thread in _importing if thread not in gone]
+    locks = sys.modules["_frozen_importlib"]._module_locks
+    for name, reference in list(locks.items()):
+        owner = getattr(reference(), "owner", None)
+        if owner is None or owner in gone:
+            locks.pop(name, None)
+            spec = getattr(sys.modules.get(name), "__spec__", None)
+            if getattr(spec, "_initializing", False):
+                del sys.modules[name]
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_abandon_other_threads_imports)
