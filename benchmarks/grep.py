@@ -1,16 +1,19 @@
-"""Time `regexkit grep` beside ripgrep and GNU grep, and print a table in Markdown.
+"""Time `regexkit grep` beside ripgrep and GNU grep, and print tables in Markdown.
 
-    python benchmarks/grep.py TEXT
+    benchmarks/run grep TEXT
 
-TEXT is English in UTF-8, and is repeated to size in a scratch file. The `regexkit` that is timed
-is the one installed beside this interpreter. Each time is that of a whole process, with its output
-read from a pipe, and counts only if the output is the same as ripgrep's.
+TEXT is English in UTF-8, and is repeated to size in a scratch file. The tree is made of copies of
+Python's standard library, and the lists are random. The `regexkit` that is timed is the one
+installed beside this interpreter. Each time is that of a whole process, with its output read from a
+pipe, and counts only if the output is the same as the peer's.
 """
 
 import argparse
 import os
 import platform
+import random
 import shutil
+import string
 import subprocess
 import sys
 import sysconfig
@@ -20,7 +23,7 @@ from pathlib import Path
 from statistics import median
 
 # Each pattern means the same in all three syntaxes.
-ROWS = [
+FILE_ROWS = [
     ("literal", [], "Sherlock Holmes"),
     ("case-insensitive literal", ["-i"], "Sherlock Holmes"),
     ("alternation", [], "Sherlock|Watson|Irene Adler|Lestrade|Moriarty"),
@@ -28,88 +31,155 @@ ROWS = [
     ("class repeat", [], "[A-Za-z]{16,}"),
     ("many printed lines", ["-n"], "the"),
 ]
-TREE_PATTERN = r"def [a-z_]+_cache\("
+TREE_ROWS = [
+    ("rare literal", ["-n"], "getrefcount"),
+    ("pattern", ["-n"], r"def [a-z_]+_cache\("),
+    ("lines from most files", ["-n"], "import"),
+    ("names of files", ["-li"], "todo|fixme"),
+]
+TREE_FILES = 15_000
+
+# Rules of the usual kinds, for the top of the tree and for each copy in it.
+TOP_RULES = """
+__pycache__/ *.py[cod] *.so *.o *.a *.log *.tmp *.bak *.swp *~ .#* .DS_Store *.egg *.egg-info/
+/build/ /dist/ /env/ .venv/ .env .env.* .tox/ .cache/ .coverage .coverage.* htmlcov/ .mypy_cache/
+.pytest_cache/ .idea/ .vscode/* !.vscode/settings.json docs/_build/ **/generated/** node_modules/
+*.whl *.zip *.tar.gz MANIFEST tags TAGS core.[0-9]* *.orig *.rej
+"""
+NESTED_RULES = "/config-*/ *.decTest !abs.decTest test/**/*.pem"
 
 ENVIRONMENT = {**os.environ, "LC_ALL": "C.UTF-8"}
 
+Commands = dict[str, list[str]]
 
-def commands(with_gnu: bool) -> dict[str, list[str]]:
+
+def find_tools(with_gnu: bool) -> Commands:
     regexkit = shutil.which("regexkit", path=sysconfig.get_path("scripts"))
     ripgrep = shutil.which("rg")
     if not regexkit or not ripgrep:
         sys.exit("this needs regexkit installed for this interpreter, and rg on the path")
     found = {"regexkit": [regexkit, "grep"], "ripgrep": [ripgrep, "--no-config"]}
     if with_gnu and (grep := shutil.which("grep")):
-        found["GNU grep"] = [grep, "-E"]
+        found["GNU grep"] = [grep]
     return found
 
 
 def seconds(command: list[str]) -> float:
     room = bytearray(1 << 16)
     start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, bufsize=0, env=ENVIRONMENT) as process:
+    streams = {"stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
+    with subprocess.Popen(command, **streams, bufsize=0, env=ENVIRONMENT) as process:
         while process.stdout.readinto(room):
             pass
     return time.perf_counter() - start
-
-
-def measure(row: dict[str, list[str]], runs: int, in_order: bool) -> tuple[int, dict[str, float]]:
-    """The number of lines printed, and each tool's median time. The tools take turns."""
-    outputs = {}
-    for tool, command in row.items():
-        output = subprocess.run(
-            command, stdout=subprocess.PIPE, env=ENVIRONMENT, check=False
-        ).stdout
-        outputs[tool] = output if in_order else b"".join(sorted(output.splitlines(True)))
-    for tool, output in outputs.items():
-        if output != outputs["ripgrep"]:
-            sys.exit(f"{tool} and ripgrep print different lines: {row[tool]}")
-    times = {tool: [] for tool in row}
-    for _ in range(runs):
-        for tool, command in row.items():
-            times[tool].append(seconds(command))
-    return outputs["ripgrep"].count(b"\n"), {tool: median(each) for tool, each in times.items()}
 
 
 def print_row(*cells: object) -> None:
     print("| " + " | ".join(str(cell).replace("|", r"\|") for cell in cells) + " |", flush=True)
 
 
-def report(name: str, shown: str, lines: int, times: dict[str, float]) -> dict[str, float]:
-    ratios = {tool: each / times["ripgrep"] for tool, each in times.items() if tool != "ripgrep"}
-    milliseconds = [f"{each * 1000:,.0f}" for each in times.values()]
-    print_row(
-        name, f"`{shown}`", f"{lines:,}", *milliseconds, *[f"{r:.2f}" for r in ratios.values()]
-    )
-    return ratios
+class Table:
+    """Rows of times, each with regexkit's ratio to one peer."""
+
+    def __init__(self, title: str, peer: str, runs: int, in_order: bool = True) -> None:
+        self.peer, self.runs, self.in_order = peer, runs, in_order
+        self.ratios: list[float] = []
+        print()
+        print_row(title, "Arguments", "Lines", "regexkit (ms)", f"{peer} (ms)", "Ratio")
+        print_row("---", "---", *["---:"] * 4)
+
+    def add(self, name: str, shown: list[str], ours: list[str], theirs: list[str]) -> None:
+        outputs = [
+            subprocess.run(command, capture_output=True, env=ENVIRONMENT).stdout
+            for command in (ours, theirs)
+        ]
+        lines = outputs[0].count(b"\n")
+        if not self.in_order:
+            outputs = [sorted(output.splitlines()) for output in outputs]
+        if outputs[0] != outputs[1] or not lines:
+            sys.exit(f"{self.peer} prints other lines, or there are none: {ours}")
+        turns = [(seconds(ours), seconds(theirs)) for _ in range(self.runs)]
+        times = [median(column) for column in zip(*turns, strict=True)]
+        self.ratios.append(times[0] / times[1])
+        milliseconds = [f"{each * 1000:,.0f}" for each in times]
+        print_row(
+            name, f"`{' '.join(shown)}`", f"{lines:,}", *milliseconds, f"{self.ratios[-1]:.2f}"
+        )
+
+    def finish(self) -> None:
+        print_row("**median**", *[""] * 4, f"**{median(self.ratios):.2f}**")
 
 
-def time_text(tools: dict[str, list[str]], text: bytes, megabytes: int, runs: int) -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        path = os.path.join(folder, "text")
-        with open(path, "wb") as file:
-            for _ in range(max(1, round(megabytes * 1e6 / len(text)))):
-                file.write(text)
-            file.flush()
-            os.fsync(file.fileno())  # or the disk would be busy during the first rows
-        ratios = []
-        for name, flags, pattern in ROWS:
-            row = {tool: [*command, *flags, pattern, path] for tool, command in tools.items()}
-            ratios.append(report(name, " ".join([*flags, pattern]), *measure(row, runs, True)))
-    medians = [f"**{median(row[tool] for row in ratios):.2f}**" for tool in ratios[0]]
-    print_row("**median**", *[""] * (2 + len(tools)), *medians)
+def time_file(tools: Commands, folder: Path, arguments: argparse.Namespace) -> None:
+    text, path = arguments.text.read_bytes().removesuffix(b"\n") + b"\n", folder / "text"
+    with path.open("wb") as file:
+        file.writelines([text] * max(1, round(arguments.megabytes * 1e6 / len(text))))
+        file.flush()
+        os.fsync(file.fileno())  # or the disk would be busy during the first rows
+    table = Table(f"A file of {arguments.megabytes} MB", "ripgrep", arguments.runs)
+    for name, flags, pattern in FILE_ROWS:
+        shown = [*flags, pattern]
+        table.add(
+            name, shown, *[[*tools[tool], *shown, str(path)] for tool in ("regexkit", "ripgrep")]
+        )
+    table.finish()
 
 
-def time_tree(tools: dict[str, list[str]], runs: int) -> None:
-    # All three read every file, and print nothing from a binary one.
-    flags = {"ripgrep": ["--no-ignore", "--hidden", "--glob=!site-packages"]}
-    usual = ["-rI", "--exclude-dir=site-packages"]
-    tree = sysconfig.get_path("stdlib")
-    row = {
-        tool: [*command, *flags.get(tool, usual), "-n", TREE_PATTERN, tree]
-        for tool, command in tools.items()
-    }
-    report("standard library's tree", f"-rnI {TREE_PATTERN}", *measure(row, runs, False))
+def make_tree(tree: Path) -> None:
+    (tree / ".git").mkdir(parents=True)
+    (tree / ".gitignore").write_text("\n".join(TOP_RULES.split()))
+    left_out = shutil.ignore_patterns("site-packages", "__pycache__", "*.a", "*.so")
+    copies = 0
+    while sum(1 for _ in tree.rglob("*.py")) < TREE_FILES:
+        copy = tree / f"copy{(copies := copies + 1)}"
+        shutil.copytree(sysconfig.get_path("stdlib"), copy, ignore=left_out)
+        (copy / ".gitignore").write_text("\n".join(NESTED_RULES.split()))
+    os.sync()
+
+
+def time_tree(tools: Commands, folder: Path, arguments: argparse.Namespace) -> None:
+    tree = arguments.tree or folder / "tree"
+    if not arguments.tree:
+        make_tree(tree)
+    files = sum(len(names) for _, _, names in os.walk(tree))
+    table = Table(f"A tree of {files:,} files", "ripgrep", 2 * arguments.runs + 1, in_order=False)
+    # Both read hidden files, and pass over binary ones.
+    for ours, theirs in ([], ["--no-ignore"]), (["--gitignore"], ["--glob=!.git"]):
+        for name, flags, pattern in TREE_ROWS:
+            search = [*flags, pattern, str(tree)]
+            table.add(
+                name,
+                ["-rI", *ours, *search[:-1]],
+                [*tools["regexkit"], "-rI", *ours, *search],
+                [*tools["ripgrep"], "--hidden", *theirs, *search],
+            )
+    table.finish()
+
+
+def time_lists(tools: Commands, folder: Path, arguments: argparse.Namespace) -> None:
+    chance = random.Random(0)
+
+    def word() -> str:
+        return "".join(chance.choices(string.ascii_lowercase, k=chance.randint(6, 14)))
+
+    domains = [f"{word()}.{chance.choice(['com', 'net', 'org', 'io'])}" for _ in range(80_000)]
+    escaped = [domain.replace(".", r"\.") for domain in domains]
+    words = [word() for _ in range(1_000_000)]
+    log = folder / "log"
+    found = [*domains[:100], *words[:100], *[word() + ".com" for _ in range(20_000)]]
+    log.write_text("".join(f"GET http://{each}/index.html 200\n" for each in found))
+    table = Table("A list of patterns", "GNU grep", min(arguments.runs, 3))
+    for name, flag, patterns in [
+        ("50,000 domains, dots escaped", "-f", escaped[:50_000]),
+        ("80,000 domains, dots escaped", "-f", escaped),
+        ("1,000,000 words", "-Ff", words),
+    ]:
+        (folder / "list").write_text("\n".join(patterns))
+        search = [flag, str(folder / "list"), str(log)]
+        table.add(name, [flag, "list"], tools["regexkit"] + search, tools["GNU grep"] + search)
+
+
+PARTS = {"file": time_file, "tree": time_tree, "lists": time_lists}
 
 
 def main() -> None:
@@ -117,21 +187,21 @@ def main() -> None:
     parser.add_argument("text", type=Path, help="a file of English text")
     parser.add_argument("--megabytes", type=int, default=500)
     parser.add_argument("--runs", type=int, default=5)
-    parser.add_argument("--skip-gnu", action="store_true", help="GNU grep takes most of the time")
+    parser.add_argument("--tree", type=Path, help="search this folder instead")
+    parser.add_argument("--only", choices=PARTS, action="append")
+    parser.add_argument("--skip-gnu", action="store_true", help="leave out the lists")
     arguments = parser.parse_args()
-    tools = commands(not arguments.skip_gnu)
+    tools = find_tools(not arguments.skip_gnu)
     for command in tools.values():
         version = subprocess.run(
             [*command, "--version"], capture_output=True, text=True, check=True
         )
         print(version.stdout.splitlines()[0], end="; ")
-    print(f"Python {platform.python_version()}; {os.cpu_count()} cores; {arguments.megabytes} MB\n")
-    ratios = [f"{tool} ÷ ripgrep" for tool in tools if tool != "ripgrep"]
-    print_row("Search", "Arguments", "Lines", *[f"{tool} (ms)" for tool in tools], *ratios)
-    print_row("---", "---", *["---:"] * (1 + len(tools) + len(ratios)))
-    text = arguments.text.read_bytes().removesuffix(b"\n") + b"\n"
-    time_text(tools, text, arguments.megabytes, arguments.runs)
-    time_tree(tools, arguments.runs)
+    print(f"Python {platform.python_version()}; {os.cpu_count()} cores")
+    for part in arguments.only or PARTS:
+        if part != "lists" or "GNU grep" in tools:
+            with tempfile.TemporaryDirectory() as folder:
+                PARTS[part](tools, Path(folder), arguments)
 
 
 if __name__ == "__main__":

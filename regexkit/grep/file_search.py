@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from regexkit.errors import LimitError
-from regexkit.grep.lines.layout import ELSEWHERE, NOTHING_PRINTED
 from regexkit.grep.pool import Pool
 from regexkit.grep.printing.file_printer import FilePrinter
 from regexkit.grep.printing.styles import Styles
 from regexkit.grep.reading.blocks import BLOCK_BYTES, Block
+from regexkit.grep.reading.decoding import invalid_bytes_advice
+from regexkit.grep.reading.reader import Reader
 from regexkit.grep.selector import Selector
 
 TYPE_CHECKING = False
@@ -22,7 +23,7 @@ INPUT_FAULTS = (OSError, ValueError, MemoryError, LimitError)
 
 # A NUL this early makes the whole file binary; a later one, the rest of it. GNU grep reads this
 # much at a time.
-_BINARY_HEAD_BYTES = 96 << 10
+BINARY_HEAD_BYTES = 96 << 10
 
 
 class Shared:
@@ -33,25 +34,26 @@ class Shared:
         self.output = output
         self.styles = Styles(options, query.template, output.is_terminal)
         self.selector = Selector(options, query)
+        self.reader = Reader(options)
         self.pool = Pool()
 
 
 class FileSearch:
-    def __init__(self, shared: Shared, name: str, shows_name: bool, size: int | None) -> None:
+    def __init__(self, shared: Shared, name: str, size: int | None) -> None:
         self._shared = shared
         self._name = name
-        self._shows_name = shows_name
         self._size = size
         self._printer: FilePrinter | None = None
         self._number = 1
-        self._is_binary = self._has_binary_match = False
-        self._expects_utf8 = True
+        self._is_binary = self.has_binary_match = False
+        self._encoding: str | None = None
+        self._has_advised = False
         self.count = 0
         # The offset just past the line that reached -m's limit. None for transcoded text.
         self.stopped_at: int | None = None
 
     def read(self, source: Source) -> None:
-        self._expects_utf8 = not source.is_transcoded
+        self._encoding = source.encoding
         results = self._shared.pool.map(self._select, source.blocks)
         try:
             for result in results:
@@ -61,7 +63,7 @@ class FileSearch:
                     continue
                 block = result if isinstance(result, Block) else self._select(result, True)
                 assert isinstance(block, Block)
-                if not self.take(block):
+                if not self._take(block):
                     break
         except INPUT_FAULTS:
             self._flush()
@@ -69,7 +71,7 @@ class FileSearch:
         finally:
             results.close()
         self._flush()
-        if source.is_transcoded:
+        if source.encoding:
             self.stopped_at = None
 
     def _select(self, item: Block | UnreadBlock, must: bool = False) -> Block | UnreadBlock:
@@ -77,25 +79,23 @@ class FileSearch:
         block = item if isinstance(item, Block) else item(must)
         return item if block is None else self._shared.selector.select(block)
 
-    def take(self, block: Block) -> bool:
+    def _take(self, block: Block) -> bool:
         """Count and print the next block. False if no more are needed."""
         options, selector = self._shared.options, self._shared.selector
         if block.first_nul >= 0 and not self._is_binary:
-            is_late = block.offset + block.first_nul >= _BINARY_HEAD_BYTES
+            is_late = block.offset + block.first_nul >= BINARY_HEAD_BYTES
             if is_late and (block.count or self._owes_context()):
                 text, block = self._split_at_binary(block)
-                if not self.take(text):
+                if not self._take(text):
                     return False
             if options.binary_files == "without-match":
                 self.count = 0
                 return False
             self._is_binary = True
-        if not block.is_utf8 and self._expects_utf8 and not self._is_binary:
-            self._expects_utf8 = False
+        if block.is_misread and not (self._has_advised or self._is_binary):
+            self._has_advised = True
             self._flush()
-            self._shared.output.advise(
-                self._name, "not valid UTF-8; name its encoding with --encoding"
-            )
+            self._shared.output.advise(self._name, invalid_bytes_advice(self._encoding))
         wanted = selector.limit - self.count
         if block.count > wanted and options.prints_lines:
             block.ranges = selector.scanner.select(block.data, wanted, 0)[0]
@@ -105,9 +105,9 @@ class FileSearch:
             self.stopped_at = block.offset + block.selected_span()[1]
         number, self._number = self._number, self._number + block.lines
         if self._is_binary or not options.prints_lines:
-            self._has_binary_match = options.prints_lines and block.count > 0
+            self.has_binary_match = options.prints_lines and block.count > 0
             block.release()
-            return not self._has_binary_match and self.count < selector.limit
+            return not self.has_binary_match and self.count < selector.limit
         if block.count or options.has_context:
             self._printer = self._printer or self._new_printer()
             self._printer.add(block, number)
@@ -115,7 +115,7 @@ class FileSearch:
 
     def _new_printer(self) -> FilePrinter:
         shared = self._shared
-        layout = shared.styles.layout(self._name, self._shows_name, self._size)
+        layout = shared.styles.layout(self._name, self._size)
         # Context makes a block's output depend on the block before it.
         is_serial = shared.options.has_context or 0 < (self._size or 0) < BLOCK_BYTES
         pool = None if is_serial or shared.pool.window == 1 else shared.pool
@@ -134,20 +134,3 @@ class FileSearch:
     def _flush(self) -> None:
         if self._printer is not None:
             self._printer.flush()
-
-    def finish(self) -> None:
-        """Print what is said of the file as a whole."""
-        options, output, styles = self._shared.options, self._shared.output, self._shared.styles
-        if options.prints_lines and (self.count or output.last_end != NOTHING_PRINTED):
-            output.last_end = ELSEWHERE
-        if options.quiet:
-            return
-        if options.lists:
-            if bool(self.count) == (options.lists == "matched"):
-                output.write(styles.listed_name(self._name))
-        elif options.counts:
-            output.write(styles.count(self._name, self._shows_name, self.count))
-        elif self._has_binary_match and options.json:
-            output.write(styles.binary_match(self._name))
-        elif self._has_binary_match:
-            output.say(self._name, "binary file matches")

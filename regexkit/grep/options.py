@@ -29,7 +29,8 @@ class Options:
     terminator = b"\n"
     binary_files = "binary"
     encoding: str | None = None
-    reads_raw = decompresses = False
+    reads_raw = False  # marks and CRs are part of the text
+    searches_bytes = decompresses = False
 
     directories = "read"
     devices: str | None = None

@@ -11,14 +11,12 @@ import os
 from _queue import Empty, SimpleQueue
 from _thread import allocate_lock, start_new_thread
 from collections import deque
-from itertools import islice
-from time import perf_counter
 
 from regexkit.matching.backend import BACKEND
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Generator, Iterable, Iterator
+    from collections.abc import Callable, Generator, Iterable
     from typing import Any, TypeVar
 
     T = TypeVar("T")
@@ -27,9 +25,6 @@ if TYPE_CHECKING:
 # More would mostly wait for the GIL, for memory or for the output.
 _MAX_THREADS = 8
 _MAX_WINDOW = 16
-
-_SLOW_SECONDS = 0.0006
-_CALLS_BETWEEN_TIMINGS = 48
 
 
 def thread_count() -> int:
@@ -123,22 +118,6 @@ class Pool:
                 job.call = None  # if it has not started, it will do nothing
         if problem is not None:
             raise problem
-
-    def map_if_slow(self, function: Callable[[T], R], items: Iterable[T]) -> Iterator[R | None]:
-        """For calls that are mostly Python, unless the disk or the pattern is slow.
-
-        Threads would only fight over the GIL then, so they join in after two slow calls in a row.
-        """
-        rest = iter(items)
-        was_slow = False
-        for item in rest:
-            start = perf_counter()
-            value = function(item)
-            is_slow = perf_counter() - start > _SLOW_SECONDS
-            yield value
-            if is_slow and was_slow:
-                yield from self.map(function, islice(rest, _CALLS_BETWEEN_TIMINGS))
-            was_slow = is_slow
 
     def close(self) -> None:
         """Let the threads end. Nothing waits for them, so Ctrl-C never waits for a slow job."""

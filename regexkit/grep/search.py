@@ -5,146 +5,163 @@ from __future__ import annotations
 import os
 import stat
 
+from regexkit.grep.file_batch import FILE_IS_BINARY, FILE_IS_TEXT, FILE_IS_UNUSUAL, BatchSearcher
 from regexkit.grep.file_search import INPUT_FAULTS, FileSearch, Shared
 from regexkit.grep.files.paths import open_path
-from regexkit.grep.files.walk import Fault, Input, Walk
+from regexkit.grep.files.walk import Fault, Special, Walk
+from regexkit.grep.lines.layout import ELSEWHERE, NOTHING_PRINTED
 from regexkit.grep.printing.output import describe
-from regexkit.grep.reading.blocks import Block
-from regexkit.grep.reading.reader import CAN_READ_AT_OFFSET, Reader
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
+    from regexkit.grep.file_batch import Result
     from regexkit.grep.lines.query import Query
     from regexkit.grep.options import Options
     from regexkit.grep.printing.output import Output
 
-    Batch = list[Input | Fault]
+    Item = list[str] | Special | Fault
 
-# Small files go to the threads so many at a time. Each may keep a block while it waits.
-_BATCH_FILES = 8
+# Batches start small, so that a few slow files are shared among the threads and the first lines
+# come at once. They grow to this many files, which makes Python's share of the work small.
+_MAX_BATCH_FILES = 128
 
 
 class Search:
     def __init__(self, options: Options, query: Query, output: Output) -> None:
         self._options = options
         self._output = output
-        self._reader = Reader(options)
         self._shared = Shared(options, query, output)
         # Reading one's own output would never end.
         may_loop = options.prints_lines and self._shared.selector.limit > 1
         self._own_output = output.regular_file() if may_loop else None
+        self._batch_searcher = BatchSearcher(self._shared, self._own_output)
         self.has_selected = self.has_failed = False
+
+    @property
+    def has_matched(self) -> bool:
+        """Whether any line matched, which under -v is not whether one was selected."""
+        return self._shared.selector.scanner.has_matched
 
     def search_all(self) -> None:
         try:
-            self._search_batches()
+            for item, results, printed in filter(
+                None, self._shared.pool.map(self._prepare, self._batches())
+            ):
+                if isinstance(item, Fault):
+                    self._report(item.name, item.problem, item.is_error)
+                elif isinstance(item, Special):
+                    self._output.flush()  # a pipe or a terminal may be slow to give its first line
+                    self._search_input(item.name, item.is_standard_input)
+                else:
+                    self._take_batch(item, results, printed)
+                if self._is_done():
+                    break
         finally:
             self._shared.pool.close()
         self._output.flush()
 
-    def _search_batches(self) -> None:
-        reports_every_file = self._options.counts or self._options.lists == "unmatched"
-        for batch in self._shared.pool.map_if_slow(self._select_in_small_files, self._batches()):
-            for item, block in batch or ():
-                if isinstance(item, Fault):
-                    self.has_failed |= item.is_error
-                    self._output.advise(item.name, item.message)
-                elif block is None:
-                    self._search_input(item)
-                elif block.count or not block.is_utf8 or reports_every_file:
-                    self._search_small_file(item, block)
-                if self._options.quiet and self.has_selected:
-                    return
+    def _is_done(self) -> bool:
+        return self._options.quiet and self.has_selected
 
-    def _batches(self) -> Iterator[Batch]:
-        batch: Batch = []
+    def _batches(self) -> Iterator[Item]:
+        batch: list[str] = []
+        size = 1
         for item in Walk(self._options):
-            batch.append(item)
-            if len(batch) == _BATCH_FILES:
-                yield batch
+            if isinstance(item, list):
+                batch += item
+                start = 0
+                while len(batch) - start >= size:
+                    yield batch[start : start + size]
+                    start, size = start + size, min(size + 1 + size // 4, _MAX_BATCH_FILES)
+                del batch[:start]
+            else:
+                yield from [batch, item] if batch else [item]
                 batch = []
-        yield batch
+        if batch:
+            yield batch
 
-    def _select_in_small_files(self, batch: Batch) -> list[tuple[Input | Fault, Block | None]]:
-        return [(item, self._select_if_small(item)) for item in batch]
-
-    def _select_if_small(self, item: Input | Fault) -> Block | None:
-        """A small file's one block, on any thread. None leaves the input to `_search_input`.
-
-        So does a fault, which will then occur again and be reported in its right place.
-        """
-        if not (isinstance(item, Input) and item.is_regular and CAN_READ_AT_OFFSET):
-            return None
-        try:
-            # If a FIFO has taken the file's place, opening it must not block.
-            file = open_path(item.name, os.O_NONBLOCK)
-            try:
-                if self._own_output and os.path.samestat(os.fstat(file), self._own_output):
-                    return None
-                block = self._reader.read_small(file)
-            finally:
-                os.close(file)
-            if block is None:
-                return None
-            self._shared.selector.select(block)
-        except INPUT_FAULTS:
-            return None
-        data = memoryview(bytearray(block.data if block.count else b""))
-        block.release()
-        block.data = data
-        return block
-
-    def _search_small_file(self, item: Input, block: Block) -> None:
-        search = FileSearch(
-            self._shared, item.name, item.shows_name, block.offset + len(block.data)
+    def _prepare(self, item: Item) -> tuple[Item, list[Result], bytes]:
+        return (
+            (item, *self._batch_searcher.search(item))
+            if isinstance(item, list)
+            else (item, [], b"")
         )
-        try:
-            search.take(block)
-        except INPUT_FAULTS as problem:
-            self._fail(item.name, problem)
-        self._finish(search)
 
-    def _search_input(self, item: Input) -> None:
-        if not item.is_regular:
-            self._output.flush()  # a pipe or a terminal may be slow to give its first line
+    def _take_batch(self, paths: list[str], results: list[Result], printed: bytes) -> None:
+        output, layout = self._output, self._batch_searcher.layout
+        reports_every_file = self._options.counts or self._options.lists == "unmatched"
+        next_index = start = 0
+        for index, kind, count, end in results:
+            for path in paths[next_index:index] if reports_every_file else ():
+                self._finish(path, 0, False)
+            if kind == FILE_IS_UNUSUAL:
+                self._search_input(paths[index], False)
+            else:
+                if layout and kind == FILE_IS_TEXT:
+                    if layout.separator and output.last_end != NOTHING_PRINTED:
+                        output.write(layout.separator)
+                    output.write(printed[start:end])
+                self._finish(paths[index], count, kind == FILE_IS_BINARY)
+            if self._is_done():
+                return
+            next_index, start = index + 1, end
+        for path in paths[next_index:] if reports_every_file else ():
+            self._finish(path, 0, False)
+
+    def _search_input(self, name: str, is_standard_input: bool) -> None:
         try:
-            file = os.dup(0) if item.is_standard_input else open_path(item.name, 0)
+            file = os.dup(0) if is_standard_input else open_path(name, 0)
         except OSError as problem:
-            self._fail(item.name, problem)
+            self._report(name, problem)
             return
         try:
-            self._search_open_file(item, file)
+            self._search_open_file(name, file, is_standard_input)
         finally:
             os.close(file)
 
-    def _search_open_file(self, item: Input, file: int) -> None:
+    def _search_open_file(self, name: str, file: int, is_standard_input: bool) -> None:
+        def report(message: str, is_error: bool) -> None:
+            self._report(name, OSError(message), is_error)
+
         status = os.fstat(file)
         if self._own_output and os.path.samestat(status, self._own_output):
-            self._fail(item.name, OSError("input file is also the output"))
+            report("input file is also the output", True)
             return
         size = status.st_size if stat.S_ISREG(status.st_mode) else None
-        search = FileSearch(self._shared, item.name, item.shows_name, size)
+        search = FileSearch(self._shared, name, size)
         try:
-            rewinds = item.is_standard_input and size is not None and not self._options.decompresses
+            rewinds = is_standard_input and size is not None and not self._options.decompresses
             start = os.lseek(file, 0, os.SEEK_CUR) if rewinds else None
-            search.read(
-                self._reader.open(file, status, lambda text: self._output.advise(item.name, text))
-            )
+            search.read(self._shared.reader.open(file, status, report))
             if start is not None and search.stopped_at is not None:
                 # After -m, the next program to read standard input goes on from the next line.
                 os.lseek(file, min(start + search.stopped_at, status.st_size), os.SEEK_SET)
         except INPUT_FAULTS as problem:
-            self._fail(item.name, problem)
-        self._finish(search)
+            self._report(name, problem)
+        self._finish(name, search.count, search.has_binary_match)
 
-    def _finish(self, search: FileSearch) -> None:
-        search.finish()
-        self.has_selected |= search.count > 0
+    def _finish(self, name: str, count: int, has_binary_match: bool) -> None:
+        """Print what is said of a file as a whole."""
+        options, output, styles = self._options, self._output, self._shared.styles
+        self.has_selected |= count > 0
+        if options.quiet:
+            return
+        if options.lists:
+            if bool(count) == (options.lists == "matched"):
+                output.write(styles.listed_name(name))
+        elif options.counts:
+            output.write(styles.count(name, count))
+        elif count or output.last_end != NOTHING_PRINTED:
+            output.last_end = ELSEWHERE
+            if has_binary_match and options.json:
+                output.write(styles.binary_match(name))
+            elif has_binary_match:
+                output.say(name, "binary file matches")
 
-    def _fail(self, name: str, problem: Exception) -> None:
-        self.has_failed = True
+    def _report(self, name: str, problem: Exception, is_error: bool = True) -> None:
+        self.has_failed |= is_error
         if isinstance(problem, OSError):
             self._output.advise(name, describe(problem))
         else:

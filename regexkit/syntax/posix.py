@@ -12,14 +12,13 @@ from regexkit.errors import LimitError, error, warn
 from regexkit.limits import MAX_NESTING, MAX_POSIX_COUNT
 from regexkit.syntax import flags as flag
 from regexkit.syntax import lalr
-from regexkit.syntax.character_rules import UNICODE_RULES
+from regexkit.syntax.character_rules import UNICODE_RULES, CharacterRules
 from regexkit.syntax.charset import ANY_CHARACTER
 from regexkit.syntax.nodes import (
     EMPTY,
     Anchor,
     AnchorKind,
     Backreference,
-    Boundary,
     CharClass,
     Group,
     Literal,
@@ -31,7 +30,7 @@ from regexkit.syntax.nodes import (
     concat,
 )
 from regexkit.syntax.parser import ParsedPattern
-from regexkit.syntax.posix_brackets import bracket_characters, named_class
+from regexkit.syntax.posix_brackets import bracket_characters, named_class, word_characters
 from regexkit.syntax.posix_fixed import fixed_text
 from regexkit.syntax.sizes import check_length, check_room_to_nest, check_set_count
 from regexkit.syntax.tokens import SHORT_COUNTS
@@ -46,9 +45,21 @@ if TYPE_CHECKING:
     Token = tuple[str, int]
 
 
-def parse_posix(pattern: str, extended: bool, ignores_case: bool = False) -> ParsedPattern:
+# Where each anchor holds: whether there is a word character before, and after. Python's \b has
+# other word characters, and its \B does not hold in an empty line.
+_SIDES = {
+    "<": [(False, True)],
+    ">": [(True, False)],
+    "b": [(False, True), (True, False)],
+    "B": [(True, True), (False, False)],
+}
+
+
+def parse_posix(
+    pattern: str, extended: bool, ignores_case: bool = False, rules: CharacterRules = UNICODE_RULES
+) -> ParsedPattern:
     check_length(pattern)
-    builder = _PosixBuilder(pattern, extended, ignores_case)
+    builder = _PosixBuilder(pattern, extended, ignores_case, rules)
     tree = lalr.parse("posix_extended" if extended else "posix_basic", pattern, builder)
     # Unlike Python's, these repeats nest without parentheses: a*** is three deep.
     if builder.repeats > MAX_NESTING and fold(tree, _depth_of_repeats) > MAX_NESTING:
@@ -62,22 +73,25 @@ def _depth_of_repeats(node: Node, depths: Sequence[int]) -> int:
 
 
 @cache
-def _category(letter: str) -> Node:
-    characters = named_class("space") if letter in "sS" else UNICODE_RULES.named_class("w")
+def _category(letter: str, rules: CharacterRules) -> Node:
+    characters = named_class("space", rules) if letter in "sS" else word_characters(rules)
     return CharClass(~characters if letter.isupper() else characters)
 
 
 @cache
-def _between(word_before: bool, word_after: bool) -> Node:
-    word = _category("w")
+def _between(word_before: bool, word_after: bool, rules: CharacterRules) -> Node:
+    word = _category("w", rules)
     return concat([Look(word, True, not word_before), Look(word, False, not word_after)])
 
 
 class _PosixBuilder(lalr.Builder):
-    def __init__(self, pattern: str, extended: bool, ignores_case: bool) -> None:
+    def __init__(
+        self, pattern: str, extended: bool, ignores_case: bool, rules: CharacterRules
+    ) -> None:
         self.pattern = pattern
         self.extended = extended
-        self.folding = UNICODE_RULES if ignores_case else None
+        self.rules = rules
+        self.folding = rules if ignores_case else None
         self.groups: list[Node | None] = []  # the body of each, once it is closed
         self.open_parentheses: list[int] = []
         self.brackets: dict[str, Node] = {}
@@ -86,7 +100,8 @@ class _PosixBuilder(lalr.Builder):
 
     def _choose_terminals(self) -> None:
         """In the extended syntax, a ")" that closes nothing is an ordinary character."""
-        self.disabled_terminal = "_CLOSE" if self.extended and not self.open_parentheses else ""
+        is_ordinary = self.extended and not self.open_parentheses
+        self.disabled_terminals = frozenset(["_CLOSE"] if is_ordinary else [])
 
     def _fail(self, message: str, position: int) -> NoReturn:
         raise error(message, self.pattern, position) from None
@@ -100,7 +115,7 @@ class _PosixBuilder(lalr.Builder):
     # Leaves
 
     def CHARACTER(self, text: str, start: int) -> Node:
-        return fixed_text(text[-1], self.folding is not None)
+        return fixed_text(text[-1], self.folding)
 
     def DOT(self, text: str, start: int) -> Node:
         return CharClass(ANY_CHARACTER)
@@ -109,13 +124,14 @@ class _PosixBuilder(lalr.Builder):
         if text not in self.brackets:
             check_set_count(len(self.brackets) + 1, self.pattern, start)
             try:
-                self.brackets[text] = char_class(bracket_characters(text, self.folding is not None))
+                characters = bracket_characters(text, self.folding is not None, self.rules)
             except error as problem:
                 self._fail(problem.msg, start)
+            self.brackets[text] = char_class(characters)
         return self.brackets[text]
 
     def CATEGORY(self, text: str, start: int) -> Node:
-        return _category(text[1])
+        return _category(text[1], self.rules)
 
     def ANCHOR(self, text: str, start: int) -> Node:
         match text[-1]:
@@ -123,11 +139,7 @@ class _PosixBuilder(lalr.Builder):
                 return Anchor(AnchorKind.TEXT_START)
             case "$" | "'":
                 return Anchor(AnchorKind.TEXT_END)
-            case "b":
-                return Boundary(UNICODE_RULES, False)
-            case "B":  # unlike Python's, it holds in an empty line
-                return alternation([_between(True, True), _between(False, False)])
-        return _between(text[1] == ">", text[1] == "<")
+        return alternation([_between(*sides, self.rules) for sides in _SIDES[text[-1]]])
 
     def line_start(self, children: list[str]) -> Node:
         return Anchor(AnchorKind.TEXT_START)

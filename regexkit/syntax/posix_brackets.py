@@ -6,8 +6,9 @@ from functools import lru_cache
 
 from regexkit.errors import error
 from regexkit.syntax import lalr, unicode_data
-from regexkit.syntax.character_rules import UNICODE_RULES
+from regexkit.syntax.character_rules import UNICODE_RULES, CharacterRules
 from regexkit.syntax.charset import CharSet
+from regexkit.syntax.utf8 import ASCII
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -20,6 +21,13 @@ _DIGITS = CharSet.of("0123456789")
 _NOT_SPACES = CharSet.of("\x1c\x1d\x1e\x1f\x85\xa0\u2007\u202f")
 _LINE_BREAKS = CharSet.of("\n\v\f\r\u2028\u2029")
 
+_VOWEL_CLASSES = {0, *range(10, 37), 84, 91, 103, 118, 129, 130, 132}
+
+# The grapheme joiner, the variation selectors, and the marks of musical notation and SignWriting.
+_MARKS_OF_NO_SCRIPT = CharSet.from_ranges(
+    [(0x34F, 0x34F), (0x180B, 0x180F), (0xFE00, 0xFE0F), (0x1CF00, 0x1DAFF), (0xE0100, 0xE01EF)]
+)
+
 
 def _categories(*names: str) -> CharSet:
     found = unicode_data.general_categories()
@@ -27,14 +35,35 @@ def _categories(*names: str) -> CharSet:
 
 
 @lru_cache
-def named_class(name: str) -> CharSet:
+def _alphabetic_marks() -> CharSet:
+    """The combining marks that spell a word, such as the vowel signs of Hindi, Thai and Arabic.
+
+    The C library goes by Unicode's property Alphabetic, which Python does not give. Nearly the same
+    marks are those with no combining class, or with the class of a script's vowel point. That
+    leaves out accents, tone marks and the virama.
+    """
+    from unicodedata import combining
+
+    marks = _categories("Mn", "Mc") - _MARKS_OF_NO_SCRIPT
+    return CharSet.from_codes([code for code in marks if combining(chr(code)) in _VOWEL_CLASSES])
+
+
+@lru_cache
+def word_characters(rules: CharacterRules) -> CharSet:
+    r"""For -w, and for \w, \b, \< and \> in POSIX's syntaxes."""
+    word = rules.named_class("w")
+    return word | _alphabetic_marks() if rules is UNICODE_RULES else word
+
+
+@lru_cache
+def named_class(name: str, rules: CharacterRules = UNICODE_RULES) -> CharSet:
     if name not in _CLASSES:
         raise error(f"invalid character class name {name!r:.40}")
-    return _CLASSES[name]()
+    return _CLASSES[name]() if rules is UNICODE_RULES else _CLASSES[name]() & ASCII
 
 
 _CLASSES: dict[str, Callable[[], CharSet]] = {
-    "alnum": lambda: UNICODE_RULES.named_class("w") - CharSet.of("_"),
+    "alnum": lambda: word_characters(UNICODE_RULES) - CharSet.of("_"),
     "alpha": lambda: named_class("alnum") - _DIGITS,
     "blank": lambda: named_class("space") - _LINE_BREAKS,
     "cntrl": lambda: _categories("Cc", "Zl", "Zp"),
@@ -50,23 +79,25 @@ _CLASSES: dict[str, Callable[[], CharSet]] = {
 
 
 @lru_cache(256)
-def bracket_characters(bracket: str, ignores_case: bool) -> CharSet:
+def bracket_characters(bracket: str, ignores_case: bool, rules: CharacterRules) -> CharSet:
     """The set that a whole bracket expression stands for."""
     inside = bracket[1:-1].removeprefix("^")
     if inside[0] == inside[-1] == ":" and inside.strip(":") and not {"-", "["} & set(inside):
         raise error("character class syntax is [[:space:]], not [:space:]")
-    characters: CharSet = lalr.parse("posix_bracket", inside, _BracketBuilder(ignores_case))
+    builder = _BracketBuilder(ignores_case, rules)
+    characters: CharSet = lalr.parse("posix_bracket", inside, builder)
     return ~characters if bracket[1] == "^" else characters
 
 
 class _BracketBuilder(lalr.Builder):
-    def __init__(self, ignores_case: bool) -> None:
+    def __init__(self, ignores_case: bool, rules: CharacterRules) -> None:
+        self.rules = rules
         self.ignores_case = ignores_case
 
     def start(self, items: list[tuple[int, int] | CharSet]) -> CharSet:
         characters = CharSet.from_ranges([item for item in items if isinstance(item, tuple)])
         if self.ignores_case:
-            characters = UNICODE_RULES.ignoring_case(characters)
+            characters = self.rules.ignoring_case(characters)
         for named in {item for item in items if isinstance(item, CharSet)}:
             characters |= named
         return characters
@@ -84,7 +115,8 @@ class _BracketBuilder(lalr.Builder):
 
     def CLASS(self, text: str, start: int) -> CharSet:
         name = text[2:-2]
-        return named_class("alpha" if self.ignores_case and name in ("lower", "upper") else name)
+        is_any_case = self.ignores_case and name in ("lower", "upper")
+        return named_class("alpha" if is_any_case else name, self.rules)
 
     def single(self, points: list[int]) -> tuple[int, int]:
         return points[0], points[0]

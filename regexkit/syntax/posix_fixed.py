@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from regexkit.syntax.character_rules import UNICODE_RULES
+from regexkit.syntax.character_rules import CharacterRules
 from regexkit.syntax.charset import CharSet
 from regexkit.syntax.nodes import Literal, Node, char_class, concat
 
 
-def fixed_text(text: str, ignores_case: bool) -> Node:
-    return concat(map(_any_case, text)) if ignores_case else Literal(text)
+def fixed_text(text: str, folding: CharacterRules | None) -> Node:
+    """`folding` gives the rules when case is ignored."""
+    return concat([_any_case(each, folding) for each in text]) if folding else Literal(text)
 
 
 @lru_cache(4096)
-def _any_case(character: str) -> Node:
-    return char_class(UNICODE_RULES.ignoring_case(CharSet.of(character)))
+def _any_case(character: str, folding: CharacterRules) -> Node:
+    return char_class(folding.ignoring_case(CharSet.of(character)))

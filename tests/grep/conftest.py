@@ -1,10 +1,13 @@
+import os
 from pathlib import Path
 
 import pytest
 
 from regexkit.grep import pool
+from regexkit.grep.file_batch import BatchSearcher, all_unusual
+from regexkit.grep.files import paths
 from regexkit.grep.lines import query
-from regexkit.grep.printing import file_printer
+from regexkit.grep.printing import file_printer, output
 from regexkit.grep.reading import blocks, streams
 
 
@@ -13,6 +16,11 @@ def scratch_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for name in "GREP_COLORS", "NO_COLOR":
         monkeypatch.delenv(name, raising=False)
+    for name in [name for name in os.environ if name.startswith("GIT_")]:
+        monkeypatch.delenv(name)
+    monkeypatch.setenv("GIT_CONFIG_SYSTEM", os.devnull)
+    monkeypatch.setenv("GIT_CONFIG_GLOBAL", str(tmp_path / "settings/git/config"))
+    monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "settings"))
 
 
 @pytest.fixture
@@ -33,11 +41,16 @@ def tiny_blocks(monkeypatch):
     monkeypatch.setattr(blocks, "LONG_BLOCK_BYTES", 40)
     monkeypatch.setattr(streams, "PIECE_BYTES", 5)
     monkeypatch.setattr(file_printer, "_LINES_WORTH_A_JOB", 2)
-    monkeypatch.setattr(file_printer, "_MAX_BYTES_AHEAD", 60)
+    monkeypatch.setattr(output, "_MAX_HELD_BYTES", 60)
     monkeypatch.setattr("regexkit.grep.file_search.BLOCK_BYTES", 16)
-    monkeypatch.setattr(pool, "_SLOW_SECONDS", -1)
-    monkeypatch.setattr(pool, "_CALLS_BETWEEN_TIMINGS", 4)
     monkeypatch.setattr(pool, "thread_count", lambda: 3)
+
+
+@pytest.fixture
+def no_shortcuts(monkeypatch):
+    """Open every file and directory in Python, as is done for those that the C cannot open."""
+    monkeypatch.setattr(paths, "_list_natively", None)
+    monkeypatch.setattr(BatchSearcher, "search", lambda self, paths: all_unusual(paths))
 
 
 @pytest.fixture(params=["whole", "in blocks"])

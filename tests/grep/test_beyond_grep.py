@@ -1,4 +1,4 @@
-"""Python's syntax, --json, --replace, --gitignore and colours."""
+"""Python's syntax, --json, --replace and colours."""
 
 import json
 import os
@@ -103,35 +103,6 @@ def test_a_bad_replacement(write, template):
     status, out, err = grep("--replace", template, "(a)", write("f", "a"))
     assert (status, out) == (2, b"")
     assert err.startswith(b"regexkit grep: bad replacement: ")
-
-
-def test_gitignore(write, monkeypatch):
-    write("repo/.git/info/exclude", "*.mine\n")
-    write("repo/.gitignore", "\ufeff*.log\r\nbuild/\n/top\nsrc/made\n!\n[z-a]\n")
-    write("repo/src/.gitignore", "!kept.log\n")
-    write("repo/inner/.git", "gitdir: elsewhere\n")
-    kept = ["a", "inner/own.log", "src/build", "src/kept.log", "src/top"]
-    for name in (
-        *kept,
-        ".git/config",
-        "a.log",
-        "build/a",
-        "top",
-        "src/b.log",
-        "src/made",
-        "src/x.mine",
-    ):
-        write(f"repo/{name}", "cat\n")
-
-    def found(*operands):
-        status, out, err = grep("-rl", "--gitignore", "cat", *operands)
-        assert (status, err) == (0, b"")
-        return sorted(out.decode().split())
-
-    assert found("repo") == [f"repo/{name}" for name in kept]
-    assert found("repo/a.log") == ["repo/a.log"]
-    monkeypatch.chdir("repo/src")
-    assert found() == ["build", "kept.log", "top"]
 
 
 def test_grep_colors(write, monkeypatch):

@@ -95,7 +95,7 @@ def test_the_output_is_not_searched(write):
 
 @pytest.mark.parametrize("name", ["tree/file", "tree/folder"])
 @pytest.mark.parametrize("number", [errno.EACCES, errno.ENOENT])
-def test_what_cannot_be_opened_is_reported_once(write, monkeypatch, name, number):
+def test_what_cannot_be_opened_is_reported_once(write, monkeypatch, no_shortcuts, name, number):
     names = {write(name, "a\n") for name in ("tree/file", "tree/folder/inner", "tree/other")}
     real_open = os.open
 

@@ -4,6 +4,8 @@ import bz2
 import codecs
 import gzip
 import lzma
+import shutil
+import subprocess
 
 import pytest
 
@@ -91,6 +93,59 @@ def test_a_non_ascii_pattern_is_warned_of_other_encodings(write, pattern, any_bl
     assert grep("-c", pattern, "f") == (1, b"0\n", advice)
 
 
+@pytest.mark.parametrize(
+    ("encoding", "word"),
+    [("cp1252", "café"), ("cp1251", "мир"), ("shift_jis", "表示"), ("gb18030", "中文ß")],
+)
+def test_another_encoding_gives_the_clean_result_or_one_note(write, encoding, word, any_blocks):
+    text = f"a plain line to begin with\n{word} ok\n" * 3
+    write("clean", text)
+    write("f", text.encode(encoding))
+    note = b"regexkit grep: f: not valid UTF-8; name its encoding with --encoding\n"
+    for search in (
+        *[[r"^\w+ ok$"], ["-c", r"^\S+ ok"], ["-x", f".{{{len(word)}}} ok"], ["-v", r"^\w+ ok"]],
+        *[
+            ["-o", r"^\w+"],
+            ["-E", "[[:alpha:]] ok"],
+            [r"\b ok"],
+            [r"(?<=\w) ok"],
+            ["-q", "[^ ] ok"],
+        ],
+    ):
+        clean, (status, out, err) = grep(*search, "clean"), grep(*search, "f")
+        assert err == note or (status, out.decode(encoding).encode(), err) == clean, search
+        assert grep("--encoding", encoding, *search, "f") == clean != (1, b"", b"")
+    for search in (
+        [r"plain \w+"],
+        ["-o", r"pl\w+ l"],
+        ["-c", r"\s?ok$"],
+        ["-ic", "OK"],
+        ["-v", "z.z"],
+    ):
+        status, out, err = grep(*search, "f")
+        assert (status, out.decode(encoding).encode(), err) == grep(*search, "clean"), search
+
+
+def test_a_file_of_patterns_in_another_encoding_gets_a_note(write):
+    write("f", "café au lait\n")
+    for content, advice in [
+        ("café\n".encode("cp1252"), b"not valid UTF-8"),
+        ("au lait\nmore\n".encode("utf-16-le"), b"looks like UTF-16"),
+        (b"lait\rmore\r", b"a CR alone"),
+    ]:
+        status, _, err = grep("-f", write("patterns", content), "f")
+        assert status == 1 and err.startswith(b"regexkit grep: patterns: " + advice)
+
+
+def test_the_wrong_named_encoding_gets_a_note(write):
+    found = grep("--encoding=ascii", r"^\w+$", write("f", b"caf\xe9\n"))
+    assert found == (
+        1,
+        b"",
+        b"regexkit grep: f: not valid ascii; name its encoding with --encoding\n",
+    )
+
+
 def test_there_is_no_warning_without_cause(write):
     write("legacy", "café\n".encode("cp1252"))
     write("binary", b"\xff\0\n")
@@ -169,3 +224,34 @@ def test_a_damaged_archive_is_reported_and_the_search_goes_on(write, module):
         [b"cut", b"cannot decompress"],
         [b"garbled", b"cannot decompress"],
     ]
+
+
+@pytest.mark.parametrize(("module", "program"), [(gzip, "gzip"), (bz2, "bzip2"), (lzma, "xz")])
+def test_what_follows_a_stream_is_judged_as_by_its_own_program(write, module, program, any_blocks):
+    if not shutil.which(program):
+        pytest.skip(f"needs {program}")
+    first, second = module.compress(b"one\n"), module.compress(b"two\n")
+    for rest in [
+        *[bytes(count) + end for count in (0, 3, 4, 12) for end in (b"", second)],
+        *[
+            b"junk that is no stream",
+            second[:8] + bytes(40),
+            second[:12],
+            module.compress(b"") + second,
+        ],
+    ]:
+        theirs = subprocess.run([program, "-dc"], input=first + rest, capture_output=True)
+        status, out, err = grep("--decompress", "", write("f", first + rest))
+        assert (status, bool(err)) == (2 * bool(theirs.returncode), bool(theirs.stderr)), rest
+        assert out == theirs.stdout or (status == 2 and out == b"one\n"), rest
+
+
+@pytest.mark.parametrize("module", [gzip, bz2, lzma])
+def test_a_stream_that_expands_past_many_pieces(write, module):
+    write("f", module.compress((b"x" * 9999 + b"\n") * 100) * 2)
+    assert grep("--decompress", "-c", "x$", "f") == (0, b"200\n", b"")
+
+
+def test_a_compressed_format_that_is_not_supported_gets_a_note(write):
+    status, _, err = grep("--decompress", "cat", write("f", b"\x28\xb5\x2f\xfd\0\0"))
+    assert status == 1 and b"zstd" in err

@@ -24,7 +24,7 @@ from regexkit.grep.lines.layout import (
 )
 from regexkit.grep.lines.query import FIXED, Query
 from tests.grep.running import native_only
-from tests.matching.engines import vectors
+from tests.matching.engines import VECTOR_LEVELS, vectors
 from tests.matching.generate import ALPHABETS, PatternMaker, make_text
 
 CASES = int(os.environ.get("REGEXKIT_GREP_CASES", 100))
@@ -123,7 +123,7 @@ def test_lines_are_selected_as_by_re():
 
 
 @native_only
-@pytest.mark.parametrize("level", [0, 2])
+@pytest.mark.parametrize("level", sorted({0, VECTOR_LEVELS[-1]}))
 def test_c_prints_what_python_prints(level, monkeypatch):
     monkeypatch.setattr(limits, "BASE_STEPS", 1_000_000)
     chance = random.Random(level)
@@ -190,7 +190,7 @@ def test_matches_of_a_trie_cross_its_windows(monkeypatch):
         | st.binary(max_size=3)
     ),
     st.integers(0, 70),
-    st.sampled_from([0, 2]),
+    st.sampled_from(VECTOR_LEVELS),
 )
 def test_the_scan_options(pieces, padding, level):
     data = b"a" * padding + b"".join(pieces) + b"a" * padding + b"\n"

@@ -7,8 +7,11 @@ import warnings
 from regexkit.cli import TROUBLE
 from regexkit.cli import main as regexkit_main
 from regexkit.cli.grep.arguments import USAGE, UsageError, parse_options
-from regexkit.cli.grep.messages import say, say_warnings
-from regexkit.grep.patterns import make_query, read_patterns
+from regexkit.cli.grep.messages import basic_syntax_hint, say, say_warnings
+from regexkit.errors import LimitError, error
+from regexkit.grep.lines.query import BASIC, PERL, PYTHON, Query
+from regexkit.grep.options import NO_LIMIT, Options
+from regexkit.grep.patterns import make_query, read_globs, read_patterns
 from regexkit.grep.printing.output import Output, OutputError
 from regexkit.grep.search import Search
 
@@ -28,23 +31,59 @@ def main(arguments: list[str]) -> int:
 
         print(f"{USAGE}\n{HELP}", end="")
         return 0
-    patterns = read_patterns(options)
-    # GNU grep reads nothing when it is plain that no line can be selected, and prints no counts.
-    matches_all = set(patterns) == {""} and not (options.whole_words or options.whole_lines)
-    selects_none = options.max_count == 0 or (matches_all if options.inverts else not patterns)
-    if selects_none and (options.lists != "unmatched" or options.quiet):
-        return NONE_SELECTED
-    with warnings.catch_warnings(record=True, action="always") as caught:
-        query = make_query(patterns, options)
-    say_warnings([str(warning.message) for warning in caught], patterns)
-    search = Search(options, query, Output(options, say))
     try:
-        search.search_all()
+        return _search(options)
     except OutputError as failure:
         if isinstance(failure.__cause__, BrokenPipeError):
             raise failure.__cause__ from None
         say(f"write error: {failure}")
         return TROUBLE
+
+
+def _search(options: Options) -> int:
+    output = Output(options, say)
+    patterns = read_patterns(options, output.advise)
+    options.file_globs = read_globs(options, output.advise)
+    # GNU grep reads nothing when it is plain that no line can be selected, and prints no counts.
+    matches_all = bool(patterns) and not (
+        any(patterns) or options.whole_words or options.whole_lines
+    )
+    selects_none = options.max_count == 0 or (matches_all if options.inverts else not patterns)
+    if selects_none and (options.lists != "unmatched" or options.quiet):
+        return NONE_SELECTED
+    search = Search(options, _query(patterns, options), output)
+    search.search_all()
+    # Under -v, a search that stops early may not have come to the lines that match.
+    is_partial = options.inverts and (
+        options.quiet or options.lists or options.max_count < NO_LIMIT
+    )
+    wants_hint = not (search.has_matched or is_partial or options.syntax or options.hides_faults)
+    if wants_hint and (hint := basic_syntax_hint(patterns)):
+        say(f"nothing matched: {hint}")
     if search.has_failed and not (options.quiet and search.has_selected):
         return TROUBLE
     return SELECTED if search.has_selected else NONE_SELECTED
+
+
+def _query(patterns: list[str], options: Options) -> Query:
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        try:
+            query = make_query(patterns, options, options.syntax or PYTHON)
+        except error as problem:
+            if options.syntax or isinstance(problem, LimitError):
+                raise
+            raise error(f"{problem}{_other_syntax(patterns, options)}") from None
+    say_warnings([str(warning.message) for warning in caught], patterns)
+    return query
+
+
+def _other_syntax(patterns: list[str], options: Options) -> str:
+    """For patterns that are not valid in Python's syntax, the flag under which they would be."""
+    hints = {PERL: "for Perl's syntax, use -P", BASIC: basic_syntax_hint(patterns)}
+    for syntax, hint in hints.items():
+        try:
+            if hint and make_query(patterns, options, syntax):
+                return f"; {hint}"
+        except error:
+            pass
+    return ""

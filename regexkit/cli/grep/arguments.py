@@ -6,7 +6,7 @@ takes longer than a small search.
 
 from __future__ import annotations
 
-from regexkit.grep.lines.query import BASIC, EXTENDED, FIXED, PYTHON
+from regexkit.grep.lines.query import BASIC, EXTENDED, FIXED, PERL
 from regexkit.grep.options import NO_LIMIT, Options
 
 TYPE_CHECKING = False
@@ -83,7 +83,7 @@ _SWITCHES: dict[str, tuple[str, object]] = {
     "null": ("nul_after_name", True),
     "null-data": ("terminator", b"\0"),
     "only-matching": ("only_matches", True),
-    "perl-regexp": ("syntax", PYTHON),
+    "perl-regexp": ("syntax", PERL),
     "quiet": ("quiet", True),
     "recursive": ("directories", "recurse"),
     "silent": ("quiet", True),
@@ -117,13 +117,16 @@ _LISTS = {
 }
 _NEEDS_VALUE = {*_TEXTS, *_CONTEXTS, *_CHOICES, *_LISTS, "max-count"}
 
+# Other spellings of long names. They make no abbreviation ambiguous.
+_ALIASES = {"colour": "color", "fixed-regexp": "fixed-strings"}
+
 _COLOR_WORDS = {
     **dict.fromkeys(["always", "yes", "force"], "always"),
     **dict.fromkeys(["never", "no", "none"], "never"),
     **dict.fromkeys(["auto", "tty", "if-tty"], "auto"),
 }
 
-_LONG_NAMES = {*_SWITCHES, *_NEEDS_VALUE, "color", "colour"} - {"-I"}
+_LONG_NAMES = {*_SWITCHES, *_NEEDS_VALUE, "color", *_ALIASES} - {"-I"}
 
 
 class UsageError(Exception):
@@ -142,6 +145,8 @@ def parse_options(arguments: list[str]) -> Options:
             _read_letters(options, argument[1:], rest)
         else:
             options.operands.append(argument)
+    if (options.encoding or "").lower() == "none":
+        options.encoding, options.searches_bytes, options.reads_raw = None, True, True
     options.before = options.context if options.before is None else options.before
     options.after = options.context if options.after is None else options.after
     if not (options.pattern_sources or options.wants_help or options.wants_version):
@@ -153,8 +158,8 @@ def parse_options(arguments: list[str]) -> Options:
 
 def _read_long(options: Options, argument: str, rest: Iterator[str]) -> None:
     name, equals, value = argument.partition("=")
-    if name not in _LONG_NAMES:
-        names = sorted({n.replace("colour", "color") for n in _LONG_NAMES if n.startswith(name)})
+    if name not in _LONG_NAMES or name in _ALIASES:
+        names = sorted({_ALIASES.get(n, n) for n in _LONG_NAMES if n.startswith(name)})
         if not names:
             raise UsageError(f"unrecognized option '--{argument}'")
         if len(names) > 1:
@@ -212,6 +217,9 @@ def _set(options: Options, name: str, value: str) -> None:
     elif name in _LISTS:
         getattr(options, _LISTS[name]).append((name, value))
     elif name in _CHOICES:
+        meant = [word for word in _CHOICES[name] if word.startswith(value)]
+        if name == "directories" and len(meant) == 1:  # GNU grep lets only this one be shortened
+            value = meant[0]
         if value not in _CHOICES[name]:
             choices = ", ".join(_CHOICES[name])
             raise UsageError(f"invalid argument '{value}' for '--{name}': use one of {choices}")

@@ -5,10 +5,10 @@ With no FILE, read standard input, or '.' under -r. A FILE of '-' is standard in
 Example: regexkit grep -rin 'todo|fixme' src
 
 Patterns:
-  -P, --perl-regexp          Python's syntax (the default)
+  -P, --perl-regexp          Python's syntax (the default), and Perl's such as \K
   -E, --extended-regexp      POSIX's extended syntax
   -G, --basic-regexp         POSIX's basic syntax
-  -F, --fixed-strings        plain text
+  -F, --fixed-strings        plain text (also --fixed-regexp)
   -e, --regexp=PATTERNS      give patterns; may be repeated
   -f, --file=FILE            read patterns from FILE; may be repeated
   -i, --ignore-case          let upper and lower case match each other
@@ -63,7 +63,8 @@ How they are read:
       --binary-files=TYPE    binary, text (-a) or without-match (-I)
   -z, --null-data            lines end with a NUL, not a newline
   -U, --binary               give no meaning to a byte-order mark or to CRLF
-      --encoding=NAME        files are in this encoding, such as cp1252, not UTF-8
+      --encoding=NAME        files are in this encoding, such as cp1252, not UTF-8;
+                             'none' searches raw bytes, as in '\xff\xd8'
       --decompress           look inside gzip, bzip2 and xz files
 
   -V, --version              print the version

@@ -25,3 +25,15 @@ def say_warnings(messages: list[str], patterns: list[str]) -> None:
         if "nested set" in message and any("[[:" in pattern for pattern in patterns):
             message = "Python's syntax has no classes such as [[:alpha:]]; use -E for POSIX's"
         say(f"warning: {message}")
+
+
+def basic_syntax_hint(patterns: list[str]) -> str | None:
+    """For patterns in Python's syntax that found nothing, and seem meant as GNU grep's default."""
+    text = "\n".join(patterns).replace("\\\\", "")
+    found = [sign for sign in ("\\|", "\\<", "\\>", "\\+", "\\?") if sign in text]
+    found += [
+        left for left, right in (("\\(", "\\)"), ("\\{", "\\}")) if right in text.partition(left)[2]
+    ]
+    if not found:
+        return None
+    return f"{found[0]} is a plain {found[0][1]} in Python's syntax; for grep's basic one, use -G"

@@ -1,56 +1,137 @@
-"""`--include`, `--exclude`, `--exclude-from` and `--exclude-dir`."""
+"""Globs, as git reads them in its ignore files and as GNU grep reads them in `--include`.
+
+A glob becomes a tree and runs on regexkit's own engine, so `*a*a*a*a*b` takes linear time. Most
+are a name or `*.suffix`, which comparing strings decides, so the engine is built on first need.
+"""
 
 from __future__ import annotations
 
-import re
-from fnmatch import fnmatchcase
-
-from regexkit.grep.patterns import read_list
+from regexkit.errors import error
+from regexkit.matching.backend import make_pattern
+from regexkit.matching.plan import Plan
+from regexkit.syntax.character_rules import ASCII_RULES, UNICODE_RULES
+from regexkit.syntax.charset import ANY_CHARACTER, NO_CHARACTER, CharSet
+from regexkit.syntax.nodes import NOTHING, CharClass, Literal, Node, Repeat, concat
+from regexkit.syntax.parser import ParsedPattern
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from regexkit.grep.options import Options
+    from typing import Any
+
+_SPECIAL = frozenset("*?[\\")
+
+_IN_NAME = ~CharSet.of("/")
+_ANY_TEXT = Repeat(CharClass(ANY_CHARACTER), 0, None)
+_ANY_NAME = Repeat(CharClass(_IN_NAME), 0, None)
+_ANY_FOLDERS = Repeat(concat([_ANY_TEXT, Literal("/")]), 0, 1)
 
 
-def _for_fnmatch(glob: str) -> str:
-    """Python's globs have no backslash, and negate a set with "!" alone."""
+class Glob:
+    """With `is_git`, only `**` matches a slash, and a malformed glob matches nothing.
 
-    def respell(found: re.Match[str]) -> str:
-        if found[1] is None:
-            return "[!" + found[0][2:] if found[0][1] == "^" else found[0]
-        return f"[{found[1]}]" if found[1] in "*?[" else found[1]
+    `literals` is the plain text around its wildcards: ["", ".py", ""] for `*.py[co]`.
+    """
 
-    return re.sub(r"(?s)\\(.)|\[[!^]?+.[^\]]*\]", respell, glob)
+    def __init__(self, glob: str, is_git: bool) -> None:
+        self.literals = [glob]
+        self._wildcards: list[Node] = []
+        self._pattern: Any = None
+        if not _SPECIAL.isdisjoint(glob):
+            self._read(glob, is_git)
+
+    def _read(self, glob: str, is_git: bool) -> None:
+        self.literals = [""]
+        at = 0
+        while at < len(glob):
+            wildcard, end = _wildcard(glob, at, is_git, is_first=not self._wildcards)
+            if wildcard is None:
+                self.literals[-1] += glob[end - 1]
+            else:
+                self._wildcards.append(wildcard)
+                self.literals.append("")
+            at = end
+
+    def matches(self, text: str) -> bool:
+        literals, wildcards = self.literals, self._wildcards
+        if not wildcards:
+            return text == literals[0]
+        if not (text.endswith(literals[-1]) and text.startswith(literals[0])):
+            return False
+        is_one_star = len(wildcards) == 1 and (
+            wildcards[0] is _ANY_NAME or wildcards[0] is _ANY_TEXT
+        )
+        if is_one_star and "/" not in text:
+            return len(text) >= len(literals[0]) + len(literals[1])
+        if self._pattern is None:
+            parts: list[Node] = [Literal(literals[0])]
+            for wildcard, literal in zip(wildcards, literals[1:], strict=True):
+                parts += wildcard, Literal(literal)
+            self._pattern = make_pattern(Plan(ParsedPattern(concat(parts), 0, False)))
+        return self._pattern.fullmatch(text) is not None
 
 
-class Globs:
-    def __init__(self, options: Options) -> None:
-        # The last glob that matches decides, so they are kept last first.
-        self._files = [
-            (_for_fnmatch(glob), option != "include")
-            for option, value in options.file_globs
-            for glob in (read_list(value, options) if option == "exclude-from" else [value])
-        ][::-1]
-        self._skips_other_files = bool(self._files) and not self._files[-1][1]
-        self._directories = [
-            _for_fnmatch(glob.rstrip("/") or glob) for _, glob in options.directory_globs
-        ]
+def _wildcard(glob: str, at: int, is_git: bool, is_first: bool) -> tuple[Node | None, int]:
+    """The wildcard at `at`, or None for a plain character; and where either ends."""
+    allowed = _IN_NAME if is_git else ANY_CHARACTER
+    malformed = NOTHING if is_git else None
+    match glob[at]:
+        case "\\":
+            return (None, at + 2) if at + 1 < len(glob) else (malformed, at + 1)
+        case "?":
+            return CharClass(allowed), at + 1
+        case "[":
+            characters, end = _bracket(glob, at + 1, is_git)
+            return (CharClass(characters & allowed), end) if end else (malformed, at + 1)
+        case "*":
+            end = at + 1
+            while glob.startswith("*", end):
+                end += 1
+            # git cuts off the text before the first wildcard, so `a**/b` counts as a whole `**`.
+            starts_name = glob[at - 1 : at] == "/" or (is_first and "\\" not in glob[:at])
+            ends_name = end == len(glob) or glob.startswith(("/", "\\/"), end)
+            if is_git and not (end - at > 1 and starts_name and ends_name):
+                return _ANY_NAME, end
+            return (
+                (_ANY_FOLDERS, end + 1)
+                if is_git and glob.startswith("/", end)
+                else (_ANY_TEXT, end)
+            )
+    return None, at + 1
 
-    def skip(self, name: str, is_directory: bool) -> bool:
-        """For what is found in a directory, globs see the base name."""
-        return self._skip([name], is_directory)
 
-    def skip_operand(self, path: str, is_directory: bool) -> bool:
-        """For the operand "a/b/c", they see "a/b/c", "b/c" and "c"."""
-        parts = path.split("/")
-        ends = ["/".join(parts[index:]) for index in range(1, len(parts)) if parts[index]]
-        return self._skip([path, *ends], is_directory)
+def _bracket(glob: str, at: int, is_git: bool) -> tuple[CharSet, int]:
+    """The set that starts at `at`, just past its "[", and where it ends: 0 if it is not closed."""
+    is_negated = glob.startswith(("!", "^"), at)
+    first = at = at + is_negated
+    characters = NO_CHARACTER
+    while at < len(glob):
+        if glob[at] == "]" and at > first:
+            return ~characters if is_negated else characters, at + 1
+        close = glob.find("]", at + 2) if glob.startswith("[:", at) else -1
+        if close > at + 2 and glob[close - 1] == ":":
+            try:
+                characters |= _named_class(glob[at + 2 : close - 1], is_git)
+            except error:
+                return NO_CHARACTER, len(glob)
+            at = close + 1
+            continue
+        low, at = _member(glob, at)
+        high = low
+        if glob.startswith("-", at) and glob[at + 1 : at + 2] not in ("", "]"):
+            high, at = _member(glob, at + 1)
+        if low <= high or is_git:  # for git, `[z-a]` holds "z"
+            characters |= CharSet((low, max(low, high) + 1))
+    return NO_CHARACTER, 0
 
-    def _skip(self, names: list[str], is_directory: bool) -> bool:
-        if is_directory:
-            return any(fnmatchcase(name, glob) for glob in self._directories for name in names)
-        for glob, excludes in self._files:
-            for name in names:
-                if fnmatchcase(name, glob):
-                    return excludes
-        return self._skips_other_files
+
+def _member(glob: str, at: int) -> tuple[int, int]:
+    at += glob[at] == "\\" and at + 1 < len(glob)
+    return ord(glob[at]), at + 1
+
+
+def _named_class(name: str, is_git: bool) -> CharSet:
+    from regexkit.syntax.posix_brackets import named_class
+
+    if is_git and name == "space":
+        return CharSet.of(" \t\n\r")
+    return named_class(name, ASCII_RULES if is_git else UNICODE_RULES)

@@ -4,6 +4,15 @@ from __future__ import annotations
 
 import errno
 import os
+import stat
+
+from regexkit.matching.backend import BACKEND
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    Listing = tuple[tuple[int, int], list[str], dict[str, int]]
 
 _READING = os.O_RDONLY | getattr(os, "O_BINARY", 0) | getattr(os, "O_NOCTTY", 0)
 
@@ -11,7 +20,13 @@ _READING = os.O_RDONLY | getattr(os, "O_BINARY", 0) | getattr(os, "O_NOCTTY", 0)
 _STEP = 255
 
 # What an entry of a directory is.
-FILE, DIRECTORY, LINK, DEVICE = range(4)
+ENTRY_FILE, ENTRY_DIRECTORY, ENTRY_LINK, ENTRY_DEVICE = range(4)
+
+_list_natively: Any = None
+if BACKEND == "native":
+    from regexkit import _native
+
+    _list_natively = getattr(_native, "list_directory", None)
 
 
 def open_path(path: str, flags: int) -> int:
@@ -33,28 +48,45 @@ def open_path(path: str, flags: int) -> int:
             os.close(parent)
 
 
-def list_directory(path: str, follows_links: bool) -> tuple[tuple[int, int], list[tuple[str, int]]]:
-    """The directory's device and inode, and the name and kind of each entry."""
+def read_if_there(path: str, flags: int = 0) -> bytes:
+    """A regular file's content. Nothing for a device or a FIFO, which might never end."""
+    try:
+        file = open_path(path, flags | getattr(os, "O_NONBLOCK", 0))
+    except (FileNotFoundError, NotADirectoryError):
+        return b""
+    try:
+        status = os.fstat(file)
+        return os.read(file, status.st_size) if stat.S_ISREG(status.st_mode) else b""
+    finally:
+        os.close(file)
+
+
+def list_directory(path: str, follows_links: bool) -> Listing:
+    """Its device and inode; its entries' names; and the kinds of those that are not files."""
+    listing: Listing | None = _list_natively and _list_natively(path, follows_links)
+    if listing is not None:
+        return listing
     handle = open_path(path, os.O_DIRECTORY) if os.scandir in os.supports_fd else None
     try:
         status = os.stat(path if handle is None else handle)
         with os.scandir(path if handle is None else handle) as entries:
-            kinds = [(entry.name, _kind(entry, follows_links)) for entry in entries]
+            kinds = {entry.name: _kind(entry, follows_links) for entry in entries}
     finally:
         if handle is not None:
             os.close(handle)
-    return (status.st_dev, status.st_ino), kinds
+    others = {name: kind for name, kind in kinds.items() if kind != ENTRY_FILE}
+    return (status.st_dev, status.st_ino), list(kinds), others
 
 
 def _kind(entry: os.DirEntry[str], follows_links: bool) -> int:
     try:
         if entry.is_file(follow_symlinks=follows_links):
-            return FILE
+            return ENTRY_FILE
         if entry.is_dir(follow_symlinks=follows_links):
-            return DIRECTORY
+            return ENTRY_DIRECTORY
         if not follows_links:
-            return LINK if entry.is_symlink() else DEVICE
+            return ENTRY_LINK if entry.is_symlink() else ENTRY_DEVICE
         entry.stat()
     except OSError:
-        return FILE  # opening it will say what is wrong
-    return DEVICE
+        return ENTRY_FILE  # opening it will say what is wrong
+    return ENTRY_DEVICE

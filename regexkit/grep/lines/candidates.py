@@ -31,6 +31,7 @@ from regexkit.syntax.nodes import (
     Look,
     Node,
     Repeat,
+    ResetStart,
     alternation,
     as_set,
     concat,
@@ -44,6 +45,15 @@ if TYPE_CHECKING:
 # Inexactness: verify a match that holds or touches a byte beyond ASCII; or a CR; or every match.
 INEXACT_NON_ASCII, INEXACT_RETURN, INEXACT_ALWAYS = 1, 2, 4
 
+# The Kelvin sign, the long s and the two Turkish i's, which -i adds to ASCII letters.
+_CASES_OF_ASCII = CharSet.of("\u212a\u017f\u0130\u0131")
+
+# A character beyond ASCII in any encoding that ASCII is part of. In Shift JIS, GBK and Big5, its
+# later bytes may be ASCII's.
+_ANY_WIDE_CHARACTER = concat(
+    [CharClass(utf8.HIGH_BYTES), Repeat(CharClass(CharSet((0x30, 0x100))), 0, 3)]
+)
+
 _RETURN = CharSet.of("\r")
 
 # A repeat of more characters than this is not written out character by character.
@@ -53,9 +63,20 @@ _MAX_COPIES = 16
 _MAX_TRIM_DEPTH = 8
 
 
-def candidate_pattern(tree: Node, terminator: bytes, strips_return: bool) -> tuple[Node, int]:
-    """Its tree and its inexactness. The sets in `tree` must hold no surrogate."""
-    lowering = _Lowering(CharSet.from_codes(terminator), strips_return)
+def candidate_pattern(
+    tree: Node,
+    terminator: bytes,
+    strips_return: bool,
+    *,
+    is_raw: bool = False,
+    is_lenient: bool = False,
+) -> tuple[Node, int]:
+    """Its tree and its inexactness. The sets in `tree` must hold no surrogate.
+
+    With `is_raw`, the characters of `tree` are bytes already. For `is_lenient`, see `misreading`.
+    """
+    kind = _RawLowering if is_raw else _LenientLowering if is_lenient else _Lowering
+    lowering = kind(CharSet.from_codes(terminator), strips_return)
     candidates = fold(tree, lowering.lower)
     # Lookarounds were dropped, which leaves little of `(?<=password=).`. The line must hold their
     # text too, so search for that if it is longer.
@@ -65,6 +86,10 @@ def candidate_pattern(tree: Node, terminator: bytes, strips_return: bool) -> tup
             candidates = max(candidates, wanted, key=lambda node: node.min_width)
     inexactness = lowering.inexactness if strips_return else lowering.inexactness & ~INEXACT_RETURN
     return _trim(_trim(candidates, 0, 0), -1, 0), inexactness
+
+
+def goes_beyond_ascii(characters: CharSet) -> bool:
+    return bool((characters & utf8.NON_ASCII) - _CASES_OF_ASCII)
 
 
 def _trim(node: Node, end: int, depth: int) -> Node:
@@ -89,6 +114,8 @@ def _trim(node: Node, end: int, depth: int) -> Node:
 
 
 class _Lowering:
+    encoding = "utf-8"
+
     def __init__(self, terminator: CharSet, strips_return: bool) -> None:
         self.terminator = terminator
         # What can follow the last character of a line.
@@ -100,11 +127,11 @@ class _Lowering:
             case Literal(text):
                 return self._literal(text)
             case CharClass(characters):
-                tree, is_exact = utf8.one_character(self._in_line(characters))
-                self.inexactness |= 0 if is_exact else INEXACT_NON_ASCII
-                return tree
+                return self._one_of(self._in_line(characters))
             case Concat() | Alternation():
                 return node.with_children(children)
+            case ResetStart():
+                return EMPTY
             case Group():
                 return children[0]
             case Repeat():
@@ -128,9 +155,14 @@ class _Lowering:
         self.inexactness |= INEXACT_RETURN if ord("\r") in characters else 0
         return characters - self.terminator
 
+    def _one_of(self, characters: CharSet) -> Node:
+        tree, is_exact = utf8.one_character(characters)
+        self.inexactness |= 0 if is_exact else INEXACT_NON_ASCII
+        return tree
+
     def _literal(self, text: str) -> Node:
         try:
-            spelling = text.encode()
+            spelling = text.encode(self.encoding)
         except UnicodeEncodeError:
             # An invalid byte in the pattern matches only where it is invalid in the text as well.
             self.inexactness |= INEXACT_NON_ASCII
@@ -181,3 +213,22 @@ class _Lowering:
         if not negated and characters & utf8.NON_ASCII:
             neighbours |= utf8.HIGH_BYTES
         return Look(CharClass(neighbours), behind, negated)
+
+
+class _RawLowering(_Lowering):
+    encoding = "latin-1"
+
+    def _one_of(self, characters: CharSet) -> Node:
+        return CharClass(characters & ANY_BYTE)
+
+
+class _LenientLowering(_Lowering):
+    def _one_of(self, characters: CharSet) -> Node:
+        if not goes_beyond_ascii(characters):
+            return super()._one_of(characters)
+        return alternation([CharClass(characters & utf8.ASCII), _ANY_WIDE_CHARACTER])
+
+    def _repeat(self, repeat: Repeat, body: Node) -> Node:
+        if max(repeat.min_count, repeat.max_count or 0) > _MAX_COPIES:
+            return Repeat(body, min(repeat.min_count, _MAX_COPIES), None)
+        return Repeat(body, repeat.min_count, repeat.max_count)

@@ -22,8 +22,10 @@ class Style:
         around_offset: tuple[bytes, bytes] = (b"", b":"),
         before_text: bytes = b"",
         around_match: tuple[bytes, bytes] = (b"", b""),
+        after_name: bytes = b"",
     ) -> None:
-        self.head = head
+        self.head = head  # then comes the layout's `name`
+        self.after_name = after_name
         self.around_number = around_number
         self.around_offset = around_offset
         self.before_text = before_text  # left out if the text is empty
@@ -50,6 +52,7 @@ class Layout:
         after: int = 0,
         separator: bytes = b"",
         template: tuple[bytes | int, ...] | None = None,
+        name: bytes = b"",
     ) -> None:
         self.selected = selected
         self.context = context
@@ -61,3 +64,4 @@ class Layout:
         self.after = after
         self.separator = separator
         self.template = template
+        self.name = name

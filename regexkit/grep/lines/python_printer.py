@@ -24,8 +24,9 @@ Spans = tuple[tuple[int, int], ...]
 _BUFFER_BYTES = 1 << 17
 
 
-def _encode(text: str) -> bytes:
-    return text.encode(errors="surrogateescape")
+def _json_text(data: bytes) -> bytes:
+    text = json.dumps(data.decode(errors="surrogateescape"), ensure_ascii=False)
+    return text[1:-1].encode(errors="backslashreplace")
 
 
 class Printer:
@@ -43,6 +44,9 @@ class Printer:
         self._offset = offset
         self._buffer = bytearray()
         self.last_end = last_end
+
+    def _encode(self, text: str) -> bytes:
+        return text.encode(self._scanner.encoding, "surrogateescape")
 
     def flush(self) -> None:
         if self._buffer:
@@ -65,7 +69,7 @@ class Printer:
         position = 0
         if layout.form == ONLY_MATCHES:
             for spans in matches:
-                offset += len(_encode(text[position : spans[0][0]]))
+                offset += len(self._encode(text[position : spans[0][0]]))
                 position = spans[0][0]
                 self._put_prefix(style, number, offset, True)
                 self._put(self._marked(style, text, spans), line[-1:])
@@ -75,9 +79,9 @@ class Printer:
             self._put_json(text, matches)
             return
         for spans in matches:
-            self._put(_encode(text[position : spans[0][0]]), self._marked(style, text, spans))
+            self._put(self._encode(text[position : spans[0][0]]), self._marked(style, text, spans))
             position = spans[0][1]
-        self._put(_encode(text[position:]), line[len(_encode(text)) :])
+        self._put(self._encode(text[position:]), line[len(self._encode(text)) :])
 
     def _matches_to_show(self, text: str, style: Style) -> Iterable[Spans]:
         if self._layout.form == WHOLE_LINES:
@@ -89,7 +93,8 @@ class Printer:
 
     def _put_prefix(self, style: Style, number: int, offset: int, has_text: bool) -> None:
         layout = self._layout
-        self._put(style.head)
+        name = _json_text(layout.name) if layout.form == JSON else layout.name
+        self._put(style.head, name, style.after_name)
         if layout.shows_number:
             self._put((b"%*d" % (layout.number_width, number)).join(style.around_number))
         if layout.shows_offset:
@@ -100,7 +105,7 @@ class Printer:
     def _replaced(self, text: str, spans: Spans) -> bytes:
         template = (0,) if self._layout.template is None else self._layout.template
         return b"".join(
-            piece if isinstance(piece, bytes) else _encode(text[slice(*spans[piece])])
+            piece if isinstance(piece, bytes) else self._encode(text[slice(*spans[piece])])
             for piece in template
         )
 
@@ -111,10 +116,9 @@ class Printer:
         entries = []
         for spans in matches:
             start, end = spans[0]
-            entries.append({"start": start, "end": end, "text": text[start:end]})
+            matched = _json_text(self._encode(text[start:end]))
+            entries.append(b'{"start":%d,"end":%d,"text":"%b"' % (start, end, matched))
             if self._layout.template is not None:
-                replacement = self._replaced(text, spans)
-                entries[-1]["replacement"] = replacement.decode(errors="surrogateescape")
-        fields = {"text": text, "matches": entries}
-        dumped = json.dumps(fields, ensure_ascii=False, separators=(",", ":"))
-        self._put(dumped[1:].encode(errors="backslashreplace"), b"\n")
+                entries[-1] += b',"replacement":"%b"' % _json_text(self._replaced(text, spans))
+        listed = b",".join([entry + b"}" for entry in entries])
+        self._put(b'"text":"%b","matches":[%b]}\n' % (_json_text(self._encode(text)), listed))

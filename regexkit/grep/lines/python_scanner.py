@@ -26,6 +26,7 @@ class LineScanner:
 
     `candidates` and its `inexactness` only save time, so this twin verifies every line instead.
     With `strips_return`, a carriage return before the terminator is no part of the line's text.
+    With `is_raw`, each byte is a character. Only the C has `search_files`: see `file_batch.py`.
     """
 
     def __init__(
@@ -36,11 +37,14 @@ class LineScanner:
         terminator: bytes,
         strips_return: bool,
         inverts: bool,
+        is_raw: bool = False,
     ) -> None:
         self._verifier = verifier
         self.terminator = terminator
         self.strips_return = strips_return
         self.inverts = inverts
+        self.encoding = "latin-1" if is_raw else "utf-8"
+        self.has_matched = False  # in any line of any call to `select`
 
     def select(
         self, block: memoryview, limit: int, scan_options: int
@@ -60,7 +64,9 @@ class LineScanner:
         for start, end in self._lines(data):
             if count >= limit:
                 break
-            if any(self.matches(self.text_of(data[start:end]), False)) != self.inverts:
+            is_match = any(self.matches(self.text_of(data[start:end]), False))
+            self.has_matched |= is_match
+            if is_match != self.inverts:
                 count += 1
                 if bounds[-1:] == [start]:
                     bounds[-1] = end
@@ -123,7 +129,7 @@ class LineScanner:
             start = end
 
     def text_of(self, line: bytes) -> str:
-        text = line[:-1].decode(errors="surrogateescape")
+        text = line[:-1].decode(self.encoding, "surrogateescape")
         return text.removesuffix("\r") if self.strips_return else text
 
     def matches(self, text: str, like_sub: bool) -> Iterator[Spans]:

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from regexkit.errors import error
-from regexkit.grep.lines.candidates import candidate_pattern
+from regexkit.grep.lines.candidates import candidate_pattern, goes_beyond_ascii
+from regexkit.grep.lines.plain_text import BASIC, EXTENDED, FIXED, PERL, PYTHON, plain_texts
 from regexkit.matching.backend import BACKEND, make_pattern
 from regexkit.matching.plan import Plan
 from regexkit.syntax import flags as flag
 from regexkit.syntax import utf8
-from regexkit.syntax.character_rules import UNICODE_RULES
+from regexkit.syntax.character_rules import ASCII_RULES, UNICODE_RULES
 from regexkit.syntax.charset import ANY_CHARACTER, NO_CHARACTER, CharSet
 from regexkit.syntax.nodes import (
     Anchor,
     AnchorKind,
     Backreference,
+    Boundary,
     CharClass,
     Conditional,
     Group,
@@ -29,17 +31,16 @@ from regexkit.syntax.sizes import check_length, check_set_count
 from regexkit.syntax.walk import descendants, rewrite
 
 TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+    from typing import Any
 if TYPE_CHECKING or BACKEND == "python":
     from regexkit.grep.lines.python_literals import LiteralSet
     from regexkit.grep.lines.python_scanner import LineScanner
 else:
     from regexkit._native import LineScanner, LiteralSet
 
-__all__ = ["BASIC", "EXTENDED", "FIXED", "PYTHON", "LineScanner", "Query"]
-
-PYTHON, EXTENDED, BASIC, FIXED = "python", "extended", "basic", "fixed"
-
-_SPECIAL = frozenset("\\.[{()*+?^$|")
+__all__ = ["BASIC", "EXTENDED", "FIXED", "PERL", "PYTHON", "LineScanner", "Query", "compile_tree"]
 
 # A list of fixed strings goes to Aho-Corasick if it has more than _FEW_STRINGS strings and more
 # than _FEW_CHARACTERS characters in all, or else more than _MANY_CHARACTERS. For such a list a
@@ -53,7 +54,10 @@ _MAX_STATES_WITH_CANDIDATES = 100_000
 
 
 class Query:
-    """Patterns, of which a line must match one, and the flags that change what a match is."""
+    """Patterns, of which a line must match one, and the flags that change what a match is.
+
+    With `is_raw` a character is a byte, in the text and in the patterns, and classes are ASCII's.
+    """
 
     def __init__(
         self,
@@ -64,22 +68,28 @@ class Query:
         whole_words: bool = False,
         whole_lines: bool = False,
         replacement: str | None = None,
+        is_raw: bool = False,
     ) -> None:
-        self._patterns = patterns
+        self._is_raw = is_raw
+        self._encoding = "latin-1" if is_raw else "utf-8"
+        self._rules = ASCII_RULES if is_raw else UNICODE_RULES
+        if is_raw:
+            patterns = list(map(_one_character_a_byte, patterns))
+            replacement = replacement and _one_character_a_byte(replacement)
         self._ignores_case = ignores_case
         self._whole_lines = whole_lines
         self._whole_words = whole_words and not whole_lines
-        self._text = "".join(patterns)
-        self._syntax = FIXED if _SPECIAL.isdisjoint(self._text) else syntax
-        self._parsed = [] if self._is_for_trie() else self._parse_all()
+        texts = plain_texts(patterns, syntax)
+        self._syntax, self._patterns = (syntax, patterns) if texts is None else (FIXED, texts)
+        self._text = "\n".join(self._patterns)
+        enough = _FEW_CHARACTERS if len(patterns) > _FEW_STRINGS else _MANY_CHARACTERS
+        self._is_for_trie = self._syntax == FIXED and len(self._text) >= enough
+        self._parsed = [] if self._is_for_trie else self._parse_all()
         self.template = None if replacement is None else self._template(replacement)
-
-    def _is_for_trie(self) -> bool:
-        enough = _FEW_CHARACTERS if len(self._patterns) > _FEW_STRINGS else _MANY_CHARACTERS
-        return self._syntax == FIXED and len(self._text) + len(self._patterns) > enough
+        self.whole = self._joined()
 
     def _parse_all(self) -> list[ParsedPattern]:
-        check_length("\n".join(self._patterns))
+        check_length(self._text)
         sets: dict[CharSet, Node] = {}
 
         def without_surrogates(node: Node) -> Node:
@@ -92,24 +102,28 @@ class Query:
             return sets[node.characters]
 
         parsed = []
-        for number, pattern in enumerate(self._patterns, 1):
+        for pattern in dict.fromkeys(self._patterns):
             try:
                 parsed.append(self._parse(pattern))
             except error as problem:
                 if len(self._patterns) == 1:
                     raise
+                number = self._patterns.index(pattern) + 1
                 raise type(problem)(f"pattern {number}, {pattern!r:.60}: {problem}") from None
             parsed[-1].tree = rewrite(parsed[-1].tree, without_surrogates)
         return parsed
 
     def _parse(self, pattern: str) -> ParsedPattern:
-        if self._syntax == PYTHON:
-            return parse(pattern, flag.IGNORECASE * self._ignores_case)
-        if self._syntax != FIXED:
+        if self._syntax == FIXED:
+            tree = fixed_text(pattern, self._rules if self._ignores_case else None)
+            return ParsedPattern(tree, flag.UNICODE, False)
+        if self._syntax in (BASIC, EXTENDED):
             from regexkit.syntax.posix import parse_posix
 
-            return parse_posix(pattern, self._syntax == EXTENDED, self._ignores_case)
-        return ParsedPattern(fixed_text(pattern, self._ignores_case), flag.UNICODE, False)
+            return parse_posix(pattern, self._syntax == EXTENDED, self._ignores_case, self._rules)
+        source = pattern.encode("latin-1") if self._is_raw else pattern
+        flags = flag.IGNORECASE * self._ignores_case | flag.PERL * (self._syntax == PERL)
+        return parse(source, flags)
 
     def _template(self, replacement: str) -> tuple[bytes | int, ...]:
         r"""With several patterns, `\1` becomes the first group of each of them in turn.
@@ -132,38 +146,46 @@ class Query:
         try:
             for piece in parse_template(replacement, known):
                 if isinstance(piece, str):
-                    pieces.append(piece.encode(errors="surrogateescape"))
+                    pieces.append(piece.encode(self._encoding, "surrogateescape"))
                 else:
                     pieces += groups.get(piece, [0])
         except (error, IndexError) as problem:
             raise error(f"bad replacement: {problem}") from None
         return tuple(pieces)
 
-    def asks_for_non_ascii(self) -> bool:
+    def names_non_ascii(self) -> bool:
         """Whether a pattern names a character that other encodings spell in other bytes."""
-        if not self._text.encode(errors="ignore").isascii():
+        if not (self._text.isascii() or self._text.encode(errors="ignore").isascii()):
             return True
-        if self._syntax != PYTHON or "\\" not in self._text:
-            return False
-        for parsed in self._parsed:
-            for node in descendants(parsed.tree):
-                if type(node) is Literal and not node.text.encode(errors="ignore").isascii():
-                    return True
-                if type(node) is CharClass and node.characters.isdisjoint(utf8.ASCII):
-                    return True
-        return False
+        return "\\" in self._text and any(
+            (type(node) is Literal and not node.text.encode(errors="ignore").isascii())
+            or (type(node) is CharClass and node.characters.isdisjoint(utf8.ASCII))
+            for node in self._nodes()
+        )
+
+    def may_match_non_ascii(self) -> bool:
+        r"""Whether a match can depend on such a character, as with `.`, `\w` or `\b`."""
+        return any(
+            type(node) is Boundary
+            or (type(node) is CharClass and goes_beyond_ascii(node.characters))
+            for node in self._nodes()
+        )
+
+    def _nodes(self) -> Iterator[Node]:
+        return (node for parsed in self._parsed for node in descendants(parsed.tree))
 
     def scanner(self, terminator: bytes, strips_return: bool, inverts: bool) -> LineScanner:
         candidates, inexactness = None, 0
-        if self._is_for_trie():
+        if self._is_for_trie:
             verifier = self._literal_set()
         else:
-            whole = self._joined()
-            plan = Plan(whole, longest=self._syntax != PYTHON)
+            plan = Plan(self.whole, longest=self._syntax not in (PYTHON, PERL))
             verifier = make_pattern(plan)
             if plan.size <= _MAX_STATES_WITH_CANDIDATES:
-                tree, inexactness = candidate_pattern(whole.tree, terminator, strips_return)
-                candidates = make_pattern(Plan(ParsedPattern(tree, 0, True)))
+                tree, inexactness = candidate_pattern(
+                    self.whole.tree, terminator, strips_return, is_raw=self._is_raw
+                )
+                candidates = compile_tree(tree, True)
         return LineScanner(
             verifier,
             candidates,
@@ -171,20 +193,24 @@ class Query:
             terminator,
             strips_return=strips_return,
             inverts=inverts,
+            is_raw=self._is_raw,
         )
 
     def _inside(self) -> CharSet:
         """The characters that may not be next to a match."""
         if self._whole_words:
-            return UNICODE_RULES.named_class("w")
+            from regexkit.syntax.posix_brackets import word_characters
+
+            return word_characters(self._rules)
         return ANY_CHARACTER if self._whole_lines else NO_CHARACTER
 
     def _literal_set(self) -> LiteralSet:
-        families = UNICODE_RULES.case_families if self._ignores_case else {}
+        families = self._rules.case_families if self._ignores_case else {}
         folds = {code: family[0] for code, family in families.items()}
         return LiteralSet(tuple(self._patterns), folds, self._inside().bounds)
 
     def _joined(self) -> ParsedPattern:
+        """All the patterns as one, with what -w and -x ask for."""
         options = []
         groups = 0
         for parsed in self._parsed:
@@ -203,6 +229,14 @@ class Query:
             word = CharClass(self._inside())
             tree = concat([Look(word, True, True), tree, Look(word, False, True)])
         return ParsedPattern(tree, flag.UNICODE, False, groups)
+
+
+def compile_tree(tree: Node, is_bytes: bool) -> Any:
+    return make_pattern(Plan(ParsedPattern(tree, 0, is_bytes)))
+
+
+def _one_character_a_byte(text: str) -> str:
+    return text.encode(errors="surrogateescape").decode("latin-1")
 
 
 def _regrouped(tree: Node, groups_before: int | None) -> Node:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 
+from regexkit.grep.printing.output import HeldOutput, TooMuchHeld
 from regexkit.grep.reading import blocks
 
 TYPE_CHECKING = False
@@ -16,13 +17,6 @@ if TYPE_CHECKING:
 
 # Fewer selected lines than this are printed sooner than they could be handed to another thread.
 _LINES_WORTH_A_JOB = 1024
-
-# A block whose output is longer than this is not kept waiting: it is printed again in its turn.
-_MAX_BYTES_AHEAD = 2 << 20
-
-
-class _TooFarAhead(Exception):
-    pass
 
 
 class FilePrinter:
@@ -72,21 +66,15 @@ class FilePrinter:
 
     def _render(self, task: tuple[Block, int]) -> list[bytes] | None:
         block, number = task
-        pieces: list[bytes] = []
-
-        def keep(piece: bytes) -> None:
-            pieces.append(piece)
-            if sum(map(len, pieces)) > _MAX_BYTES_AHEAD:
-                raise _TooFarAhead
-
+        held = HeldOutput()
         try:
             self._scanner.print(
-                block.data, block.ranges, self._layout, keep, offset=block.offset, number=number
+                block.data, block.ranges, self._layout, held.write, block.offset, number
             )
-        except _TooFarAhead:
+        except TooMuchHeld:
             return None
         block.release()
-        return pieces
+        return held.pieces
 
     def _write_next(self) -> None:
         assert self._pool is not None

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from regexkit.grep.options import Options
 
 _BUFFER_BYTES = 1 << 15
+_MAX_HELD_BYTES = 2 << 20
 
 
 class OutputError(Exception):
@@ -25,6 +26,24 @@ def describe(problem: Exception) -> str:
     if isinstance(problem, OSError) and problem.strerror:
         return problem.strerror
     return str(problem) or "out of memory"
+
+
+class TooMuchHeld(Exception):
+    pass
+
+
+class HeldOutput:
+    """What a thread prints ahead of its turn. Past a bound it is better printed again, in turn."""
+
+    def __init__(self) -> None:
+        self.pieces: list[bytes] = []
+        self._size = 0
+
+    def write(self, piece: bytes) -> None:
+        self.pieces.append(piece)
+        self._size += len(piece)
+        if self._size > _MAX_HELD_BYTES:
+            raise TooMuchHeld
 
 
 class Output:

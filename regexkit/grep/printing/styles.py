@@ -34,6 +34,12 @@ def _color_codes() -> dict[str, tuple[bytes, bytes]]:
     }
 
 
+def _has_many_inputs(options: Options) -> bool:
+    first, *others = options.operands or ["."]
+    is_tree = options.directories == "recurse" and first != "-" and os.path.isdir(first)
+    return is_tree or bool(others)
+
+
 def _json_start(kind: str, name: str) -> bytes:
     from json import dumps
 
@@ -47,6 +53,9 @@ class Styles:
     ) -> None:
         self._options = options
         self._template = template
+        self.shows_name = (
+            _has_many_inputs(options) if options.shows_name is None else options.shows_name
+        )
         suits_color = os.environ.get("TERM", "dumb") != "dumb" and not os.environ.get("NO_COLOR")
         is_colored = options.color == "always" or (
             options.color == "auto" and is_terminal and suits_color
@@ -65,29 +74,30 @@ class Styles:
     def listed_name(self, name: str) -> bytes:
         return _json_start("file", name) + b"}\n" if self._options.json else self._name(name, b"\n")
 
-    def count(self, name: str, shows_name: bool, count: int) -> bytes:
+    def count(self, name: str, count: int) -> bytes:
         if self._options.json:
             return _json_start("count", name) + b',"count":%d}\n' % count
-        return (self._name(name, self._painted("se", ":")) if shows_name else b"") + b"%d\n" % count
+        head = self._name(name, self._painted("se", ":")) if self.shows_name else b""
+        return head + b"%d\n" % count
 
     def binary_match(self, name: str) -> bytes:
         """For JSON alone: otherwise this is said on standard error."""
         return _json_start("binary", name) + b"}\n"
 
-    def layout(self, name: str, shows_name: bool, size: int | None) -> Layout:
+    def layout(self, name: str, size: int | None) -> Layout:
         options = self._options
         before, after = options.before or 0, options.after or 0
         if options.json:
+            numbers = (b',"line":', b""), (b',"offset":', b",")
             styles = [
-                Style(_json_start(kind, name), (b',"line":', b""), (b',"offset":', b","))
-                for kind in ("match", "context")
+                Style(b'{"type":"%b","path":"' % kind, *numbers, after_name=b'"')
+                for kind in (b"match", b"context")
             ]
             layout = Layout(*styles, form=JSON, shows_number=True, shows_offset=True)
         else:
-            shown = name if shows_name else None
             layout = Layout(
-                self._style(shown, ":", "ms"),
-                self._style(shown, "-", "mc"),
+                self._style(":", "ms"),
+                self._style("-", "mc"),
                 form=ONLY_MATCHES if options.only_matches else WHOLE_LINES,
                 shows_number=options.shows_number,
                 shows_offset=options.shows_offset,
@@ -98,17 +108,21 @@ class Styles:
             if options.has_context and options.group_separator is not None:
                 layout.separator = self._painted("se", options.group_separator) + b"\n"
         layout.before, layout.after, layout.template = before, after, self._template
+        if self.shows_name or options.json:
+            layout.name = os.fsencode(name)
         return layout
 
-    def _style(self, name: str | None, separator: str, match_color: str) -> Style:
+    def _style(self, separator: str, match_color: str) -> Style:
         options = self._options
         ending = self._painted("se", separator)
-        number, offset = self._around("ln"), self._around("bn")
-        has_prefix = name is not None or options.shows_number or options.shows_offset
+        name, number, offset = self._around("fn"), self._around("ln"), self._around("bn")
+        has_prefix = self.shows_name or options.shows_number or options.shows_offset
+        after_name = name[1] + (b"\0" if options.nul_after_name else ending)
         return Style(
-            b"" if name is None else self._name(name, ending),
+            name[0] if self.shows_name else b"",
             (number[0], number[1] + ending),
             (offset[0], offset[1] + ending),
             b"\t" if options.aligns and has_prefix else b"",
             self._around(match_color),
+            after_name if self.shows_name else b"",
         )

@@ -36,15 +36,15 @@ class Block:
     """Whole lines, the last with a terminator even if the input had none.
 
     `offset` is where they start in the input. `buffer` holds them, if it is one to be used again.
-    The fields from `ranges` on are the results of `LineScanner.select`.
+    The fields from `ranges` on are set by `Selector.select`.
     """
 
-    __slots__ = ("buffer", "count", "data", "first_nul", "is_utf8", "lines", "offset", "ranges")
+    __slots__ = ("buffer", "count", "data", "first_nul", "is_misread", "lines", "offset", "ranges")
     ranges: bytes
     count: int
     lines: int
     first_nul: int
-    is_utf8: bool
+    is_misread: bool  # its invalid bytes may have cost a match
 
     def __init__(self, data: memoryview, offset: int, buffer: Buffer | None = None) -> None:
         self.data = data

@@ -1,54 +1,121 @@
-"""`--decompress`. A format is told by its first bytes, so a name's ending does not matter."""
+"""`--decompress`. A format is told by its first bytes, so a name's ending does not matter.
+
+A file may hold several streams. Python's file classes stop in silence at anything unexpected after
+the first, so the streams are taken one by one here, and what lies between them is judged as the
+formats' own programs judge it:
+
+    gzip    NULs may end the file. Other data is an error.
+    bzip2   Data that starts no stream gets a warning.
+    xz      NULs may follow any stream, in fours. Other data is an error.
+"""
 
 from __future__ import annotations
 
-import io
-from collections.abc import Iterator
-from importlib import import_module
 from itertools import chain
-from typing import Any
 
-from regexkit.grep.reading.streams import PIECE_BYTES, read_head
+from regexkit.grep.reading import streams
 
-# Text can start with "BZh" too, so the signatures of bzip2 run on into its first block or its end.
-_MODULES = {
-    b"\x1f\x8b": "gzip",
-    b"\xfd7zXZ\0": "lzma",
-    **{
-        b"BZh%d%b" % (n, rest): "bz2" for n in range(1, 10) for rest in (b"1AY&SY", b"\x17rE8P\x90")
-    },
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Generator, Iterator
+    from typing import Any
+
+    from regexkit.grep.reading.reader import Report
+
+_STREAM_STARTS = {
+    "gzip": (b"\x1f\x8b",),
+    "bzip2": tuple(b"BZh%d" % level for level in range(1, 10)),
+    "xz": (b"\xfd7zXZ\0",),
 }
-SIGNATURES = tuple(_MODULES)
+
+# Text can start with "BZh" too, so bzip2's signatures run on into its first block or its end.
+_FORMATS = {
+    b"\x1f\x8b": "gzip",
+    b"\xfd7zXZ\0": "xz",
+    **{
+        start + rest: "bzip2"
+        for start in _STREAM_STARTS["bzip2"]
+        for rest in (b"1AY&SY", b"\x17rE8P\x90")
+    },
+    b"\x28\xb5\x2f\xfd": "zstd",
+    b"\x04\x22\x4d\x18": "lz4",
+    b"\x1f\x9d": "compress",
+}
+SIGNATURES = tuple(_FORMATS)
 
 
-class _PiecesAsFile(io.RawIOBase):
-    def __init__(self, pieces: Iterator[bytes]) -> None:
-        self._pieces = filter(None, pieces)
-        self._rest = memoryview(b"")
-
-    def readable(self) -> bool:
-        return True
-
-    def readinto(self, room: Any) -> int:
-        rest = self._rest or memoryview(next(self._pieces, b""))
-        length = min(len(room), len(rest))
-        room[:length], self._rest = rest[:length], rest[length:]
-        return length
-
-
-def decompress(pieces: Iterator[bytes]) -> Iterator[bytes]:
+def decompress(pieces: Iterator[bytes], report: Report) -> Iterator[bytes]:
     """What the pieces hold, or they themselves if they are not compressed."""
-    head = read_head(pieces, SIGNATURES)
-    pieces = chain([head], pieces)
-    name = next((name for start, name in _MODULES.items() if head.startswith(start)), None)
-    if name is None:
-        yield from pieces
+    head = streams.read_head(pieces, SIGNATURES)
+    name = next((name for start, name in _FORMATS.items() if head.startswith(start)), "")
+    if name not in _STREAM_STARTS:
+        if name:
+            report(f"{name}'s format is not supported, so it is searched as it is", False)
+        yield from chain([head], pieces)
         return
+    starts = _STREAM_STARTS[name]
+    while head:
+        head = yield from _one_stream(name, chain([head], pieces))
+        yield b""  # a pause, since more input may be long in coming
+        padding, head = _skip_nuls(head, pieces)
+        head = streams.read_head(chain([head], pieces), starts)
+        if name == "xz":
+            is_garbage = padding % 4 > 0
+        else:
+            is_garbage = padding > 0 and (name == "bzip2" or bool(head))
+        if is_garbage or (head and not head.startswith(starts)):
+            if name == "bzip2":
+                report("warning: what follows the last bzip2 stream is ignored", False)
+            else:
+                report(f"cannot decompress: what follows the last {name} stream is damaged", True)
+            return
+
+
+def _skip_nuls(head: bytes, pieces: Iterator[bytes]) -> tuple[int, bytes]:
+    """How many NULs come first, and the rest of the piece in which they end."""
+    count = 0
+    for piece in chain([head], pieces):
+        rest = piece.lstrip(b"\0")
+        count += len(piece) - len(rest)
+        if rest:
+            return count, rest
+    return count, b""
+
+
+def _decompressor(name: str) -> tuple[Any, type[Exception]]:
+    """A new one, and what it raises for bad data."""
+    if name == "gzip":
+        import zlib
+
+        return zlib.decompressobj(16 + zlib.MAX_WBITS), zlib.error
+    if name == "bzip2":
+        import bz2
+
+        return bz2.BZ2Decompressor(), OSError
+    import lzma
+
+    return lzma.LZMADecompressor(lzma.FORMAT_XZ), lzma.LZMAError
+
+
+def _one_stream(name: str, pieces: Iterator[bytes]) -> Generator[bytes, None, bytes]:
+    """Yields the stream's content, in pieces of bounded size. Returns the input left over."""
     try:
-        with import_module(name).open(io.BufferedReader(_PiecesAsFile(pieces))) as file:
-            while piece := file.read1(PIECE_BYTES):
-                yield piece
-    except MemoryError:
-        raise
-    except Exception as problem:  # each of the modules has exceptions of its own
-        raise OSError(f"cannot decompress: {problem}") from None
+        decompressor, bad_data = _decompressor(name)
+    except ImportError:
+        raise OSError(f"cannot decompress: this Python was built without {name}") from None
+    for piece in pieces:
+        if not piece:
+            yield b""
+            continue
+        try:
+            while data := decompressor.decompress(piece, streams.PIECE_BYTES):
+                yield data
+                if decompressor.eof:
+                    break
+                # zlib hands back the input that it has not reached; the others keep it.
+                piece = getattr(decompressor, "unconsumed_tail", b"")
+        except bad_data as problem:
+            raise OSError(f"cannot decompress: {problem}") from None
+        if decompressor.eof:
+            return bytes(decompressor.unused_data)
+    raise OSError(f"cannot decompress: the {name} data ends too soon")

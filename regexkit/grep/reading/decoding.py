@@ -36,6 +36,15 @@ def codec_name(encoding: str) -> str | None:
     return None if name in ("utf-8", "utf-8-sig") else name
 
 
+def is_utf8(encoding: str | None) -> bool:
+    """Whether `--encoding` says that the files are UTF-8, so that invalid bytes need no note."""
+    return bool(encoding and codec_name(encoding) is None)
+
+
+def invalid_bytes_advice(encoding: str | None) -> str:
+    return f"not valid {encoding or 'UTF-8'}; name its encoding with --encoding"
+
+
 def marked_encoding(head: bytes) -> str | None:
     return next((name for mark, name in _ENCODINGS.items() if head.startswith(mark)), None)
 
@@ -45,7 +54,7 @@ def likely_misreading(head: bytes, is_whole_head: bool) -> str | None:
 
     The first bytes of a pipe, which are not a whole head, may just stop short of a newline.
     """
-    if guess := _unmarked_utf16(head):
+    if guess := unmarked_utf16(head):
         return f"looks like UTF-16 without a byte-order mark; if so, use --encoding {guess}"
     if is_whole_head and b"\n" not in head and b"\r" in head[:-1] and 0 not in head:
         return "a CR alone ends no line; if it should, pass the file through tr '\\r' '\\n'"
@@ -57,7 +66,7 @@ def from_command_line(argument: str) -> str:
     return argument.encode(errors="surrogateescape").decode(errors="surrogateescape")
 
 
-def _unmarked_utf16(head: bytes) -> str | None:
+def unmarked_utf16(head: bytes) -> str | None:
     """The kind of UTF-16 that a file seems to be in, if it starts with ASCII text but no mark."""
     if len(head) < _UTF16_SAMPLE or (head[0] and head[1]):
         return None

@@ -59,7 +59,7 @@ INLINE Outcome read_back(const LiteralSetObject *set, Fuel *fuel, const Text *te
                 return FOUND;
             if (window && at < window->end)
                 window->lengths[at - start] =
-                    output ? set->lengths[trie->nodes[output].literal] : set->has_empty - 1;
+                    output ? (int32_t)trie->nodes[output].literal : set->has_empty - 1;
         }
     }
     return NOT_FOUND;
@@ -123,69 +123,50 @@ static bool load_traits(LiteralSetObject *self, PyObject *folds, PyObject *insid
     return true;
 }
 
-static PyObject *spelling_of(const LiteralSetObject *self, PyObject *string)
+static Text text_of(PyObject *string)
 {
-    if (!PyUnicode_CheckExact(string) || PyUnicode_GET_LENGTH(string) >= INT32_MAX / MAX_SPELLING) {
-        invalid("fixed string");
-        return NULL;
-    }
-    Text text = {PyUnicode_DATA(string), PyUnicode_GET_LENGTH(string), PyUnicode_KIND(string)};
-    uint8_t *bytes = allocate(text.length + 1, MAX_SPELLING);
-    if (!bytes)
-        return NULL;
-    Position count = 0;
-    for (Position at = text.length; at >= 0; at--)
-        count += spell(self, &text, at, bytes + count, self->has_markers, text.width);
-    PyObject *spelling = PyBytes_FromStringAndSize((char *)bytes, count);
-    PyMem_RawFree(bytes);
-    return spelling;
+    return (Text){PyUnicode_DATA(string), PyUnicode_GET_LENGTH(string), PyUnicode_KIND(string)};
 }
 
-/* The sorted list that the trie wants. */
-static PyObject *spellings_of(LiteralSetObject *self, PyObject *strings)
+/* Each literal's name in the trie is its length in characters. */
+static bool build_trie(LiteralSetObject *self, PyObject *strings)
 {
-    PyObject *distinct = PySet_New(NULL);
-    for (Py_ssize_t i = 0; distinct && i < PyTuple_GET_SIZE(strings); i++) {
-        PyObject *spelling = spelling_of(self, PyTuple_GET_ITEM(strings, i));
-        if (spelling && !PyBytes_GET_SIZE(spelling))
-            self->has_empty = true;
-        else if (!spelling || PySet_Add(distinct, spelling) < 0 || PyErr_CheckSignals() < 0)
-            Py_CLEAR(distinct);
-        Py_XDECREF(spelling);
+    size_t count = PyTuple_GET_SIZE(strings), room = 1;
+    for (size_t i = 0; i < count; i++) {
+        PyObject *string = PyTuple_GET_ITEM(strings, i);
+        if (!PyUnicode_CheckExact(string) ||
+            PyUnicode_GET_LENGTH(string) >= INT32_MAX / MAX_SPELLING)
+            return invalid("fixed string");
+        room += PyUnicode_GET_LENGTH(string) + 1;
     }
-    PyObject *spellings = distinct ? PySequence_List(distinct) : NULL;
-    Py_XDECREF(distinct);
-    if (spellings && PyList_Sort(spellings) < 0)
-        Py_CLEAR(spellings);
-    return spellings;
-}
-
-static bool measure(LiteralSetObject *self, PyObject *spellings)
-{
-    if (!(self->lengths = allocate(PyList_GET_SIZE(spellings) + 1, sizeof *self->lengths)))
-        return false;
-    for (Py_ssize_t i = 0; i < PyList_GET_SIZE(spellings); i++) {
-        PyObject *spelling = PyList_GET_ITEM(spellings, i);
-        const uint8_t *bytes = (const uint8_t *)PyBytes_AS_STRING(spelling);
-        for (Position at = 0; at < PyBytes_GET_SIZE(spelling); at++)
-            self->lengths[i] += (bytes[at] & 0xC0) != 0x80 && bytes[at] < MAY_START;
-        self->longest = Py_MAX(self->longest, self->lengths[i]);
+    /* Most of this room is never touched, and so costs no memory. */
+    uint8_t *spellings = allocate(room, MAX_SPELLING), *end = spellings;
+    TrieLiteral *literals = spellings ? allocate(count + 1, sizeof *literals) : NULL;
+    for (size_t i = 0; literals && i < count; i++) {
+        Text text = text_of(PyTuple_GET_ITEM(strings, i));
+        const uint8_t *start = end;
+        for (Position at = text.length; at >= 0; at--)
+            end += spell(self, &text, at, end, self->has_markers, text.width);
+        literals[i] = (TrieLiteral){start, (uint32_t)(end - start), (uint32_t)text.length, 0};
+        self->has_empty |= end == start;
+        self->longest = Py_MAX(self->longest, text.length);
     }
-    return true;
+    bool succeeded = literals && aho_corasick_build(&self->trie, literals, count);
+    PyMem_RawFree(literals);
+    PyMem_RawFree(spellings);
+    return succeeded;
 }
 
 static PyObject *set_new(PyTypeObject *type, PyObject *arguments, PyObject *keywords)
 {
     static char *names[] = {"strings", "folds", "inside", NULL};
-    PyObject *strings, *folds, *inside, *spellings = NULL;
+    PyObject *strings, *folds, *inside;
     if (!PyArg_ParseTupleAndKeywords(arguments, keywords, "O!O!O!", names, &PyTuple_Type, &strings,
                                      &PyDict_Type, &folds, &PyTuple_Type, &inside))
         return NULL;
     LiteralSetObject *self = (LiteralSetObject *)type->tp_alloc(type, 0);
-    if (self && !(load_traits(self, folds, inside) && (spellings = spellings_of(self, strings)) &&
-                  aho_corasick_init(&self->trie, spellings) && measure(self, spellings)))
+    if (self && !(load_traits(self, folds, inside) && build_trie(self, strings)))
         Py_CLEAR(self);
-    Py_XDECREF(spellings);
     return (PyObject *)self;
 }
 
@@ -193,7 +174,6 @@ static void set_dealloc(LiteralSetObject *self)
 {
     PyTypeObject *type = Py_TYPE(self);
     PyMem_RawFree(self->traits);
-    PyMem_RawFree(self->lengths);
     aho_corasick_free(&self->trie);
     type->tp_free(self);
     Py_DECREF(type);

@@ -19,7 +19,6 @@ typedef struct {
     /* For each code point: itself XOR its folded case, so zero for most; and the bit INSIDE. */
     uint32_t *traits;
     bool has_markers, has_empty;
-    int32_t *lengths; /* in characters, by literal */
     Position longest;
 } LiteralSetObject;
 

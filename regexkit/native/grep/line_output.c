@@ -14,6 +14,7 @@ void output_flush(Output *output)
         if (was_released && !output->has_failed)
             output->fuel->released = PyEval_SaveThread();
     }
+    output->flushed += output->used;
     output->used = 0;
 }
 

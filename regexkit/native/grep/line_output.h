@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     char *buffer;
     Py_ssize_t used;
+    long long flushed; /* the bytes that came before those in the buffer */
     PyObject *write;
     Fuel *fuel;
     bool has_failed; /* then an exception is set, and the GIL is held */

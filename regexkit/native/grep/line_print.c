@@ -1,55 +1,16 @@
-/* `LineScanner.print`: the selected lines of a block, and their context.
-   `lines/layout.py` describes the layout, and `lines/python_printer.py` is the twin. */
-#include "grep/line_output.h"
-#include "grep/line_scanner.h"
+#include "grep/line_print.h"
 #include "base/unpack.h"
-
-#define NO_GROUP (-1)
-
-typedef struct {
-    Piece open, close;
-} Around;
-
-typedef struct {
-    Piece head, before_text;
-    Around number, offset, match;
-    PyObject *held;
-} Style;
-
-typedef struct {
-    Piece text;
-    int64_t group; /* or NO_GROUP, for the text */
-} TemplatePart;
-
-typedef struct {
-    int form, shows_number, shows_offset, number_width;
-    Position before, after;
-    Piece separator;
-    TemplatePart *template; /* may be NULL */
-    Py_ssize_t template_length;
-    Style selected, context;
-    PyObject *held; /* owns the bytes that the pieces point into */
-} Layout;
-
-typedef struct {
-    LineSearch search;
-    Output output;
-    Layout layout;
-    long long offset, last_end; /* in the file: of the block, and of the last line printed */
-    long long number;           /* of the line at `counted` */
-    Position counted;
-} Printer;
 
 INLINE Piece piece_of(const Printer *printer, Position start, Position end)
 {
-    return (Piece){(const char *)printer->search.block.data + start, end - start};
+    return (Piece){(const char *)printer->search->block.data + start, end - start};
 }
 
 /* Where a span of the current line's characters lies in the block. */
 INLINE Span bytes_of(Printer *printer, Span characters)
 {
-    Line *line = &printer->search.line;
-    Position base = line->bytes - printer->search.block.data;
+    Line *line = &printer->search->line;
+    Position base = line->bytes - printer->search->block.data;
     Position start = base + line_byte_of(line, characters.start);
     return (Span){start, base + line_byte_of(line, characters.end)};
 }
@@ -66,6 +27,8 @@ INLINE void put_prefix(Printer *printer, const Style *style, Span text)
 {
     Output *output = &printer->output;
     output_put(output, style->head);
+    put_text(printer, printer->layout.name);
+    output_put(output, style->after_name);
     if (printer->layout.shows_number) {
         output_put(output, style->number.open);
         output_put_number(output, printer->number, printer->layout.number_width);
@@ -82,7 +45,7 @@ INLINE void put_prefix(Printer *printer, const Style *style, Span text)
 
 static void put_replacement(Printer *printer)
 {
-    LineSearch *search = &printer->search;
+    LineSearch *search = printer->search;
     for (Py_ssize_t i = 0; i < printer->layout.template_length && !printer->output.has_failed;
          i++) {
         Py_ssize_t group = (Py_ssize_t)printer->layout.template[i].group;
@@ -103,7 +66,7 @@ static void put_replacement(Printer *printer)
 /* Move to the line's next match, and give its bytes. Empty ones are skipped, unless `like_sub`. */
 static bool next_match(Printer *printer, bool like_sub, Span *bytes)
 {
-    LineSearch *search = &printer->search;
+    LineSearch *search = printer->search;
     while (!printer->output.has_failed) {
         Outcome outcome = line_search_next(search, like_sub);
         printer->output.has_failed = outcome == FAILED;
@@ -137,9 +100,9 @@ static void put_json(Printer *printer, Span text, bool has_matches)
     for (bool is_first = true; has_matches && next_match(printer, false, &match);
          is_first = false) {
         output_put(output, is_first ? PIECE("{\"start\":") : PIECE(",{\"start\":"));
-        output_put_number(output, printer->search.match.start, 0);
+        output_put_number(output, printer->search->match.start, 0);
         output_put(output, PIECE(",\"end\":"));
-        output_put_number(output, printer->search.match.end, 0);
+        output_put_number(output, printer->search->match.end, 0);
         output_put(output, PIECE(",\"text\":\""));
         put_text(printer, piece_of(printer, match.start, match.end));
         if (printer->layout.template) {
@@ -153,7 +116,7 @@ static void put_json(Printer *printer, Span text, bool has_matches)
 
 INLINE void put_line(Printer *printer, const Style *style, Span line, bool shows_matches)
 {
-    LineSearch *search = &printer->search;
+    LineSearch *search = printer->search;
     Output *output = &printer->output;
     Span text = line_search_text(search, line.start, line.end), match;
     if (shows_matches && line_search_start(search, text) == FAILED) {
@@ -187,16 +150,17 @@ static void put_lines(Printer *printer, Span lines, bool are_selected)
         return;
     const Layout *layout = &printer->layout;
     const Style *style = are_selected ? &layout->selected : &layout->context;
-    const Block *block = &printer->search.block;
+    const Block *block = &printer->search->block;
     Output *output = &printer->output;
     if (printer->last_end != NOTHING_PRINTED && printer->last_end != printer->offset + lines.start)
         output_put(output, layout->separator);
     printer->last_end = printer->offset + lines.end;
     bool shows_matches =
-        are_selected != printer->search.scanner->inverts &&
+        are_selected != printer->search->scanner->inverts &&
         (layout->form != WHOLE_LINES || layout->template || style->match.open.length);
     if (layout->form == WHOLE_LINES && !shows_matches && !style->head.length &&
-        !style->before_text.length && !layout->shows_number && !layout->shows_offset) {
+        !layout->name.length && !style->after_name.length && !style->before_text.length &&
+        !layout->shows_number && !layout->shows_offset) {
         output_put(output, piece_of(printer, lines.start, lines.end));
         return;
     }
@@ -211,37 +175,36 @@ static void put_lines(Printer *printer, Span lines, bool are_selected)
     }
 }
 
-/* Print up to `*pending` lines of context from `at`, short of `stop`. Returns where they end. */
-static Position put_pending(Printer *printer, Position at, Position stop, Position *pending)
+/* Print up to `pending` lines of context from `at`, short of `stop`. Returns where they end. */
+static Position put_pending(Printer *printer, Position at, Position stop)
 {
     Position end = at;
-    for (; *pending > 0 && end < stop; --*pending)
-        end = Py_MIN(stop, block_next_line(&printer->search.block, end));
+    for (; printer->pending > 0 && end < stop; printer->pending--)
+        end = Py_MIN(stop, block_next_line(&printer->search->block, end));
     put_lines(printer, (Span){at, end}, false);
     return end;
 }
 
-static void put_block(Printer *printer, Piece ranges, Position *pending)
+void printer_put_block(Printer *printer, Piece ranges)
 {
-    const Block *block = &printer->search.block;
+    const Block *block = &printer->search->block;
     Position at = 0;
     for (Py_ssize_t i = 0; i < ranges.length && !printer->output.has_failed; i += sizeof(Span)) {
         Span range;
         memcpy(&range, ranges.data + i, sizeof range);
         if (range.start < at || range.end <= range.start || range.end > block->length) {
-            hold_gil(&printer->search.fuel);
+            hold_gil(&printer->search->fuel);
             printer->output.has_failed = !invalid("range of lines");
             return;
         }
-        at = put_pending(printer, at, range.start, pending);
+        at = put_pending(printer, at, range.start);
         Position before = block_lines_back(block, at, range.start, printer->layout.before);
         put_lines(printer, (Span){before, range.start}, false);
         put_lines(printer, range, true);
         at = range.end;
-        *pending = printer->layout.after;
+        printer->pending = printer->layout.after;
     }
-    put_pending(printer, at, block->length, pending);
-    output_flush(&printer->output);
+    put_pending(printer, at, block->length);
 }
 
 #define PARSED(piece) &(piece).data, &(piece).length
@@ -263,11 +226,12 @@ static int load_around(PyObject *pair, Around *around)
 static int load_style(PyObject *object, Style *style)
 {
     static char *names[] = {"head",        "around_number", "around_offset",
-                            "before_text", "around_match",  NULL};
+                            "before_text", "around_match",  "after_name",
+                            NULL};
     return (style->held = attributes_of(object)) &&
-           unpack_fields(style->held, "y#O&O&y#O&", names, PARSED(style->head), load_around,
+           unpack_fields(style->held, "y#O&O&y#O&y#", names, PARSED(style->head), load_around,
                          &style->number, load_around, &style->offset, PARSED(style->before_text),
-                         load_around, &style->match);
+                         load_around, &style->match, PARSED(style->after_name));
 }
 
 static bool load_template(Layout *layout, PyObject *template, Py_ssize_t groups)
@@ -288,28 +252,38 @@ static bool load_template(Layout *layout, PyObject *template, Py_ssize_t groups)
     return true;
 }
 
-/* Call `layout_free` even if this fails. */
 static bool load_layout(Layout *layout, PyObject *object, Py_ssize_t groups)
 {
     static char *names[] = {"selected",     "context",      "form",   "shows_number",
                             "shows_offset", "number_width", "before", "after",
-                            "separator",    "template",     NULL};
+                            "separator",    "template",     "name",   NULL};
     PyObject *template;
     return (layout->held = attributes_of(object)) &&
-           unpack_fields(layout->held, "O&O&ippinny#O", names, load_style, &layout->selected,
+           unpack_fields(layout->held, "O&O&ippinny#Oy#", names, load_style, &layout->selected,
                          load_style, &layout->context, &layout->form, &layout->shows_number,
                          &layout->shows_offset, &layout->number_width, &layout->before,
-                         &layout->after, PARSED(layout->separator), &template) &&
+                         &layout->after, PARSED(layout->separator), &template,
+                         PARSED(layout->name)) &&
            ((layout->form >= WHOLE_LINES && layout->form <= JSON) || invalid("layout")) &&
            load_template(layout, template, groups);
 }
 
-static void layout_free(Layout *layout)
+bool printer_open(Printer *printer, LineSearch *search, PyObject *layout, PyObject *write)
 {
-    PyMem_RawFree(layout->template);
-    Py_XDECREF(layout->selected.held);
-    Py_XDECREF(layout->context.held);
-    Py_XDECREF(layout->held);
+    Engine *pattern = search->scanner->pattern;
+    printer->search = search;
+    printer->output = (Output){.write = write, .fuel = &search->fuel};
+    return load_layout(&printer->layout, layout, pattern ? pattern->settings.groups : 0) &&
+           ((printer->output.buffer = PyMem_RawMalloc(OUTPUT_CAPACITY)) || PyErr_NoMemory());
+}
+
+void printer_close(Printer *printer)
+{
+    PyMem_RawFree(printer->output.buffer);
+    PyMem_RawFree(printer->layout.template);
+    Py_XDECREF(printer->layout.selected.held);
+    Py_XDECREF(printer->layout.context.held);
+    Py_XDECREF(printer->layout.held);
 }
 
 static bool is_offset(long long value)
@@ -322,28 +296,28 @@ PyObject *line_scanner_print(LineScannerObject *self, PyObject *arguments, PyObj
     static char *names[] = {"block",  "ranges",  "layout",   "write", "offset",
                             "number", "pending", "last_end", NULL};
     Py_buffer buffer;
-    Printer printer = {.output.fuel = &printer.search.fuel, .last_end = NOTHING_PRINTED};
+    LineSearch search;
+    Printer printer = {.last_end = NOTHING_PRINTED};
     Piece ranges;
-    PyObject *layout, *result = NULL;
-    Position pending = 0;
+    PyObject *layout, *write, *result = NULL;
     if (!PyArg_ParseTupleAndKeywords(arguments, keywords, "y*y#OOLL|nL", names, &buffer,
-                                     PARSED(ranges), &layout, &printer.output.write,
-                                     &printer.offset, &printer.number, &pending, &printer.last_end))
+                                     PARSED(ranges), &layout, &write, &printer.offset,
+                                     &printer.number, &printer.pending, &printer.last_end))
         return NULL;
-    Py_ssize_t groups = self->pattern ? self->pattern->settings.groups : 0;
-    if (load_layout(&printer.layout, layout, groups) && is_offset(printer.offset) &&
-        is_offset(printer.number) &&
+    if (is_offset(printer.offset) && is_offset(printer.number) &&
         (ranges.length % sizeof(Span) == 0 || invalid("range of lines")) &&
-        ((printer.output.buffer = PyMem_RawMalloc(OUTPUT_CAPACITY)) || PyErr_NoMemory()) &&
-        line_search_open(&printer.search, self, &buffer)) {
-        line_search_release_gil(&printer.search);
-        put_block(&printer, ranges, &pending);
-        line_search_close(&printer.search);
-        if (!printer.output.has_failed)
-            result = Py_BuildValue("nL", pending, printer.last_end);
+        line_search_open(&search, self, buffer.buf, buffer.len)) {
+        bool succeeded = printer_open(&printer, &search, layout, write);
+        if (succeeded) {
+            line_search_release_gil(&search);
+            printer_put_block(&printer, ranges);
+            output_flush(&printer.output);
+        }
+        line_search_close(&search);
+        if (succeeded && !printer.output.has_failed)
+            result = Py_BuildValue("nL", printer.pending, printer.last_end);
+        printer_close(&printer);
     }
-    PyMem_RawFree(printer.output.buffer);
-    layout_free(&printer.layout);
     PyBuffer_Release(&buffer);
     return result;
 }

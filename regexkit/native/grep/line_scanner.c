@@ -1,18 +1,23 @@
 #include "grep/line_scanner.h"
 #include "base/unpack.h"
 
+#include <structmember.h>
+
 /* A shorter block is done sooner than another thread could take the GIL over. */
 #define SHORTEST_WITHOUT_GIL 8192
 
-bool line_search_open(LineSearch *search, LineScannerObject *scanner, const Py_buffer *buffer)
+bool line_search_open(LineSearch *search, LineScannerObject *scanner, const void *data,
+                      Position length)
 {
-    Block block = {buffer->buf, buffer->len, scanner->terminator};
-    *search = (LineSearch){.scanner = scanner, .block = block};
-    fuel_start(&search->fuel);
-    if (scanner->pattern && !(search->scan.workspace = engine_take_workspace(scanner->pattern)))
-        return false;
+    *search = (LineSearch){.scanner = scanner, .block = {data, length, scanner->terminator}};
     Py_INCREF(scanner);
-    return true;
+    fuel_start(&search->fuel);
+    if ((!scanner->pattern || (search->scan.workspace = engine_take_workspace(scanner->pattern))) &&
+        (!scanner->candidates ||
+         (search->block_scan.workspace = engine_take_workspace(scanner->candidates))))
+        return true;
+    line_search_close(search);
+    return false;
 }
 
 void line_search_release_gil(LineSearch *search)
@@ -24,22 +29,26 @@ void line_search_release_gil(LineSearch *search)
 void line_search_close(LineSearch *search)
 {
     hold_gil(&search->fuel);
+    LineScannerObject *scanner = search->scanner;
+    scanner->has_matched |= search->has_matched;
     scan_finish(&search->scan);
-    Engine *pattern = search->scanner->pattern;
-    if (pattern) {
-        pattern->steps += fuel_spent(&search->fuel);
-        engine_return_workspace(pattern, search->scan.workspace);
+    scan_finish(&search->block_scan);
+    if (search->scan.workspace) {
+        scanner->pattern->steps += fuel_spent(&search->fuel);
+        engine_return_workspace(scanner->pattern, search->scan.workspace);
     }
+    if (search->block_scan.workspace)
+        engine_return_workspace(scanner->candidates, search->block_scan.workspace);
     PyMem_RawFree(search->line.scratch);
     PyMem_RawFree(search->window.lengths);
-    Py_DECREF(search->scanner);
+    Py_DECREF(scanner);
 }
 
 Outcome line_search_start(LineSearch *search, Span text)
 {
     Line *line = &search->line;
-    if (line_load(line, &search->fuel, search->block.data + text.start, text.end - text.start) ==
-        FAILED)
+    line_load_raw(line, search->block.data + text.start, text.end - text.start);
+    if (!search->scanner->is_raw && line_decode(line, &search->fuel) == FAILED)
         return FAILED;
     search->position = search->window.end = 0;
     if (search->scanner->pattern) {
@@ -103,12 +112,13 @@ static bool load_verifier(LineScannerObject *self, PyObject *verifier)
 static PyObject *scanner_new(PyTypeObject *type, PyObject *arguments, PyObject *keywords)
 {
     static char *names[] = {"verifier",      "candidates", "inexactness", "terminator",
-                            "strips_return", "inverts",    NULL};
+                            "strips_return", "inverts",    "is_raw",      NULL};
     PyObject *verifier, *candidates;
     char terminator;
-    int inexactness, strips_return, inverts;
-    if (!PyArg_ParseTupleAndKeywords(arguments, keywords, "OOicpp", names, &verifier, &candidates,
-                                     &inexactness, &terminator, &strips_return, &inverts) ||
+    int inexactness, strips_return, inverts, is_raw = false;
+    if (!PyArg_ParseTupleAndKeywords(arguments, keywords, "OOicpp|p", names, &verifier, &candidates,
+                                     &inexactness, &terminator, &strips_return, &inverts,
+                                     &is_raw) ||
         ((uint8_t)terminator >= 0x80 && !invalid("terminator")))
         return NULL;
     LineScannerObject *self = (LineScannerObject *)type->tp_alloc(type, 0);
@@ -118,6 +128,7 @@ static PyObject *scanner_new(PyTypeObject *type, PyObject *arguments, PyObject *
     self->terminator = (uint8_t)terminator;
     self->strips_return = strips_return;
     self->inverts = inverts;
+    self->is_raw = is_raw;
     if (!load_verifier(self, verifier) ||
         (candidates != Py_None &&
          !(self->candidates =
@@ -138,7 +149,16 @@ static void scanner_dealloc(LineScannerObject *self)
 static PyMethodDef line_methods[] = {
     {"select", (PyCFunction)line_scanner_select, METH_VARARGS, NULL},
     {"print", (PyCFunction)(void (*)(void))line_scanner_print, METH_VARARGS | METH_KEYWORDS, NULL},
+#ifdef HAVE_POSIX_FILES
+    {"search_files", (PyCFunction)(void (*)(void))line_scanner_search_files,
+     METH_VARARGS | METH_KEYWORDS, NULL},
+#endif
     {"last_lines", (PyCFunction)scanner_last_lines, METH_VARARGS, NULL},
+    {0},
+};
+
+static PyMemberDef members[] = {
+    {"has_matched", T_BOOL, offsetof(LineScannerObject, has_matched), READONLY, NULL},
     {0},
 };
 
@@ -149,5 +169,6 @@ PyType_Spec line_scanner_spec = {
     .slots = (PyType_Slot[]){{Py_tp_new, scanner_new},
                              {Py_tp_dealloc, scanner_dealloc},
                              {Py_tp_methods, line_methods},
+                             {Py_tp_members, members},
                              {0}},
 };

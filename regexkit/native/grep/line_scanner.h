@@ -12,7 +12,7 @@
 /* In units of `Fuel`: the fixed cost of verifying or printing a line. */
 #define COST_OF_LINE 16
 
-/* It never changes, so threads may share it. */
+/* Threads share it. Only `has_matched` changes, and only under the GIL. */
 typedef struct {
     PyObject_HEAD
     /* The verifier, which decides on a line's characters: one of the two. */
@@ -22,16 +22,18 @@ typedef struct {
     int inexactness;
     PyObject *verifier_owner, *candidates_owner; /* these keep the above alive */
     uint8_t terminator;
-    bool strips_return, inverts;
+    bool strips_return, inverts, is_raw, has_matched;
 } LineScannerObject;
 
-/* One call's work on a block. Between opening and closing it, the GIL may be released. */
+/* One call's work on its blocks. Between opening and closing it, the GIL may be released. */
 typedef struct {
     LineScannerObject *scanner;
     Block block;
     Fuel fuel;
+    Scan block_scan; /* by the candidate pattern */
+    bool has_matched;
     Line line;
-    Scan scan;
+    Scan scan; /* by the verifier */
     LiteralWindow window;
     Position position;
     Span match; /* in characters */
@@ -40,7 +42,8 @@ typedef struct {
 extern PyType_Spec line_scanner_spec;
 
 /* line_scanner.c */
-bool line_search_open(LineSearch *search, LineScannerObject *scanner, const Py_buffer *buffer);
+bool line_search_open(LineSearch *search, LineScannerObject *scanner, const void *data,
+                      Position length);
 void line_search_release_gil(LineSearch *search);
 void line_search_close(LineSearch *search);
 /* Start on another line, whose text is this span of the block. */
@@ -57,10 +60,23 @@ INLINE Span line_search_text(const LineSearch *search, Position start, Position 
     return (Span){start, end - (has_return && search->scanner->strips_return)};
 }
 
-/* line_select.c */
+/* The selected lines of a block, as ranges of consecutive ones. */
+typedef struct {
+    LineSearch *search;
+    Span *ranges; /* the caller's to free */
+    size_t range_count, capacity;
+    Position count, limit;
+} Selection;
+
+/* line_select.c. Fills the selection afresh from the search's block. */
+bool select_lines(Selection *selection);
 PyObject *line_scanner_select(LineScannerObject *self, PyObject *arguments);
 
 /* line_print.c */
 PyObject *line_scanner_print(LineScannerObject *self, PyObject *arguments, PyObject *keywords);
+
+/* file_batch.c */
+PyObject *line_scanner_search_files(LineScannerObject *self, PyObject *arguments,
+                                    PyObject *keywords);
 
 #endif

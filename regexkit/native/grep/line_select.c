@@ -2,14 +2,6 @@
 #include "grep/line_scanner.h"
 #include "base/unpack.h"
 
-typedef struct {
-    LineSearch search;
-    Scan block_scan; /* of the whole block, by the candidate pattern if there is one */
-    Span *ranges;
-    size_t range_count, capacity;
-    Position count, limit;
-} Selection;
-
 /* The candidate pattern sees its match and one byte on each side, so only those can mislead it. */
 INLINE bool needs_verifying(const Block *block, Span match, int inexactness)
 {
@@ -35,11 +27,10 @@ static Outcome verify(LineSearch *search, Span line)
 }
 
 /* The first line from `from` on that matches, with its terminator. */
-INLINE Outcome next_matching_line(Selection *selection, Position from, Span *line)
+INLINE Outcome next_matching_line(LineSearch *search, Position from, Span *line)
 {
-    LineSearch *search = &selection->search;
     const Block *block = &search->block;
-    Scan *block_scan = &selection->block_scan;
+    Scan *block_scan = &search->block_scan;
     for (; from < block->length; from = line->end) {
         if (search->scanner->candidates) {
             block_scan->position = from;
@@ -75,7 +66,7 @@ INLINE Outcome add_range(Selection *selection, Span range, Position lines)
                            ? PyMem_RawRealloc(selection->ranges, capacity * sizeof(Span))
                            : NULL;
         if (!ranges)
-            return raise_out_of_memory(&selection->search.fuel);
+            return raise_out_of_memory(&selection->search->fuel);
         selection->ranges = ranges;
         selection->capacity = capacity;
     }
@@ -86,7 +77,7 @@ INLINE Outcome add_range(Selection *selection, Span range, Position lines)
 /* For -v: select the lines between two that match, as far as the limit allows. */
 static Outcome add_gap(Selection *selection, Span gap)
 {
-    const Block *block = &selection->search.block;
+    const Block *block = &selection->search->block;
     if (gap.start == gap.end)
         return FOUND;
     Position lines = block_count_lines(block, gap.start, gap.end);
@@ -95,13 +86,22 @@ static Outcome add_gap(Selection *selection, Span gap)
     return add_range(selection, gap, lines - excess);
 }
 
-static bool select_lines(Selection *selection)
+bool select_lines(Selection *selection)
 {
-    Position length = selection->search.block.length;
-    bool inverts = selection->search.scanner->inverts;
+    LineSearch *search = selection->search;
+    Position length = search->block.length;
+    bool inverts = search->scanner->inverts;
+    selection->range_count = selection->count = 0;
+    if (search->scanner->candidates) {
+        scan_finish(&search->block_scan);
+        /* Without the last terminator, or there would seem to be an empty line after it. */
+        Text text = {search->block.data, length - 1, 1};
+        scan_start(&search->block_scan, search->scanner->candidates, &search->fuel, text, 0);
+    }
     Span line;
     for (Position at = 0; at < length && selection->count < selection->limit; at = line.end) {
-        Outcome outcome = next_matching_line(selection, at, &line);
+        Outcome outcome = next_matching_line(search, at, &line);
+        search->has_matched |= outcome == FOUND;
         if (outcome == NOT_FOUND)
             line = (Span){length, length};
         if (outcome != FAILED && inverts)
@@ -116,29 +116,16 @@ static bool select_lines(Selection *selection)
 
 static PyObject *scan_block(Selection *selection, uint8_t *data, int scan_options)
 {
-    LineSearch *search = &selection->search;
+    LineSearch *search = selection->search;
     const Block *block = &search->block;
-    Scan *block_scan = &selection->block_scan;
-    Engine *engine = search->scanner->candidates;
-    if (engine) {
-        /* Without the last terminator, or there would seem to be an empty line after it. */
-        scan_start(block_scan, engine, &search->fuel, (Text){data, block->length - 1, 1}, 0);
-        if (!(block_scan->workspace = engine_take_workspace(engine)))
-            return NULL;
-    }
     line_search_release_gil(search);
     Position first_nul =
         scan_options & SPLIT_AT_NULS ? split_at_nuls(data, block->length, block->terminator) : -1;
     Position lines = scan_options & COUNT_LINES ? block_count_lines(block, 0, block->length) : 0;
     bool is_utf8 = !(scan_options & CHECK_UTF8) || block_is_utf8(block);
-    bool succeeded = select_lines(selection);
-    hold_gil(&search->fuel);
-    if (engine) {
-        scan_finish(block_scan);
-        engine_return_workspace(engine, block_scan->workspace);
-    }
-    if (!succeeded)
+    if (!select_lines(selection))
         return NULL;
+    hold_gil(&search->fuel);
     return Py_BuildValue("y#nnnO", selection->ranges ? (const char *)selection->ranges : "",
                          (Py_ssize_t)(selection->range_count * sizeof(Span)), selection->count,
                          lines, first_nul, is_utf8 ? Py_True : Py_False);
@@ -147,7 +134,8 @@ static PyObject *scan_block(Selection *selection, uint8_t *data, int scan_option
 PyObject *line_scanner_select(LineScannerObject *self, PyObject *arguments)
 {
     Py_buffer buffer;
-    Selection selection = {0};
+    LineSearch search;
+    Selection selection = {.search = &search};
     int scan_options;
     if (!PyArg_ParseTuple(arguments, "w*ni", &buffer, &selection.limit, &scan_options))
         return NULL;
@@ -155,9 +143,9 @@ PyObject *line_scanner_select(LineScannerObject *self, PyObject *arguments)
     uint8_t *data = buffer.buf, last = buffer.len ? data[buffer.len - 1] : self->terminator;
     if (last != self->terminator && (last || !(scan_options & SPLIT_AT_NULS))) {
         invalid("block of lines");
-    } else if (line_search_open(&selection.search, self, &buffer)) {
+    } else if (line_search_open(&search, self, data, buffer.len)) {
         result = scan_block(&selection, data, scan_options);
-        line_search_close(&selection.search);
+        line_search_close(&search);
     }
     PyMem_RawFree(selection.ranges);
     PyBuffer_Release(&buffer);

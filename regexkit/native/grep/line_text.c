@@ -45,12 +45,10 @@ INLINE Outcome decode(Line *line, Fuel *fuel, int width)
     return FOUND;
 }
 
-Outcome line_load(Line *line, Fuel *fuel, const uint8_t *bytes, Position length)
+Outcome line_decode(Line *line, Fuel *fuel)
 {
-    line->bytes = bytes;
-    line->length = length;
-    line->character = line->byte = 0;
-    line->text = (Text){bytes, length, 1};
+    const uint8_t *bytes = line->bytes;
+    Position length = line->length;
     if (is_ascii(bytes, length))
         return FOUND;
     size_t width = greatest_byte(bytes, length) < 0xF0 ? 2 : 4;

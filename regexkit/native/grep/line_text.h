@@ -19,8 +19,17 @@ typedef struct {
     size_t capacity;
 } Line;
 
-/* Start from a zeroed Line, and free its scratch at the end. */
-Outcome line_load(Line *line, Fuel *fuel, const uint8_t *bytes, Position length);
+/* Each byte is a character, until `line_decode`. Start from a zeroed Line, and free its scratch at
+   the end. */
+INLINE void line_load_raw(Line *line, const uint8_t *bytes, Position length)
+{
+    line->bytes = bytes;
+    line->length = length;
+    line->character = line->byte = 0;
+    line->text = (Text){bytes, length, 1};
+}
+
+Outcome line_decode(Line *line, Fuel *fuel);
 
 Position line_seek(Line *line, Position character);
 

@@ -3,64 +3,74 @@
 
 #define MAX_ROW_BYTES (4 << 20)
 
-/* The literals that start with a node's text. */
-typedef struct {
-    uint32_t first, stop, depth;
-} Branch;
-
-static Text literal_at(PyObject *literals, Py_ssize_t index)
+static int compare(const void *left, const void *right)
 {
-    PyObject *literal = PyList_GET_ITEM(literals, index);
-    return (Text){PyBytes_AS_STRING(literal), PyBytes_GET_SIZE(literal), 1};
+    const TrieLiteral *a = left, *b = right;
+    if (a->prefix != b->prefix)
+        return a->prefix < b->prefix ? -1 : 1;
+    int order = memcmp(a->bytes, b->bytes, Py_MIN(a->length, b->length));
+    return order ? order : (a->length > b->length) - (a->length < b->length);
 }
 
-/* Check the list, count the nodes and give each byte that occurs a column. */
-static bool measure(AhoCorasick *trie, PyObject *literals)
+static void sort(TrieLiteral *literals, size_t count)
 {
-    Text previous = {"", 0, 1};
-    int64_t node_count = 1;
-    trie->columns = 1;
-    for (Py_ssize_t i = 0; i < PyList_GET_SIZE(literals); i++) {
-        if (!PyBytes_Check(PyList_GET_ITEM(literals, i)))
-            return invalid("literal");
-        Text literal = literal_at(literals, i);
-        const uint8_t *bytes = literal.data, *before = previous.data;
-        Position shared = 0;
-        while (shared < Py_MIN(literal.length, previous.length) && bytes[shared] == before[shared])
-            shared++;
-        node_count += literal.length - shared;
-        if (shared == literal.length ||
-            (shared < previous.length && bytes[shared] < before[shared]) || node_count > INT32_MAX)
-            return invalid("list of literals");
-        for (; shared < literal.length; shared++)
-            if (!trie->column_of_byte[bytes[shared]])
-                trie->column_of_byte[bytes[shared]] = (uint16_t)trie->columns++;
-        previous = literal;
+    for (size_t i = 0; i < count; i++) {
+        TrieLiteral *literal = &literals[i];
+        literal->prefix = 0;
+        for (uint32_t at = 0; at < sizeof literal->prefix; at++)
+            literal->prefix =
+                literal->prefix << 8 | (at < literal->length ? literal->bytes[at] : 0);
     }
-    trie->node_count = (uint32_t)node_count;
-    trie->row_count = Py_MIN(trie->node_count, MAX_ROW_BYTES / sizeof(uint32_t) / trie->columns);
-    return true;
+    qsort(literals, count, sizeof *literals, compare);
 }
 
-static void add_nodes(AhoCorasick *trie, PyObject *literals, Branch *branches)
+/* In sorted order, a literal adds a node for each byte past those that it shares with the last. */
+static uint32_t shared_length(const TrieLiteral *literals, size_t index)
 {
-    branches[0] = (Branch){0, (uint32_t)PyList_GET_SIZE(literals), 0};
-    uint32_t count = 1;
-    for (uint32_t node = 0; node < trie->node_count; node++) {
-        Branch branch = branches[node];
-        bool ends_here = node && literal_at(literals, branch.first).length == branch.depth;
-        trie->nodes[node].literal = ends_here ? branch.first++ : NO_LITERAL;
-        trie->nodes[node].first_child = count;
-        for (uint32_t i = branch.first; i < branch.stop; i++) {
-            uint8_t byte = ((const uint8_t *)literal_at(literals, i).data)[branch.depth];
-            if (i == branch.first || byte != trie->labels[count - 1]) {
-                trie->labels[count] = byte;
-                branches[count++] = (Branch){i, i, branch.depth + 1};
-            }
-            branches[count - 1].stop++;
+    uint32_t shared = 0,
+             end = index ? Py_MIN(literals[index - 1].length, literals[index].length) : 0;
+    while (shared < end && literals[index].bytes[shared] == literals[index - 1].bytes[shared])
+        shared++;
+    return shared;
+}
+
+/* Give each byte that occurs a column, and put in `next` the first node's number for each depth. */
+static bool measure(AhoCorasick *trie, const TrieLiteral *literals, size_t count, uint32_t *next,
+                    size_t depths)
+{
+    trie->columns = next[0] = 1;
+    for (size_t i = 0; i < count; i++) {
+        for (uint32_t at = shared_length(literals, i); at < literals[i].length; at++) {
+            next[at + 1]++;
+            if (!trie->column_of_byte[literals[i].bytes[at]])
+                trie->column_of_byte[literals[i].bytes[at]] = (uint16_t)trie->columns++;
         }
     }
-    trie->nodes[trie->node_count].first_child = count;
+    uint64_t total = 0;
+    for (size_t depth = 0; depth < depths; depth++) {
+        uint32_t at_this_depth = next[depth];
+        next[depth] = (uint32_t)total;
+        total += at_this_depth;
+    }
+    trie->node_count = (uint32_t)total;
+    trie->row_count = Py_MIN(trie->node_count, MAX_ROW_BYTES / sizeof(uint32_t) / trie->columns);
+    return total <= INT32_MAX || invalid("list of literals");
+}
+
+/* Sorted literals reach the nodes of each depth in breadth-first order. */
+static void add_nodes(AhoCorasick *trie, const TrieLiteral *literals, size_t count, uint32_t *next)
+{
+    trie->nodes[0] = (TrieNode){.first_child = 1, .literal = NO_LITERAL};
+    for (size_t i = 0; i < count; i++) {
+        uint32_t length = literals[i].length;
+        for (uint32_t depth = shared_length(literals, i) + 1; depth <= length; depth++) {
+            uint32_t node = next[depth]++;
+            trie->labels[node] = literals[i].bytes[depth - 1];
+            trie->nodes[node].first_child = next[depth + 1];
+            trie->nodes[node].literal = depth == length ? literals[i].name : NO_LITERAL;
+        }
+    }
+    trie->nodes[trie->node_count].first_child = trie->node_count;
 }
 
 /* A failure link leads to a shallower node, which breadth-first order has already finished. */
@@ -81,20 +91,44 @@ static void add_failure_links(AhoCorasick *trie)
     }
 }
 
-bool aho_corasick_init(AhoCorasick *trie, PyObject *literals)
+bool aho_corasick_build(AhoCorasick *trie, TrieLiteral *literals, size_t count)
 {
     *trie = (AhoCorasick){0};
-    Branch *branches;
-    if (!measure(trie, literals) ||
-        !(trie->nodes = allocate(trie->node_count + 1, sizeof(TrieNode))) ||
-        !(trie->labels = allocate(trie->node_count, 1)) ||
-        !(trie->rows = allocate(trie->row_count * trie->columns, sizeof(uint32_t))) ||
-        !(branches = allocate(trie->node_count, sizeof *branches)))
-        return false;
-    add_nodes(trie, literals, branches);
-    PyMem_RawFree(branches);
-    add_failure_links(trie);
-    return true;
+    sort(literals, count);
+    size_t depths = 2; /* the root's, and an empty one below the deepest */
+    for (size_t i = 0; i < count; i++)
+        depths = Py_MAX(depths, (size_t)literals[i].length + 2);
+    uint32_t *next = allocate(depths, sizeof *next);
+    bool succeeded = next && measure(trie, literals, count, next, depths) &&
+                     (trie->nodes = allocate(trie->node_count + 1, sizeof(TrieNode))) &&
+                     (trie->labels = allocate(trie->node_count, 1)) &&
+                     (trie->rows = allocate(trie->row_count * trie->columns, sizeof(uint32_t)));
+    if (succeeded) {
+        add_nodes(trie, literals, count, next);
+        add_failure_links(trie);
+    }
+    PyMem_RawFree(next);
+    return succeeded;
+}
+
+bool aho_corasick_init(AhoCorasick *trie, PyObject *list)
+{
+    *trie = (AhoCorasick){0};
+    Py_ssize_t count = PyList_GET_SIZE(list);
+    TrieLiteral *literals = allocate(count + 1, sizeof *literals);
+    bool succeeded = literals;
+    for (Py_ssize_t i = 0; succeeded && i < count; i++) {
+        PyObject *item = PyList_GET_ITEM(list, i);
+        Py_ssize_t length = PyBytes_Check(item) ? PyBytes_GET_SIZE(item) : 0;
+        if (length && length < INT32_MAX)
+            literals[i] =
+                (TrieLiteral){(uint8_t *)PyBytes_AS_STRING(item), (uint32_t)length, (uint32_t)i, 0};
+        succeeded = (literals[i].length && (!i || compare(&literals[i - 1], &literals[i]) < 0)) ||
+                    invalid("list of literals");
+    }
+    succeeded = succeeded && aho_corasick_build(trie, literals, count);
+    PyMem_RawFree(literals);
+    return succeeded;
 }
 
 void aho_corasick_free(AhoCorasick *trie)

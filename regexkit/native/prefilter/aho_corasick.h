@@ -14,7 +14,7 @@
 typedef struct {
     uint32_t first_child; /* its children end where those of the next node begin */
     uint32_t failure;
-    uint32_t literal; /* the index of the one that ends here, or NO_LITERAL */
+    uint32_t literal; /* the name of the one that ends here, or NO_LITERAL */
     uint32_t output;  /* the nearest node where one ends, itself or along failure links; or 0 */
 } TrieNode;
 
@@ -26,7 +26,17 @@ typedef struct {
     uint32_t *rows;
 } AhoCorasick;
 
-/* From a sorted list of distinct, non-empty bytes objects. Free it even if this fails. */
+typedef struct {
+    const uint8_t *bytes;
+    uint32_t length;
+    uint32_t name;   /* what its last node will have as `literal` */
+    uint64_t prefix; /* set for sorting: its first bytes, which settle most comparisons */
+} TrieLiteral;
+
+/* Sorts the literals. Empty ones are left out, and of equal ones only one is kept. Free the trie
+   even if this fails. */
+bool aho_corasick_build(AhoCorasick *trie, TrieLiteral *literals, size_t count);
+/* From a sorted list of distinct, non-empty bytes objects, each named by its index. */
 bool aho_corasick_init(AhoCorasick *trie, PyObject *literals);
 void aho_corasick_free(AhoCorasick *trie);
 
