@@ -1,83 +1,67 @@
-#include "grep/line_bytes.h"
+#include "grep/line_bytes_vectors.h"
 
-static Position count_portably(const Block *block, Position from, Position to)
+Position count_lines_portably(const Block *block, Position from, Position to)
 {
     Position count = 0;
-    while (from < to) {
-        uint8_t few = 0; /* a sum as narrow as the bytes lets the compiler use vectors */
-        for (Position stop = Py_MIN(to, from + 240); from < stop; from++)
-            few += block->data[from] == block->terminator;
-        count += few;
-    }
+    for (; from < to; from++)
+        count += block->data[from] == block->terminator;
     return count;
 }
 
-/* Whether `byte` cannot follow the three before it. It has no branches, for the same reason. */
-INLINE uint8_t is_misplaced(uint8_t third, uint8_t second, uint8_t last, uint8_t byte)
+Position line_start_portably(const Block *block, Position floor, Position at)
 {
-    uint8_t must_continue = (last >= 0xC0) | (second >= 0xE0) | (third >= 0xF0);
-    uint8_t never_occurs = ((byte & 0xFE) == 0xC0) | (byte > 0xF4);
-    uint8_t is_overlong = ((last == 0xE0) & (byte < 0xA0)) | ((last == 0xF0) & (byte < 0x90));
-    uint8_t is_no_character = ((last == 0xED) & (byte >= 0xA0)) | ((last == 0xF4) & (byte >= 0x90));
-    return (must_continue ^ ((byte & 0xC0) == 0x80)) | never_occurs | is_overlong | is_no_character;
+    while (at > floor && block->data[at - 1] != block->terminator)
+        at--;
+    return Py_MAX(floor, at);
 }
 
-/* The last byte is a terminator, so an unfinished character always has a byte after it. */
-INLINE bool is_utf8(const uint8_t *data, Position length)
+INLINE bool are_eight_ascii(const uint8_t *from)
 {
-    uint8_t faults = 0;
-    for (Position at = 0; at < Py_MIN(length, 3); at++)
-        faults |= is_misplaced(0, at > 1 ? data[at - 2] : 0, at ? data[at - 1] : 0, data[at]);
-    for (Position at = 3; at < length; at++)
-        faults |= is_misplaced(data[at - 3], data[at - 2], data[at - 1], data[at]);
+    uint64_t word;
+    memcpy(&word, from, sizeof word);
+    return !(word & 0x8080808080808080);
+}
+
+bool is_utf8_portably(const Block *block, Position from)
+{
+    int faults = 0;
+    while (from < block->length) {
+        const uint8_t *at = block->data + from;
+        if (from + 5 <= block->length && are_eight_ascii(at - 3)) {
+            from += 5;
+        } else {
+            faults |= IS_MISPLACED(at[-3], at[-2], at[-1], at[0]);
+            from++;
+        }
+    }
     return !faults;
 }
 
-#ifdef HAVE_X86_VECTORS
-
-AVX2 INLINE uint64_t terminators_64(const Block *block, Position at)
+void replace_nuls_portably(uint8_t *data, Position at, Position length, uint8_t terminator)
 {
-    const __m256i *from = (const __m256i *)(block->data + at);
-    __m256i wanted = _mm256_set1_epi8((char)block->terminator);
-    uint32_t low = bits_in_order(_mm256_cmpeq_epi8(_mm256_loadu_si256(from), wanted), 1);
-    uint32_t high = bits_in_order(_mm256_cmpeq_epi8(_mm256_loadu_si256(from + 1), wanted), 1);
-    return low | (uint64_t)high << 32;
+    for (; at < length; at++)
+        data[at] = data[at] ? data[at] : terminator;
 }
-
-AVX2 static Position count_avx2(const Block *block, Position from, Position to)
-{
-    Position count = 0;
-    for (; from + 64 <= to; from += 64)
-        count += __builtin_popcountll(terminators_64(block, from));
-    if (from + 64 > block->length)
-        return count + count_portably(block, from, to);
-    uint64_t wanted = ((uint64_t)1 << (to - from)) - 1;
-    return count + __builtin_popcountll(terminators_64(block, from) & wanted);
-}
-
-AVX2 static bool is_utf8_avx2(const Block *block)
-{
-    return is_utf8(block->data, block->length);
-}
-
-#endif
 
 Position block_count_lines(const Block *block, Position from, Position to)
 {
-#ifdef HAVE_X86_VECTORS
-    if (vector_level == VECTORS_AVX2)
-        return count_avx2(block, from, to);
-#endif
-    return count_portably(block, from, to);
+    return BY_VECTORS(block->length, count_lines, block, from, to);
 }
 
+Position block_line_start(const Block *block, Position floor, Position at)
+{
+    return BY_VECTORS(block->length, line_start, block, floor, at);
+}
+
+/* The last byte is a terminator, so an unfinished character always has a byte after it. */
 bool block_is_utf8(const Block *block)
 {
-#ifdef HAVE_X86_VECTORS
-    if (vector_level == VECTORS_AVX2)
-        return is_utf8_avx2(block);
-#endif
-    return is_utf8(block->data, block->length);
+    /* The first three bytes are checked in a copy, after three of ASCII. */
+    uint8_t padded[6] = {0};
+    for (Position at = 0; at < Py_MIN(block->length, 3); at++)
+        padded[3 + at] = block->data[at];
+    return is_utf8_portably(&(Block){.data = padded, .length = 6}, 3) &&
+           BY_VECTORS(block->length, is_utf8, block, 3);
 }
 
 Position split_at_nuls(uint8_t *data, Position length, uint8_t terminator)
@@ -85,7 +69,6 @@ Position split_at_nuls(uint8_t *data, Position length, uint8_t terminator)
     const uint8_t *found = length ? memchr(data, 0, length) : NULL;
     if (!found)
         return -1;
-    for (Position at = found - data; at < length; at++)
-        data[at] = data[at] ? data[at] : terminator;
+    BY_VECTORS(length, replace_nuls, data, found - data, length, terminator);
     return found - data;
 }

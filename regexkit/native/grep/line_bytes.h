@@ -18,20 +18,7 @@ bool block_is_utf8(const Block *block);
 Position split_at_nuls(uint8_t *data, Position length, uint8_t terminator);
 
 /* Where the line that holds `at` starts; at least `floor`. */
-INLINE Position block_line_start(const Block *block, Position floor, Position at)
-{
-#ifdef HAVE_X86_VECTORS
-    for (; at >= 16 && at > floor; at -= 16) {
-        __m128i bytes = _mm_loadu_si128((const __m128i *)(block->data + at - 16));
-        int hits = _mm_movemask_epi8(_mm_cmpeq_epi8(bytes, _mm_set1_epi8((char)block->terminator)));
-        if (hits)
-            return Py_MAX(floor, at + 16 - __builtin_clz((unsigned)hits));
-    }
-#endif
-    while (at > floor && block->data[at - 1] != block->terminator)
-        at--;
-    return Py_MAX(floor, at);
-}
+Position block_line_start(const Block *block, Position floor, Position at);
 
 /* Where the line after the one that holds `at` starts. `at` must lie in the block. */
 INLINE Position block_next_line(const Block *block, Position at)
