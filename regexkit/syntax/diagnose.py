@@ -1,4 +1,4 @@
-"""Say, in `re`'s words, why the text at some position is no token of the grammar."""
+"""Say, in `re`'s words, why a token is out of place, or why some text is no token at all."""
 
 from __future__ import annotations
 
@@ -9,13 +9,36 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import NoReturn
 
+    from regexkit.syntax.parser import PatternBuilder
     from regexkit.syntax.source import Source
 
 _HEX_LENGTHS = {"x": 2, "u": 4, "U": 8}
 _NAME_OPENERS = {"(?P<": ">", "(?P=": ")", "(?(": ")"}
 
 
-def fail_at(source: Source, start: int, flags: int) -> NoReturn:
+def reject(
+    builder: PatternBuilder, terminal: str | None, start: int, end: int, previous: str | None
+) -> NoReturn:
+    """See `lalr.Builder.reject`."""
+    source = builder.source
+    if terminal is None:
+        _fail_at(source, start, builder.flags)
+    if terminal == "QUANTIFIER":
+        _, _, greed = tokens.quantifier(source, source.text[start:end], start)
+        message = "multiple repeat" if previous == terminal else "nothing to repeat"
+        source.fail(message, start, end - len(greed.value))
+    if terminal == "GLOBAL_FLAGS":
+        tokens.inline_flags(source, start)
+        source.fail("global flags not at the start of the expression", start, end)
+    if terminal == "_BAR":
+        source.fail("conditional backref with more than two branches", start, start)
+    if terminal == "_CLOSE":
+        flag.settle(builder.flags, source.is_bytes)
+        source.fail("unbalanced parenthesis", start, start)
+    source.fail("missing ), unterminated subpattern", builder.open_parentheses[-1], end)
+
+
+def _fail_at(source: Source, start: int, flags: int) -> NoReturn:
     """Only a backslash or "(?" can start something that does not lex."""
     if source.text[start] == "\\":
         _fail_escape(source, start)

@@ -27,6 +27,7 @@ from regexkit.syntax.source import Source
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any, NoReturn
 
 _MAX_LOOKBEHIND = 2**32 - 1
@@ -232,22 +233,6 @@ class PatternBuilder(AtomBuilder):
             message = "cannot refer to group defined in the same lookbehind subpattern"
             self.source.fail(message, end, end)
 
-    # Tokens out of place
-
     def reject(self, terminal: str | None, start: int, end: int, previous: str | None) -> NoReturn:
-        source = self.source
-        if terminal is None:
-            import_late("regexkit.syntax.diagnose").fail_at(source, start, self.flags)
-        if terminal == "QUANTIFIER":
-            _, _, greed = tokens.quantifier(source, source.text[start:end], start)
-            message = "multiple repeat" if previous == terminal else "nothing to repeat"
-            source.fail(message, start, end - len(greed.value))
-        if terminal == "GLOBAL_FLAGS":
-            tokens.inline_flags(source, start)
-            source.fail("global flags not at the start of the expression", start, end)
-        if terminal == "_BAR":
-            source.fail("conditional backref with more than two branches", start, start)
-        if terminal == "_CLOSE":
-            flag.settle(self.flags, source.is_bytes)
-            source.fail("unbalanced parenthesis", start, start)
-        source.fail("missing ), unterminated subpattern", self.open_parentheses[-1], end)
+        fail: Callable[..., NoReturn] = import_late("regexkit.syntax.diagnose").reject
+        fail(self, terminal, start, end, previous)

@@ -170,3 +170,18 @@ print(parse("(a)").group_count)
 """)
         == "1\n"
     )
+
+
+def test_what_is_imported_late_can_still_be_at_exit():
+    code = r"""
+import regexkit
+class Last:
+    def __del__(self, regexkit=regexkit, print=print, Exception=Exception):
+        for pattern in r"(?i)[\w.]", r"\p{Han}\N{DIGIT ONE}\X", rb"(?L)\w", "(":
+            try:
+                print(regexkit.compile(pattern, regexkit.PERL).groups)
+            except Exception as problem:
+                print(problem)
+last = Last()
+"""
+    assert run(code) == "0\n0\n0\nmissing ), unterminated subpattern at position 0\n"
