@@ -5,8 +5,6 @@
 #define COMPILING_FOR_AVX2 1
 #include "base/byte_set_vectors.c"
 #include "engine/bitmask_vectors.c"
-#if __has_include("grep/line_bytes_vectors.c")
 #include "grep/line_bytes_vectors.c"
-#endif
 #include "prefilter/find_vectors.c"
 #endif

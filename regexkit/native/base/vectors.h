@@ -41,14 +41,6 @@ VectorLevel best_vector_level(void);
 #define BY_VECTORS(length, loop, ...) loop##_portably(__VA_ARGS__)
 #endif
 
-/* For grep/line_bytes.c, until it uses vector_ops.h. */
-#if defined(HAVE_X86_VECTORS)
-#include <immintrin.h>
-#define AVX2 __attribute__((target("avx2")))
-#define VECTORS_AVX2 VECTORS_32
-#define bits_in_order(flags, width) ((uint32_t)_mm256_movemask_epi8(flags))
-#endif
-
 #define KEEP_ALL_BITS 0x1FFFFF
 #define KEEP_LOW_BYTE 0xFF
 
