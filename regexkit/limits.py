@@ -5,10 +5,11 @@
 # `re` gives out between 450 and 900 levels. Some passes are quadratic in the depth.
 MAX_NESTING = 1_000
 
-# A pattern of this length compiles in seconds.
-MAX_PATTERN_LENGTH = 1_000_000
+# A word list of this length compiles in some seconds, and within 2 GB.
+MAX_PATTERN_LENGTH = 6_000_000
 
-# Counted with repeats written out, because the work per character of text grows with that.
+# The states that writing out repeats may add. Past it `compile` uses counters instead, which give
+# up linear time. `Language` has no counters, and refuses a pattern with more states than this.
 MAX_NFA_STATES = 2_000_000
 
 # Different bracketed sets in one pattern. Each may hold most of Unicode, in a thousand ranges.
@@ -25,7 +26,7 @@ MAX_SETS_TIMES_CLASSES = 1 << 28
 # Backtracking's stack and memo together, in one call. Fits beside the text in a 2 GB process.
 MAX_BACKTRACKING_BYTES = 1 << 30
 
-# Steps for one search with backreferences or conditionals: a few seconds of the native engine,
+# Steps for one search that is not linear: a few seconds of the native engine,
 # plus an allowance for each character, so that a long text alone never passes it.
 BASE_STEPS = 2_000_000_000
 STEPS_PER_CHARACTER = 1_000
@@ -50,8 +51,8 @@ MAX_DFA_STATES = 100_000
 # the limit allows, a construction may also handle this many members of sets and moves.
 STEPS_PER_STATE = 150
 
-# What is read back from a DFA can be parsed again.
-MAX_REGEX_LENGTH = MAX_PATTERN_LENGTH
+# What is read back from a DFA can be parsed again in a second or two.
+MAX_REGEX_LENGTH = 1_000_000
 
 # `re` must accept what is read back, and it gives out at about 450 levels.
 MAX_REGEX_NESTING = 400
@@ -77,3 +78,15 @@ MAX_FILE_BYTES = 50_000_000
 
 # A JFLAP label of n characters becomes n - 1 more states, so a file's size alone is no bound.
 MAX_JFLAP_STATES = 1_000_000
+
+# ---- The audit
+
+# Work on one pattern, past which the verdict is "unknown" unless a witness was found: a second.
+MAX_AUDIT_STEPS = 2_000_000
+
+# An audited pattern's NFA. Past it, smaller and smaller counts are taken for loops.
+MAX_AUDIT_STATES = 30_000
+
+# A pattern put together from constants in source code: its length, and how many values it may have.
+MAX_AUDIT_CONSTANT = 1_000_000
+MAX_AUDIT_VALUES = 200

@@ -12,11 +12,10 @@ result has no ITERATION states, and no cycle of ε-edges.
 from __future__ import annotations
 
 from regexkit.automata.tagged import NO_STATE, Kind, TaggedNFA
-from regexkit.automata.thompson import too_many_states
-from regexkit.limits import MAX_NFA_STATES
+from regexkit.automata.thompson import check_state_count
 
-_READS_BEFORE_NEXT = frozenset({Kind.CHARACTER, Kind.SET, Kind.CLASS_REPEAT, Kind.BACKREFERENCE})
-_MAX_WITH_MARKERS = 2 * MAX_NFA_STATES
+_ALWAYS_READS = frozenset({Kind.CHARACTER, Kind.SET, Kind.LITERAL, Kind.SET_BEHIND})
+_READS_BEFORE_NEXT = _ALWAYS_READS | {Kind.CLASS_REPEAT, Kind.BACKREFERENCE}
 
 
 def resolve_empty_loops(nfa: TaggedNFA) -> TaggedNFA:
@@ -34,7 +33,7 @@ def resolve_empty_loops(nfa: TaggedNFA) -> TaggedNFA:
         passed = []
         while True:
             kind = kinds[state]
-            if kind in (Kind.CHARACTER, Kind.SET):
+            if kind in _ALWAYS_READS:
                 empty = 0  # about to read, so the number no longer matters
             key = empty * len(kinds) + state
             copy = copies.get(key)
@@ -51,8 +50,7 @@ def resolve_empty_loops(nfa: TaggedNFA) -> TaggedNFA:
                 break
         for key in passed:
             copies[key] = copy
-        if len(result) > MAX_NFA_STATES or len(copies) > _MAX_WITH_MARKERS:
-            raise too_many_states()
+        check_state_count(max(len(result), len(copies) // 2))  # the markers may double it
         return copy
 
     result.start = copy_of(nfa.start, 0)

@@ -24,6 +24,7 @@ class Kind:
     # Two ε-edges; `next` has priority.
     SPLIT = 3
     # Record the position in the label's slot: 2g where group g opens, 2g + 1 where it closes.
+    # Slot 0, for \K, is where the match is said to start.
     SAVE = 4
     # Go on if the label holds here: an Anchor, a Boundary, or (compact) a Look at one character.
     ASSERT = 5
@@ -43,12 +44,22 @@ class Kind:
     # priorities, ITERATION_END leaves the loop by `other` if nothing was read. See `empty_loops`.
     ITERATION = 13
     ITERATION_END = 14
+    # The rest are made only on request: see the options of `thompson`.
+    # Read the text in the label.
+    LITERAL = 15
+    # Read the character before the position, if it is in the label's CharSet, and move left.
+    SET_BEHIND = 16
+    # A repeat on a counter. The label is (the counter's number, the Repeat). RESET leads to LOOP,
+    # which chooses between STEP, by `next`, and leaving, by `other`. The body follows STEP.
+    COUNTER_RESET = 17
+    COUNTER_LOOP = 18
+    COUNTER_STEP = 19
 
 
 class TaggedNFA:
     """States are numbers, and index four parallel lists."""
 
-    __slots__ = ("kinds", "labels", "nexts", "others", "start")
+    __slots__ = ("counter_count", "kinds", "labels", "nexts", "others", "start")
 
     def __init__(self) -> None:
         self.kinds: list[int] = []
@@ -56,6 +67,7 @@ class TaggedNFA:
         self.nexts: list[int] = []
         self.others: list[int] = []
         self.start = NO_STATE
+        self.counter_count = 0
 
     def __len__(self) -> int:
         return len(self.kinds)

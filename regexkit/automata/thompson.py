@@ -12,15 +12,15 @@ Each fragment is built in front of the state that follows it, so its exit needs 
 
 from __future__ import annotations
 
+from regexkit import errors, limits
 from regexkit.automata.tagged import Kind, TaggedNFA
-from regexkit.errors import LimitError
-from regexkit.limits import MAX_NFA_STATES
+from regexkit.syntax.charset import CharSet
 from regexkit.syntax.nodes import (
+    HAS_ASSERTION,
+    HAS_LONG_LOOK,
     Alternation,
-    Anchor,
     Atomic,
     Backreference,
-    Boundary,
     CharClass,
     Concat,
     Conditional,
@@ -30,72 +30,71 @@ from regexkit.syntax.nodes import (
     Look,
     Node,
     Repeat,
-    as_set,
+    ResetStart,
 )
-from regexkit.syntax.walk import fold, trampoline
+from regexkit.syntax.walk import trampoline
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-
     from regexkit.syntax.walk import Recursion
 
-
-def thompson(tree: Node, *, compact: bool = False) -> TaggedNFA:
-    """The ε-NFA of a tree. Call `check_size` first on a tree that a user wrote.
-
-    In a `compact` NFA, a repeat of one character and a look at one character are single states.
-    """
-    builder = _Builder(compact)
-    builder.nfa.start = trampoline(builder.build(tree, builder.nfa.add(Kind.ACCEPT)))
-    return builder.nfa
-
-
-def check_size(tree: Node) -> int:
-    """Count the states without building them, and refuse a tree that needs too many."""
-    size = fold(tree, _size)
-    if size > MAX_NFA_STATES:
-        raise too_many_states()
-    return size
+# What a matcher may ask for beyond the textbook's states, as bits of `options`:
+# A repeat of one character, and a look at one character, are single states.
+COMPACT = 1
+# So is a text of several characters.
+WHOLE_LITERALS = 2
+# A repeat that would need copies of its body counts its iterations instead.
+COUNTERS = 4
+# The body of a lookbehind whose width varies reads from right to left.
+LEFTWARD_LOOKBEHINDS = 8
 
 
-def too_many_states() -> LimitError:
-    return LimitError(f"the pattern needs more than the limit of {MAX_NFA_STATES} NFA states")
+def thompson(tree: Node, options: int = 0) -> TaggedNFA:
+    """The ε-NFA of a tree. Call `check_size` first on a tree that a user wrote."""
+    nfa = TaggedNFA()
+    nfa.start = trampoline(_Builder(nfa, options).build(tree, nfa.add(Kind.ACCEPT)))
+    return nfa
 
 
-def _size(node: Node, sizes: Sequence[int]) -> int:
-    if type(node) is Literal:
-        return len(node.text)
-    if type(node) is Concat:
-        return sum(sizes)
-    if type(node) is not Repeat:
-        return sum(sizes) + (len(sizes) - 1 if type(node) is Alternation else 1 + len(sizes))
-    nullable = node.body.min_width == 0
-    # Even an empty body takes time to repeat.
-    body = max(sizes[0], 1) + 2 * (node.greed is Greed.POSSESSIVE)
-    optional = 1 if node.max_count is None else node.max_count - node.min_count
-    required = node.min_count - _shares_last_copy(node)
-    return min(required * body + optional * (body + 1 + 2 * nullable), MAX_NFA_STATES + 1)
+def check_size(tree: Node) -> None:
+    """Refuse a tree that needs too many states with its repeats written out."""
+    check_state_count(tree.size)
 
 
-def _shares_last_copy(repeat: Repeat) -> bool:
-    """Whether R+ can loop back into its required R. Not if R can be empty: see `empty_loops`."""
-    return repeat.max_count is None and repeat.min_count > 0 and repeat.body.min_width > 0
+def check_state_count(count: int) -> None:
+    if count > limits.MAX_NFA_STATES:
+        raise errors.LimitError(
+            f"the pattern needs more than the limit of {limits.MAX_NFA_STATES} NFA states"
+        )
+
+
+def reads_one_character(node: Node) -> bool:
+    return type(node) is CharClass or (type(node) is Literal and node.size == 1)
 
 
 class _Builder:
-    def __init__(self, compact: bool) -> None:
-        self.nfa = TaggedNFA()
-        self.compact = compact
+    __slots__ = ("nfa", "options")
+
+    def __init__(self, nfa: TaggedNFA, options: int) -> None:
+        self.nfa = nfa
+        self.options = options
 
     def build(self, node: Node, follow: int) -> Recursion[int]:
-        add = self.nfa.add
-        for part in reversed(node.parts) if type(node) is Concat else (node,):
+        add, options = self.nfa.add, self.options
+        for part in node.parts[::-1] if type(node) is Concat else (node,):
             if type(part) is Literal:
+                if options & WHOLE_LITERALS and part.size > 1:
+                    follow = add(Kind.LITERAL, part.text, follow)
+                    continue
                 for character in reversed(part.text):
                     follow = add(Kind.CHARACTER, ord(character), follow)
             elif type(part) is CharClass:
                 follow = add(Kind.SET, part.characters, follow)
+            elif type(part) is Repeat:
+                if options & COMPACT and reads_one_character(part.body):
+                    follow = add(Kind.CLASS_REPEAT, part, follow, follow)
+                else:
+                    follow = yield self._repeat(part, follow)
             elif type(part) is Group:
                 body = yield self.build(part.body, add(Kind.SAVE, 2 * part.index + 1, follow))
                 follow = add(Kind.SAVE, 2 * part.index, body)
@@ -104,13 +103,10 @@ class _Builder:
                 for option in part.options[-2::-1]:
                     entry = add(Kind.SPLIT, None, (yield self.build(option, follow)), entry)
                 follow = entry
-            elif type(part) is Repeat:
-                if self.compact and as_set(part.body) is not None:
-                    follow = add(Kind.CLASS_REPEAT, part, follow, follow)
-                else:
-                    follow = yield self._repeat(part, follow)
             elif type(part) is Concat:
                 follow = yield self.build(part, follow)
+            elif part.features & HAS_ASSERTION and not part.children:
+                follow = add(Kind.ASSERT, part, follow)
             else:
                 follow = yield self._extension(part, follow)
         return follow
@@ -120,12 +116,16 @@ class _Builder:
         if repeat.greed is Greed.POSSESSIVE:
             # In `re` each iteration is atomic by itself, and so is the whole.
             return (yield self.build(Atomic(Repeat(Atomic(body), min_count, max_count)), follow))
+        is_plain_loop = max_count is None and min_count <= 1 and body.min_width > 0
+        if self.options & COUNTERS and not is_plain_loop and max_count not in (0, 1):
+            return (yield self._counted_loop(repeat, follow))
         entry = follow
         if max_count is None:
             entry = self.nfa.add(Kind.SPLIT)
             iteration = yield self._optional_iteration(body, entry, follow)
             self._choose(entry, iteration, follow, repeat.greed)
-            if _shares_last_copy(repeat):
+            # R+ can loop back into its required R. Not if R can be empty: see `empty_loops`.
+            if min_count and body.min_width:
                 entry, min_count = iteration, min_count - 1
         else:
             for _ in range(max_count - min_count):
@@ -138,7 +138,10 @@ class _Builder:
 
     def _optional_iteration(self, body: Node, again: int, leave: int) -> Recursion[int]:
         if body.min_width > 0 or again == leave:
-            return (yield self.build(body, again))
+            return self.build(body, again)
+        return self._iteration_that_may_be_empty(body, again, leave)
+
+    def _iteration_that_may_be_empty(self, body: Node, again: int, leave: int) -> Recursion[int]:
         end = self.nfa.add(Kind.ITERATION_END, None, again, leave)
         return self.nfa.add(Kind.ITERATION, None, (yield self.build(body, end)))
 
@@ -146,22 +149,58 @@ class _Builder:
         order = (leave, iterate) if greed is Greed.LAZY else (iterate, leave)
         self.nfa.nexts[split], self.nfa.others[split] = order
 
+    def _counted_loop(self, repeat: Repeat, follow: int) -> Recursion[int]:
+        nfa = self.nfa
+        label = nfa.counter_count, repeat
+        nfa.counter_count += 1
+        loop = nfa.add(Kind.COUNTER_LOOP, label, other=follow)
+        nfa.nexts[loop] = nfa.add(Kind.COUNTER_STEP, label, (yield self.build(repeat.body, loop)))
+        return nfa.add(Kind.COUNTER_RESET, label, loop)
+
     def _extension(self, node: Node, follow: int) -> Recursion[int]:
         """The constructs that the textbook lacks."""
         add = self.nfa.add
         match node:
-            case Anchor() | Boundary():
+            case Look() if self.options & COMPACT and not node.features & HAS_LONG_LOOK:
                 return add(Kind.ASSERT, node, follow)
-            case Look(body) if self.compact and as_set(body) is not None:
-                return add(Kind.ASSERT, node, follow)
-            case Look(body):
-                return add(Kind.LOOK, node, follow, (yield self.build(body, add(Kind.LOOK_END))))
+            case Look(body, behind):
+                varies = behind and body.min_width != body.max_width
+                leftward = varies and self.options & LEFTWARD_LOOKBEHINDS
+                inner = (_LeftwardBuilder if leftward else _Builder)(self.nfa, self.options)
+                return add(Kind.LOOK, node, follow, (yield inner.build(body, add(Kind.LOOK_END))))
             case Atomic(body):
                 end = add(Kind.ATOMIC_END, None, follow)
                 return add(Kind.ATOMIC, None, (yield self.build(body, end)))
+            case ResetStart():
+                return add(Kind.SAVE, 0, follow)
             case Backreference():
                 return add(Kind.BACKREFERENCE, node, follow, follow)
             case Conditional(index, yes, no):
                 if_not = yield self.build(no, follow)
                 return add(Kind.CONDITION, index, (yield self.build(yes, follow)), if_not)
         raise TypeError(f"not a node of a pattern: {node!r}")
+
+
+class _LeftwardBuilder(_Builder):
+    """The mirror image: (?<=ab+) reads the b's before the position, and then the a."""
+
+    __slots__ = ()
+
+    def build(self, node: Node, follow: int) -> Recursion[int]:
+        add = self.nfa.add
+        if type(node) is Literal:
+            for character in node.text:
+                follow = add(Kind.SET_BEHIND, CharSet.of(character), follow)
+        elif type(node) is CharClass:
+            follow = add(Kind.SET_BEHIND, node.characters, follow)
+        elif type(node) is Concat:
+            for part in node.parts:
+                follow = yield self.build(part, follow)
+        elif type(node) is Group:
+            body = yield self.build(node.body, add(Kind.SAVE, 2 * node.index, follow))
+            follow = add(Kind.SAVE, 2 * node.index + 1, body)
+        elif type(node) is Repeat:
+            follow = yield self._repeat(node, follow)
+        else:
+            follow = yield super().build(node, follow)
+        return follow

@@ -17,22 +17,18 @@ lend_methods(SharedMatchMethods, Match)
 
 
 def describe(plan: Plan) -> str:
-    """The engine and the prefilter that a search uses, for DEBUG."""
-    from regexkit.matching.lowering import prefilter
+    """For DEBUG."""
+    # A plain import, which also shows the optimizer to tools such as PyInstaller.
+    from regexkit.matching.lowering.optimized import Optimized
 
-    if Parts(plan).settings()["is_one_class_repeat"]:
-        return "engine: bitmask\nprefilter: none"
-    engine = "lazy DFA, taking turns with the backtracker" if plan.is_regular else "backtracker"
-    needles = "none" if plan.is_anchored else prefilter.describe(plan.parsed.tree)
-    return f"engine: {engine}\nprefilter: {needles}"
+    return Optimized(plan).describe()
 
 
 def make_pattern(plan: Plan, follow_locale: bool = True) -> Pattern:
-    def localize() -> Pattern:
-        return make_pattern(plan.for_current_locale(), follow_locale=False)
+    localize = None
+    if plan.uses_locale and follow_locale and plan.source is not None:
 
-    parsed = plan.parsed
-    follows = follow_locale and parsed.uses_locale and plan.source is not None
-    return Pattern._make(
-        plan, Parts(plan), parsed.is_bytes, parsed.group_names, localize if follows else None
-    )
+        def localize() -> Pattern:
+            return make_pattern(plan.for_current_locale(), follow_locale=False)
+
+    return Pattern._make(plan, Parts(plan), plan.is_bytes, plan.group_names, localize)

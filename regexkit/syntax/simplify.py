@@ -1,4 +1,4 @@
-"""Rewrites of a tree that keep its matches, their priority and their groups."""
+"""Rewrites of a tree for the engines. `simplify` keeps its matches, their priority and groups."""
 
 from __future__ import annotations
 
@@ -7,6 +7,9 @@ from itertools import groupby
 from regexkit.syntax.charset import NO_CHARACTER, CharSet
 from regexkit.syntax.nodes import (
     EMPTY,
+    HAS_CHOICE,
+    HAS_REPEATED_CAPTURE,
+    HAS_VARYING_BEHIND,
     Alternation,
     CharClass,
     Concat,
@@ -20,7 +23,7 @@ from regexkit.syntax.nodes import (
     char_class,
     concat,
 )
-from regexkit.syntax.walk import rewrite, trampoline
+from regexkit.syntax.walk import fold, rewrite, trampoline
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -37,7 +40,26 @@ _MAX_GROUPS_COMPARED = 100
 
 def simplify(tree: Node) -> Node:
     """Make tries of word lists, sets of choices among characters, and plain repeats of sets."""
+    # What reads from right to left has its priorities the other way round.
+    if tree.features & HAS_VARYING_BEHIND or not tree.features & (
+        HAS_CHOICE | HAS_REPEATED_CAPTURE
+    ):
+        return tree
     return rewrite(tree, _simplify_node)
+
+
+def reverse(tree: Node) -> Node:
+    """The tree that reads a regular pattern's matches from right to left.
+
+    Its assertions are not mirrored: they still speak of the text's own left and right.
+    """
+    return fold(tree, _reverse_node)
+
+
+def _reverse_node(node: Node, children: Sequence[Node]) -> Node:
+    if type(node) is Literal:
+        return Literal(node.text[::-1])
+    return node.with_children(children[::-1])
 
 
 def _simplify_node(node: Node) -> Node:

@@ -5,7 +5,7 @@ from unittest import SkipTest
 
 import regexkit
 from regexkit.matching import python_engine
-from regexkit.matching.plan import Plan, Tuning
+from regexkit.matching.plan import DEFAULT_TUNING, Plan, Tuning
 from regexkit.syntax.parser import parse
 
 HAS_NATIVE = regexkit.BACKEND == "native"
@@ -13,6 +13,8 @@ HAS_NATIVE = regexkit.BACKEND == "native"
 ENGINES = {
     "python": (python_engine, Tuning()),
     "python-backtracking": (python_engine, Tuning(use_dfa=False)),
+    "python-long-repeats": (python_engine, Tuning(long_count=0)),
+    "python-counters": (python_engine, Tuning(use_counters=True)),
     "python-tiny-cache": (python_engine, Tuning(dfa_cache_bytes=1000)),
 }
 if HAS_NATIVE:
@@ -22,6 +24,10 @@ if HAS_NATIVE:
     DFA_ALONE = {"dfa_may_give_up": False, "dfa_threshold": 1 << 40}
     ENGINES |= {
         "native": (native_engine, Tuning()),
+        "native-baseline": (native_engine, DEFAULT_TUNING),
+        "native-soon-optimized": (native_engine, Tuning(baseline_steps=60)),
+        "native-long-repeats": (native_engine, Tuning(long_count=0, memoize_at_once=True)),
+        "native-counters": (native_engine, Tuning(use_counters=True)),
         "native-dfa": (native_engine, Tuning(use_prefilter=False, **DFA_ALONE)),
         "native-prefilter": (native_engine, Tuning(use_prefilter=True)),
         "native-backtracking": (native_engine, Tuning(use_dfa=False, use_prefilter=True)),
@@ -39,8 +45,9 @@ BACK_ENDS = [name for name in ("python", "native") if name in ENGINES]
 VECTOR_LEVELS = range(_native.use_vectors(2) + 1 if HAS_NATIVE else 1)
 
 
-def compile_with(engine, pattern, flags=0, longest=False):
+def compile_with(engine, pattern, flags=0, longest=False, **changes):
     module, tuning = ENGINES[engine]
+    tuning = Tuning(**vars(tuning) | changes)
     return module.make_pattern(Plan(parse(pattern, flags), pattern, tuning, longest))
 
 

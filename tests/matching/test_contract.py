@@ -4,8 +4,8 @@ import pytest
 
 import regexkit
 from regexkit import limits
+from regexkit.automata import assertions
 from regexkit.automata.tagged import Kind
-from regexkit.matching import assertions
 from regexkit.matching.lowering import needles, prefilter, program
 from regexkit.syntax.nodes import EMPTY, Anchor
 from tests.matching.engines import HAS_NATIVE, answers, compile_with

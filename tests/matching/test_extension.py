@@ -97,9 +97,17 @@ def test_a_failed_allocation_is_a_memory_error():
     text = "é中 " * 200 + "aaaaac 12345-ab@cd " + "A" * 300
     sources = [r"(\w+)@(cd)|\d{2,4}-", r"(?=(a+)c)a|(?>A|B)*x", r".*[^A-Z]|[A-Z]"]
     for source in sources:
-        plan = Plan(parse(source))
+        plan = Plan(parse(source), tuning=Tuning())
         # Lowered beforehand, so that only the extension allocates below.
-        names = ["settings", "alphabet", "prefilter", "forward", "backward", "backtracking"]
+        names = [
+            "settings",
+            "choices",
+            "alphabet",
+            "prefilter",
+            "forward",
+            "backward",
+            "backtracking",
+        ]
         lowered = {name: repeat(getattr(Parts(plan), name)()).__next__ for name in names}
         parts = type("Lowered", (), lowered)
         reference = compile_with("native", source)

@@ -51,10 +51,7 @@ def test_long_sequences_and_choices_inside_others(back_end):
 
 REFUSED = {
     "levels": f"'(' * {DEPTH + 1} + ')' * {DEPTH + 1}",
-    "1000000 characters": "'a' * 1_000_001",
-    "NFA states": "'((a{1000}){1000}){1000}'",
-    "2000000 NFA": "'(?:){4000000000}'",
-    "2000000 NFA states": "'(' * 40 + 'a*' + ')+' * 40",
+    "6000000 characters": "'a' * 6_000_001",
     "different sets": "''.join(f'[\\\\d{chr(0xE0000 + n)}]' for n in range(20_000))",
 }
 if HAS_NATIVE:

@@ -34,6 +34,8 @@ HARD_CASES = [
 ]
 
 ENGINES_TO_COUNT = [n for n in ENGINES if "cache" not in n and "giving-up" not in n]
+# Counters are not linear, and the baseline's fixed allowance would dwarf texts as short as these.
+ENGINES_TO_COUNT = [n for n in ENGINES_TO_COUNT if not n.endswith(("counters", "baseline"))]
 
 
 def steps(engine, pattern, text):

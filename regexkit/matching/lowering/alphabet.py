@@ -6,18 +6,22 @@ real classes: a newline that ends the text, and the edge of the text.
 
 from __future__ import annotations
 
-from array import array
-from bisect import bisect_right
-from functools import lru_cache
+from _bisect import bisect_right
+from struct import pack
 
-from regexkit.errors import LimitError
+from regexkit import errors
+from regexkit.automata import assertions
+from regexkit.automata.tagged import Kind, TaggedNFA
 from regexkit.limits import MAX_CHARACTER_CLASSES
+from regexkit.startup import lru_cache
 from regexkit.syntax.charset import CODE_POINTS, CharSet
+from regexkit.syntax.nodes import as_set
 from regexkit.syntax.sweep import sweep
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable
+    from typing import Literal
 
     from regexkit.syntax.sweep import Signature
 
@@ -41,9 +45,9 @@ class Alphabet:
         self._wide_starts, self._wide_classes, wide_numbers = _wide_classes(wide, wide_codes)
         numbers = dict(wide_numbers)
         starts, classes = _sweep([h[0] for h in halves], codes - wide_codes, 0, 256, numbers)
-        self._narrow_classes = array("H")
+        self._narrow_classes: list[int] = []
         for start, stop, number in zip(starts, [*starts[1:], 256], classes, strict=True):
-            self._narrow_classes += array("H", (number,)) * (stop - start)
+            self._narrow_classes += [number] * (stop - start)
 
         self.size = len(numbers)
         self.final_newline = 1 << self.size
@@ -72,13 +76,28 @@ class Alphabet:
         if is_bytes:
             # To a vector loop, 255 stands for all characters from 255 up, and it can pass over
             # them only if they share a class. Bytes have none above 255, so say that they do.
-            starts, classes = array("I", [256]), self._narrow_classes[255:]
+            starts, classes = _array("I", [256]), _array("H", self._narrow_classes[255:])
         return {
             "size": self.size,
-            "narrow": self._narrow_classes,
+            "narrow": _array("H", self._narrow_classes),
             "starts": starts,
             "classes": classes,
         }
+
+
+def alphabet_of(nfa: TaggedNFA) -> Alphabet:
+    codes = set()
+    sets = set()
+    for kind, label in zip(nfa.kinds, nfa.labels, strict=True):
+        if kind == Kind.CHARACTER:
+            codes.add(label)
+        elif kind in (Kind.SET, Kind.SET_BEHIND):
+            sets.add(label)
+        elif kind == Kind.CLASS_REPEAT:
+            sets.add(as_set(label.body))
+        elif kind == Kind.ASSERT:
+            sets.add(assertions.set_of(label))
+    return Alphabet(sets, codes)
 
 
 @lru_cache(1024)
@@ -89,10 +108,15 @@ def _halves(characters: CharSet) -> tuple[CharSet, CharSet]:
 @lru_cache(64)
 def _wide_classes(
     sets: tuple[CharSet, ...], codes: frozenset[int]
-) -> tuple[array[int], array[int], dict[Signature, int]]:
+) -> tuple[memoryview, memoryview, dict[Signature, int]]:
     numbers: dict[Signature, int] = {}
     starts, classes = _sweep(sets, codes, 256, CODE_POINTS, numbers)
-    return array("I", starts), array("H", classes), numbers
+    return _array("I", starts), _array("H", classes), numbers
+
+
+def _array(code: Literal["H", "I"], items: list[int]) -> memoryview:
+    """The module `array` would import `collections`, which takes longer than optimizing does."""
+    return memoryview(pack(f"{len(items)}{code}", *items)).cast(code)
 
 
 def _sweep(
@@ -104,7 +128,7 @@ def _sweep(
 ) -> tuple[list[int], list[int]]:
     starts, classes = sweep(sets, codes, first, stop, numbers)
     if len(numbers) > MAX_CHARACTER_CLASSES:
-        raise LimitError(
+        raise errors.LimitError(
             f"the pattern tells apart more than the limit of {MAX_CHARACTER_CLASSES} characters"
         )
     return starts, classes

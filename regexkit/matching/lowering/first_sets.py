@@ -10,16 +10,31 @@ the semicolon, so the repeat passes over them without trying to leave at each.
 
 from __future__ import annotations
 
-from regexkit.automata.tagged import NO_STATE, Kind
+from regexkit.automata.assertions import MEMBERS, SIDES, Side
+from regexkit.automata.tagged import NO_STATE, Kind, TaggedNFA
 from regexkit.limits import MAX_SETS_TIMES_CLASSES
-from regexkit.matching.assertions import MEMBERS, SIDES, Side
-from regexkit.matching.lowering.program import GREED_MODES, NO_LIMIT, AssertLabel, Program
+from regexkit.matching.lowering.program import GREED_MODES, NO_LIMIT, RepeatLabel
 from regexkit.syntax.nodes import Greed
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from regexkit.matching.lowering.alphabet import Alphabet
 
 _UNKNOWN = -1
 _GREEDY, _POSSESSIVE = GREED_MODES[Greed.GREEDY], GREED_MODES[Greed.POSSESSIVE]
 _NEEDS_NO_SUCCESSOR = frozenset(
-    {Kind.ACCEPT, Kind.CHARACTER, Kind.SET, Kind.LOOK_END, Kind.ATOMIC_END, Kind.BACKREFERENCE}
+    {
+        Kind.ACCEPT,
+        Kind.CHARACTER,
+        Kind.SET,
+        Kind.LOOK_END,
+        Kind.ATOMIC_END,
+        Kind.BACKREFERENCE,
+        Kind.SET_BEHIND,
+        Kind.COUNTER_LOOP,
+    }
 )
 
 # For the non-members and for the members, the bits of a truth table that have them on that side.
@@ -28,41 +43,57 @@ _ON_LEFT = [sum([1 << 4 * a + b for a in group for b in SIDES]) for group in _GR
 _ON_RIGHT = [sum([1 << 4 * a + b for a in SIDES for b in group]) for group in _GROUPS_OF_SIDES]
 
 
-def add_first_sets(program: Program, is_linear: bool) -> dict[str, object]:
-    """Add the sets to the program, and return their numbers for `load_first_sets` in the C."""
-    nfa, every_character = program.nfa, program.alphabet.every_character
-    masks = list(program.sets)
-    first_sets = _first_sets(program, masks)
-    anything = program.set_number(every_character)
+def add_first_sets(
+    nfa: TaggedNFA,
+    labels: list[Any],
+    alphabet: Alphabet,
+    set_numbers: dict[int, int],
+    is_linear: bool,
+) -> dict[str, object]:
+    """Add the sets to `set_numbers`, and return the fields for `load_first_sets` in the C.
+
+    `labels` are the lowered ones. A greedy repeat among them may be made possessive.
+    """
+
+    def set_number(mask: int) -> int:
+        return set_numbers.setdefault(mask, len(set_numbers))
+
+    every_character = alphabet.every_character
+    masks = list(set_numbers)
+    first_sets = _first_sets(nfa, labels, alphabet, masks)
+    anything = set_number(every_character)
     numbers = [anything] * len(nfa)
     skip_sets = [anything] * len(nfa)
     for state, kind in enumerate(nfa.kinds):
         if kind not in (Kind.SPLIT, Kind.CLASS_REPEAT):
             continue
         for target in nfa.nexts[state], nfa.others[state]:
-            numbers[target] = program.set_number(first_sets[target])
+            numbers[target] = set_number(first_sets[target])
         if kind == Kind.CLASS_REPEAT:
-            repeat = program.labels[state]
+            repeat = labels[state]
             members = masks[repeat.set]
             exits = first_sets[nfa.nexts[state]] | first_sets[nfa.others[state]]
-            skip_sets[state] = program.set_number(members & ~exits)
+            skip_sets[state] = set_number(members & ~exits)
             if repeat.greed == _GREEDY and not exits & members and exits <= every_character:
                 # In \d+x no digit can begin the x, so giving one back is of no use.
-                program.labels[state] = repeat._replace(greed=_POSSESSIVE)
+                labels[state] = RepeatLabel((repeat.set, _POSSESSIVE, repeat.min, repeat.max))
     first = first_sets[nfa.start]
     cannot_start = 0 if first > every_character else every_character & ~first
     return {
         "first_sets": numbers,
         "skip_sets": skip_sets,
-        "cannot_start": program.set_number(cannot_start),
-        "skip_after_failure": program.set_number(_skip_after_failure(program, masks, is_linear)),
+        "cannot_start": set_number(cannot_start),
+        "skip_after_failure": set_number(
+            _skip_after_failure(nfa, labels, masks, every_character, is_linear)
+        ),
     }
 
 
-def _first_sets(program: Program, masks: list[int]) -> list[int]:
+def _first_sets(
+    nfa: TaggedNFA, labels: list[Any], alphabet: Alphabet, masks: list[int]
+) -> list[int]:
     """A mask for each state, with a bit above the pseudo-classes if it can accept right away."""
-    nfa, alphabet = program.nfa, program.alphabet
-    kinds, nexts, others, labels = nfa.kinds, nfa.nexts, nfa.others, program.labels
+    kinds, nexts, others = nfa.kinds, nfa.nexts, nfa.others
     anything, accepts = alphabet.every_character, alphabet.edge << 1
     if len(nfa) * alphabet.size > 8 * MAX_SETS_TIMES_CLASSES:
         return [anything | accepts] * len(nfa)
@@ -113,25 +144,26 @@ def _first_sets(program: Program, masks: list[int]) -> list[int]:
     return first_sets
 
 
-def _allowed_by(assertion: AssertLabel, side: list[int], masks: list[int], anything: int) -> int:
+def _allowed_by(assertion: Any, side: list[int], masks: list[int], anything: int) -> int:
     """The characters with which, on that side of it, the assertion can hold."""
     members: int = masks[assertion.set]
     allowed = anything & ~members if assertion.truth_table & side[0] else 0
     return allowed | members if assertion.truth_table & side[1] else allowed
 
 
-def _skip_after_failure(program: Program, masks: list[int], is_linear: bool) -> int:
+def _skip_after_failure(
+    nfa: TaggedNFA, labels: list[Any], masks: list[int], anything: int, is_linear: bool
+) -> int:
     r"""The characters that a search may pass over when an attempt has failed.
 
     If \w+@ fails at the start of "hello ", it fails at each later letter too, and at the blank:
     those attempts would only try some of the same exits again. And (?m)^x can start only after
     a newline.
     """
-    nfa, anything = program.nfa, program.alphabet.every_character
     state = nfa.start
     while nfa.kinds[state] == Kind.SAVE:
         state = nfa.nexts[state]
-    kind, label = nfa.kinds[state], program.labels[state]
+    kind, label = nfa.kinds[state], labels[state]
     if kind == Kind.CLASS_REPEAT and label.max == NO_LIMIT and is_linear:
         return masks[int(label.set)]
     if kind == Kind.ASSERT:

@@ -1,96 +1,124 @@
-"""The parts of a native pattern. The extension asks for each when a search first needs it."""
+"""The parts of a native pattern. The extension asks for each when a search first needs it.
+
+Most patterns only ever see a little text, so a pattern starts on a *baseline* program: the tree as
+written, for the backtracker, with no analysis at all. When it has worked about as long as
+optimizing would take, it moves to the parts in `optimized`, as a just-in-time compiler would.
+"""
 
 from __future__ import annotations
 
 import sys
-from functools import cached_property
 
 from regexkit import limits
-from regexkit.matching.lowering.needles import sequence_of
-from regexkit.matching.lowering.program import Program, alphabet_of
-from regexkit.syntax.nodes import Atomic, Boundary, Greed, Node, Repeat, as_set
-from regexkit.syntax.walk import descendants
+from regexkit._native import make_set
+from regexkit.automata.tagged import Kind, TaggedNFA
+from regexkit.automata.thompson import COMPACT, WHOLE_LITERALS
+from regexkit.matching.lowering.program import lower
+from regexkit.startup import import_late, lru_cache
+from regexkit.syntax.charset import ANY_CHARACTER, NO_CHARACTER, CharSet
+from regexkit.syntax.nodes import as_set
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from regexkit.automata.tagged import TaggedNFA
-    from regexkit.matching.lowering.alphabet import Alphabet
+    from regexkit.matching.lowering.optimized import Optimized
     from regexkit.matching.plan import Plan
 
-# Roughly what lowering the backtracker's program costs, in steps of the DFA.
-_BASE_THRESHOLD = 50_000
-_THRESHOLD_PER_STATE = 500
+# Roughly what optimizing a pattern costs, in the backtracker's steps.
+_BASE_STEPS = 200_000
+_STEPS_PER_STATE = 4_000
 
 
 class Parts:
+    __slots__ = ("_optimized", "plan")
+
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
-        if plan.may_pass_a_later_limit:
+        self._optimized: Optimized | None = None
+        if plan.is_large:
             self.alphabet()
-
-    @cached_property
-    def _nfa(self) -> TaggedNFA:
-        return self.plan.nfa(compact=True)
-
-    @cached_property
-    def _alphabet(self) -> Alphabet:
-        return alphabet_of(self._nfa)
 
     def settings(self) -> dict[str, int]:
         """For `Settings` in `native/engine/engine.h`."""
-        plan, tuning, tree = self.plan, self.plan.tuning, self.plan.parsed.tree
+        plan = self.plan
+        baseline_steps = plan.tuning.baseline_steps
+        if baseline_steps is None:
+            baseline_steps = 0 if self._optimized else _BASE_STEPS + _STEPS_PER_STATE * plan.size
         return {
-            "groups": plan.parsed.group_count,
-            "min_width": min(tree.min_width, sys.maxsize),
-            "is_regular": plan.is_regular,
+            "groups": plan.group_count,
+            "min_width": plan.min_width if plan.min_width < sys.maxsize else sys.maxsize,
             "is_linear": plan.is_linear,
             "is_anchored": plan.is_anchored,
-            "is_one_class_repeat": tuning.use_prefilter is not False and is_one_class_repeat(tree),
             "longest": plan.longest,
-            "dfa_cache_bytes": tuning.dfa_cache_bytes,
-            "dfa_may_give_up": tuning.dfa_may_give_up,
-            "memoize_at_once": tuning.memoize_at_once,
+            "long_count": plan.tuning.long_count,
+            "baseline_steps": baseline_steps,
             "backtracking_bytes": limits.MAX_BACKTRACKING_BYTES,
             "base_steps": limits.BASE_STEPS,
             "steps_per_character": limits.STEPS_PER_CHARACTER,
-            "dfa_threshold": tuning.dfa_threshold
-            or _BASE_THRESHOLD + _THRESHOLD_PER_STATE * plan.size,
         }
 
-    def alphabet(self) -> dict[str, object]:
-        return self._alphabet.fields(self.plan.parsed.is_bytes)
+    def baseline(self) -> dict[str, object]:
+        plan = self.plan
+        nfa = plan.nfa(plan.parsed.tree, COMPACT | WHOLE_LITERALS)
+        plan.forget_tree()
+        fields = lower(nfa, _shared_set)
+        fields["baseline_sets"] = _EVERYTHING, _NOTHING, _cannot_start(nfa)
+        return fields
+
+    def choices(self) -> dict[str, int] | None:
+        """None if the optimizer cannot be had. Then the baseline does all the work."""
+        try:
+            return self._optimizer().choices()
+        except ImportError:
+            if sys.is_finalizing():  # in a `__del__` at exit
+                return None
+            raise
 
     def prefilter(self) -> dict[str, object] | None:
-        from regexkit.matching.lowering.prefilter import choose
+        return self._optimizer().prefilter()
 
-        wanted = self.plan.tuning.use_prefilter
-        # The tree as written: a trie hides how long the words of a list are.
-        return None if wanted is False else choose(self.plan.parsed.tree, bool(wanted))
+    def alphabet(self) -> dict[str, object]:
+        return self._optimizer().alphabet.fields(self.plan.is_bytes)
 
     def forward(self) -> dict[str, object]:
-        return Program(self._nfa, self._alphabet).fields()
+        return self._optimizer().forward()
 
     def backward(self) -> dict[str, object]:
-        return Program(self.plan.reversed_nfa(compact=True), self._alphabet).fields()
+        return self._optimizer().backward()
 
     def backtracking(self) -> dict[str, object]:
-        from regexkit.matching.lowering.first_sets import add_first_sets
+        return self._optimizer().backtracking()
 
-        program = Program(self._nfa, self._alphabet)
-        first_sets = add_first_sets(program, self.plan.is_linear)
-        return {**program.fields(), "first_sets": first_sets}
+    def _optimizer(self) -> Optimized:
+        if self._optimized is None:
+            module = import_late("regexkit.matching.lowering.optimized")
+            self._optimized = module.Optimized(self.plan)
+        return self._optimized
 
 
-def is_one_class_repeat(tree: Node) -> bool:
-    r"""Whether it is for the bitmask engine: \w+, or the like between word boundaries."""
-    parts = sequence_of(tree)
-    repeat, *others = [part for part in parts if type(part) is not Boundary] or [tree]
-    if others or type(repeat) is not Repeat or (characters := as_set(repeat.body)) is None:
-        return False
-    if (repeat.min_count, repeat.max_count) != (1, None) or repeat.greed is Greed.LAZY:
-        return False
-    if any(type(node) is Atomic for node in descendants(tree)):
-        return False
-    # No boundary may hold between two members, or a match could start or end there.
-    boundaries = [part for part in parts if type(part) is Boundary]
-    return all(not each.negated and characters <= each.word for each in boundaries)
+@lru_cache(1024)
+def _shared_set(characters: CharSet) -> object:
+    r"""Baseline programs share their sets, so each \w costs a pointer."""
+    return make_set(characters.bounds)
+
+
+_EVERYTHING, _NOTHING = make_set(ANY_CHARACTER.bounds), make_set(NO_CHARACTER.bounds)
+
+
+def _cannot_start(nfa: TaggedNFA) -> object:
+    """The characters that a search may pass over, if the first state to read settles that."""
+    kinds, state = nfa.kinds, nfa.start
+    while kinds[state] == Kind.SAVE or kinds[state] == Kind.ASSERT:
+        state = nfa.nexts[state]
+    kind, label = kinds[state], nfa.labels[state]
+    if kind == Kind.LITERAL or kind == Kind.CHARACTER:
+        return _all_but(ord(label[0]) if kind == Kind.LITERAL else label)
+    if kind == Kind.SET:
+        return _all_but(label)
+    if kind == Kind.CLASS_REPEAT and label.min_count:
+        return _all_but(as_set(label.body))
+    return _NOTHING
+
+
+@lru_cache(256)
+def _all_but(first: int | CharSet) -> object:
+    return _shared_set(~(CharSet((first, first + 1)) if isinstance(first, int) else first))

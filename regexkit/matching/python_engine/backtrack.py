@@ -13,16 +13,17 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from regexkit import limits
+from regexkit import errors, limits
 from regexkit.automata.tagged import Kind, TaggedNFA
-from regexkit.errors import LimitError
+from regexkit.matching.python_engine.long_repeats import LongRepeat
 from regexkit.matching.python_engine.text import Text, holds
-from regexkit.syntax.nodes import Backreference
+from regexkit.syntax.nodes import Backreference, Greed, Repeat
 
 UNSET = -1
 
-# The frames of the stack are (kind, state or slot, position or old value).
-_CHOICE, _UNDO, _VISIT, _BARRIER = range(4)
+# The frames of the stack are (kind, state or slot, position or old value). An _EXIT of a
+# CLASS_REPEAT lies on top of a _BEGAN, which has the position where the repeat was entered.
+_CHOICE, _UNDO, _VISIT, _BARRIER, _BEGAN, _EXIT = range(6)
 
 _BYTES_PER_ENTRY = 120  # of the stack or the memo, roughly
 _STEPS_BETWEEN_CHECKS = 4096
@@ -38,17 +39,21 @@ class _Success(NamedTuple):
 class Backtracker:
     """Searches of one text, which share what they learn."""
 
-    def __init__(self, nfa: TaggedNFA, text: Text, groups: int, is_linear: bool) -> None:
+    def __init__(
+        self, nfa: TaggedNFA, text: Text, groups: int, is_linear: bool, reads_leftwards: bool
+    ) -> None:
         self._nfa = nfa
         self._text = text
         self._is_linear = is_linear
-        # Two slots for each group, and one more for the group that closed last.
+        # Two slots for each group, one for the group that closed last, and two for each counter.
         self._last_closed = 2 * groups + 2
         self._slots: list[int] = []
         self._stack: list[tuple[int, int, int]] = []
         self._barriers: list[int] = []
         self._memo: dict[tuple[int, int], _Success | None] = {}
-        self._furthest = 0
+        self._repeats: dict[int, LongRepeat] = {}
+        # A later start can still come back to what is known, if a lookbehind reads leftwards.
+        self._furthest = text.end if reads_leftwards else 0
         self._next_check = 0
         self.steps = 0
 
@@ -59,7 +64,8 @@ class Backtracker:
         nfa, text, memo, stack = self._nfa, self._text, self._memo, self._stack
         if start > self._furthest:
             memo.clear()  # all of it lies behind
-        self._slots = slots = [UNSET] * (self._last_closed + 1)
+            self._repeats.clear()
+        self._slots = slots = [UNSET] * (self._last_closed + 1 + 2 * nfa.counter_count)
         stack.clear()
         self._barriers.clear()
         limit = text.end if end is None else end
@@ -92,7 +98,8 @@ class Backtracker:
             elif kind == Kind.ACCEPT:
                 is_allowed = end in (None, position) and not (refuses_empty and position == start)
                 if is_allowed and (best is None or position > best[1]):
-                    best = [start, position, *slots[2:]]
+                    reported_start = start if slots[0] == UNSET else slots[0]  # \K sets it
+                    best = [reported_start, position, *slots[2 : self._last_closed + 1]]
                     if not longest:
                         return best
                 state = _FAIL
@@ -118,17 +125,60 @@ class Backtracker:
                 if after is None:
                     return _FAIL, position
                 return following if after > position else other, after
+            case Kind.SET_BEHIND:
+                reads = position > 0 and text.code_at(position - 1) in label
+                return following if reads else _FAIL, position - 1
+            case Kind.CLASS_REPEAT:
+                if state not in self._repeats:
+                    self._repeats[state] = LongRepeat(label, text, self._is_linear)
+                return self._leave_repeat(
+                    state, position, self._repeats[state].first_exit(position)
+                )
+            case Kind.COUNTER_RESET | Kind.COUNTER_LOOP | Kind.COUNTER_STEP:
+                return self._count(state, label[0], label[1], position), position
             case Kind.ATOMIC | Kind.LOOK:
                 self._barriers.append(len(self._stack))
                 self._stack.append((_BARRIER, state, position))
                 if kind == Kind.ATOMIC:
                     return following, position
-                position -= label.body.min_width if label.behind else 0
+                if label.behind and label.body.min_width == label.body.max_width:
+                    position -= label.body.min_width
                 return other if position >= 0 else _FAIL, position
         opener, opened_at = self._commit(state, position)
         if kind == Kind.ATOMIC_END:
             return following, position
         return _FAIL if nfa.labels[opener].negated else nfa.nexts[opener], opened_at
+
+    def _leave_repeat(self, state: int, began: int, exit: int | None) -> tuple[int, int]:
+        repeat = self._repeats[state]
+        self.steps += repeat.take_steps()
+        self._furthest = max(self._furthest, repeat.furthest)
+        if exit is None:
+            return _FAIL, began
+        self._stack += (_BEGAN, state, began), (_EXIT, state, exit)
+        return self._nfa.nexts[state] if exit > began else self._nfa.others[state], exit
+
+    def _count(self, state: int, counter: int, repeat: Repeat, position: int) -> int:
+        """A counter's slots hold its iterations, and where the last optional one began."""
+        kind, following, other = (
+            self._nfa.kinds[state],
+            self._nfa.nexts[state],
+            self._nfa.others[state],
+        )
+        slot = self._last_closed + 1 + 2 * counter
+        count, began = self._slots[slot : slot + 2]
+        if kind != Kind.COUNTER_LOOP:
+            is_step = kind == Kind.COUNTER_STEP
+            self._save(slot, count + 1 if is_step else 0)
+            self._save(slot + 1, position if is_step and count >= repeat.min_count else UNSET)
+            return following
+        if count < repeat.min_count:
+            return following
+        if count == repeat.max_count or position == began:  # an empty iteration ends the loop
+            return other
+        first, second = (other, following) if repeat.greed is Greed.LAZY else (following, other)
+        self._stack.append((_CHOICE, second, position))
+        return first
 
     def _save(self, slot: int, value: int) -> None:
         self._stack.append((_UNDO, slot, self._slots[slot]))
@@ -162,6 +212,13 @@ class Backtracker:
                 self._slots[state] = position
             elif kind == _VISIT:
                 self._memo[state, position] = None
+            elif kind == _EXIT:
+                began = stack.pop()[2]
+                state, position = self._leave_repeat(
+                    state, began, self._repeats[state].next_exit(began, position)
+                )
+                if state != _FAIL:
+                    return state, position
             else:
                 self._barriers.pop()
                 if nfa.kinds[state] == Kind.LOOK and nfa.labels[state].negated:
@@ -195,13 +252,15 @@ class Backtracker:
     def _check_limits(self) -> None:
         self._next_check = self.steps + _STEPS_BETWEEN_CHECKS
         self._text.poll()
-        if (len(self._stack) + len(self._memo)) * _BYTES_PER_ENTRY > limits.MAX_BACKTRACKING_BYTES:
-            raise LimitError(
+        entries = len(self._stack) + len(self._memo) + sum(map(len, self._repeats.values()))
+        if entries * _BYTES_PER_ENTRY > limits.MAX_BACKTRACKING_BYTES:
+            raise errors.LimitError(
                 f"backtracking needs more than the limit of {limits.MAX_BACKTRACKING_BYTES} bytes"
             )
         allowed = limits.BASE_STEPS // limits.PYTHON_STEP_COST
         allowed += limits.STEPS_PER_CHARACTER * self._text.end
         if not self._is_linear and self.steps > allowed:
-            raise LimitError(
-                f"a pattern with backreferences or conditionals passed the limit of {allowed} steps"
+            raise errors.LimitError(
+                "a pattern with backreferences or conditionals, or with a huge repeat, "
+                f"passed the limit of {allowed} steps"
             )

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
 from regexkit.automata.tagged import Kind
+from regexkit.automata.thompson import COMPACT, thompson
 from regexkit.matching.plan import Plan
 from regexkit.matching.python_engine.backtrack import UNSET, Backtracker
 from regexkit.matching.python_engine.lazy_dfa import LazyDFA, Thrashing
 from regexkit.matching.python_engine.text import Text
+from regexkit.syntax.simplify import reverse, simplify
 
 # How many times over the DFA may read the text in one scan before the backtracker takes over.
 _REREADING_ALLOWED = 4
@@ -19,15 +19,22 @@ class Automata:
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
-        self.nfa = plan.nfa(compact=False)
+        self._tree = simplify(plan.parsed.tree)
+        self.nfa = plan.nfa(self._tree, COMPACT if plan.must_be_compact else 0)
         self.forward = LazyDFA(self.nfa, False, plan.tuning.dfa_cache_bytes)
-        self.has_dfa = plan.is_regular and Kind.LOOK not in self.nfa.kinds
+        self._backward: LazyDFA | None = None
+        self.has_dfa = (
+            plan.is_regular and not plan.must_be_compact and Kind.LOOK not in self.nfa.kinds
+        )
+        self.reads_leftwards = Kind.SET_BEHIND in self.nfa.kinds
         self.backtracking_steps = 0
 
-    @cached_property
+    @property
     def backward(self) -> LazyDFA:
-        nfa = self.plan.reversed_nfa(compact=False)
-        return LazyDFA(nfa, True, self.plan.tuning.dfa_cache_bytes)
+        if self._backward is None:
+            nfa = thompson(reverse(self._tree))
+            self._backward = LazyDFA(nfa, True, self.plan.tuning.dfa_cache_bytes)
+        return self._backward
 
 
 def describe(plan: Plan) -> str:
@@ -51,7 +58,7 @@ class Scan:
     def next(self, anchored: bool = False, whole: bool = False) -> list[int] | None:
         """The match after the last one. It may be empty unless the last one was, in that place."""
         start, text = self._position, self.text
-        if text.end - start < self._plan.parsed.tree.min_width:
+        if text.end - start < self._plan.min_width:
             return None
         anchored = anchored or whole or self._plan.is_anchored
         try:
@@ -89,7 +96,7 @@ class Scan:
         self._reread += read_to - end
         if self._reread > _REREADING_ALLOWED * (read_to - text.start):
             self._backtrack_until = read_to
-        if not plan.parsed.group_count:
+        if not plan.group_count:
             return [start, end, UNSET]
         backtracker = self._new_backtracker()
         slots = backtracker.match(start, end)
@@ -98,7 +105,7 @@ class Scan:
 
     def _by_backtracking(self, first: int, anchored: bool, whole: bool) -> list[int] | None:
         backtracker, end = self._backtracker, self.text.end
-        last = first if anchored else end - self._plan.parsed.tree.min_width
+        last = first if anchored else end - self._plan.min_width
         steps_before = backtracker.steps
         slots = None
         for start in range(first, last + 1):
@@ -112,5 +119,7 @@ class Scan:
         return slots
 
     def _new_backtracker(self) -> Backtracker:
-        plan = self._plan
-        return Backtracker(self._automata.nfa, self.text, plan.parsed.group_count, plan.is_linear)
+        automata, plan = self._automata, self._plan
+        return Backtracker(
+            automata.nfa, self.text, plan.group_count, plan.is_linear, automata.reads_leftwards
+        )

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from regexkit.matching import assertions
-from regexkit.matching.assertions import Side
+from regexkit.automata import assertions
+from regexkit.automata.assertions import Side
 from regexkit.syntax.charset import CharSet
 from regexkit.syntax.nodes import Node
 

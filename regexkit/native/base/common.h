@@ -67,6 +67,18 @@ INLINE int lowest_bit(uint64_t bits)
 #endif
 }
 
+INLINE int highest_bit(uint64_t bits)
+{
+#if defined(__GNUC__)
+    return 63 - __builtin_clzll(bits);
+#else
+    int index = 0;
+    while (bits >>= 1)
+        index++;
+    return index;
+#endif
+}
+
 INLINE bool bit_at(const uint8_t *bits, size_t index)
 {
     return bits[index >> 3] >> (index & 7) & 1;

@@ -11,18 +11,63 @@
              └────── end_attempt           Each may also STOP: on a match, or on an error. */
 #include "engine/backtrack_repeats.h"
 
-INLINE bool save(Machine *m)
+INLINE bool set_slot(Machine *m, uint32_t slot, Position value)
 {
-    uint32_t slot = m->state->slot;
     /* With no choice to return to there is nothing to undo, so (ab)+c needs no memory. */
     if (!m->depth)
         m->slots_are_stale = true;
     else if (!push(m, FRAME_UNDO, slot, m->slots[slot], *m->last_closed))
         return false;
-    m->slots[slot] = m->at;
+    m->slots[slot] = value;
+    return true;
+}
+
+INLINE bool save(Machine *m)
+{
+    uint32_t slot = m->state->slot;
+    if (!set_slot(m, slot, m->at))
+        return false;
     if (slot & 1)
         *m->last_closed = slot / 2;
     return true;
+}
+
+INLINE Next read_literal(Machine *m)
+{
+    const State *state = m->state;
+    if (m->limit - m->at < state->length)
+        return FAIL;
+    for (uint32_t i = 0; i < state->length; i++, m->steps++)
+        if (character_at(m, m->at + i) != state->literal[i])
+            return FAIL;
+    m->at += state->length;
+    return go_to(m, state->next);
+}
+
+/* A counter's slots hold its iterations, and where the last optional one began. */
+INLINE Next count(Machine *m)
+{
+    const State *state = m->state;
+    uint32_t slot = 2 * ((uint32_t)m->search->space->slot_count + state->counter);
+    Position iterations = m->slots[slot];
+    if (!spend(m, STEPS_PER_RETURN))
+        return STOP;
+    if (state->kind != KIND_COUNTER_LOOP) {
+        bool is_step = state->kind == KIND_COUNTER_STEP;
+        return set_slot(m, slot, is_step ? iterations + 1 : 0) &&
+                       set_slot(m, slot + 1, is_step && iterations >= state->min ? m->at : UNSET)
+                   ? go_to(m, state->next)
+                   : STOP;
+    }
+    if (iterations < state->min)
+        return go_to(m, state->next);
+    /* An empty iteration ends the loop. */
+    if ((iterations == state->max && state->max != NO_LIMIT) || m->at == m->slots[slot + 1])
+        return go_to(m, state->other);
+    bool is_lazy = state->greed == REPEAT_LAZY;
+    if (!push(m, FRAME_CHOICE, index_of(m, is_lazy ? state->next : state->other), m->at, 0))
+        return STOP;
+    return go_to(m, is_lazy ? state->other : state->next);
 }
 
 INLINE Next split(Machine *m)
@@ -123,7 +168,8 @@ INLINE Next accept_match(Machine *m)
     if (m->at < m->start || (search->end != UNSET && m->at != search->end) ||
         (search->refuses_empty && m->at == search->first_start) || m->at <= m->best_end)
         return FAIL;
-    m->slots[0] = m->start;
+    if (m->slots[0] == UNSET) /* unless \K has set it */
+        m->slots[0] = m->start;
     m->slots[1] = m->at;
     m->outcome = FOUND;
     if (!search->longest)
@@ -151,6 +197,19 @@ INLINE Next step(Machine *m)
             return FAIL;
         m->at++;
         return go_to(m, state->next);
+    case KIND_LITERAL:
+        return read_literal(m);
+    case KIND_SET_BEHIND:
+        if (!spend(m, 1))
+            return STOP;
+        if (m->at == 0 || !is_member_at(m, state->set, m->at - 1))
+            return FAIL;
+        m->at--;
+        return go_to(m, state->next);
+    case KIND_COUNTER_RESET:
+    case KIND_COUNTER_LOOP:
+    case KIND_COUNTER_STEP:
+        return count(m);
     case KIND_ASSERT:
         return assertion_holds_at(state, m->alphabet, m->text, m->at, m->width)
                    ? go_to(m, state->next)

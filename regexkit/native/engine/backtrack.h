@@ -17,6 +17,7 @@
 #include "engine/strategy.h"
 
 #define UNSET (-1)
+#define NO_BUDGET INT64_MAX
 
 typedef enum {
     FRAME_CHOICE,  /* try `state` at `at` */
@@ -35,9 +36,10 @@ typedef struct {
 typedef struct {
     Frame *frames;
     size_t frame_capacity;
-    /* The start and end of each group, and then the group that closed last. */
+    /* The start and end of each group, and then the group that closed last: `slot_count` in all. A
+ copy of those follows, for the longest match so far, and then two slots for each counter. */
     Position *slots;
-    size_t slot_count;
+    size_t slot_count, slot_capacity;
     bool *slot_is_recorded;
 } BacktrackSpace;
 
@@ -65,10 +67,11 @@ typedef struct {
     Position end;       /* where the match must end, or UNSET */
     bool refuses_empty; /* at `first_start` */
     bool longest;
-    /* Set when the DFA could do this search instead. Then it gives up at the end of the
- strategy's budget, or at `max_bytes`. */
-    const Strategy *strategy;
-    int64_t spent_before;
+    /* With a `budget`, another engine could do this search. Then it gives up at `max_bytes`, or
+       when its work passes the budget and what `rate` adds for its progress: see strategy.h. */
+    int64_t budget, rate, spent_before;
+    bool may_memoize;
+    uint32_t long_count; /* see long_repeats.c */
     size_t max_bytes;
     int64_t max_steps; /* zero for a linear pattern, which has the memo instead */
 } BacktrackSearch;
@@ -78,7 +81,7 @@ Outcome backtrack(const BacktrackSearch *search);
 
 /* ---- backtrack_support.c: the rare paths. They return FOUND to say that all is well. */
 
-bool backtrack_space_init(BacktrackSpace *space, Py_ssize_t groups);
+bool backtrack_space_init(BacktrackSpace *space, Py_ssize_t groups, uint32_t counters);
 void backtrack_space_free(BacktrackSpace *space);
 Outcome backtrack_grow_stack(const BacktrackSearch *search);
 Outcome backtrack_memo_failed(const BacktrackSearch *search);
@@ -91,6 +94,20 @@ Outcome backtrack_account(const BacktrackSearch *search, int64_t steps, Position
 Outcome backtrack_record_success(const BacktrackSearch *search, const Frame *first,
                                  const Frame *top, const State *end, Position at);
 bool backtrack_is_same_letter(uint32_t a, uint32_t b, int folding);
+
+/* ---- long_repeats.c */
+
+INLINE bool is_long_repeat(const BacktrackSearch *search, const State *repeat)
+{
+    return (repeat->max == NO_LIMIT ? repeat->min : repeat->max) > search->long_count;
+}
+
+/* Move `*at` past the repeat's members, as far as `ceiling`. */
+Outcome long_repeat_reach(const BacktrackSearch *search, const State *repeat, Position *at,
+                          Position ceiling);
+/* Move the frame's exit on to one that is worth trying. NOT_FOUND if none is left. */
+Outcome long_repeat_next_exit(const BacktrackSearch *search, const State *repeat, Frame *frame,
+                              bool last_has_failed, Position ceiling);
 
 /* Where an unbounded repeat has read its minimum, and at least one character. From there on its
  future depends on the position alone, so the memo can know it. */

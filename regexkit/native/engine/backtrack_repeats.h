@@ -96,7 +96,34 @@ INLINE Next read_lazily(Machine *m, Position began, Position cursor)
     return leave_repeat(m, began, cursor);
 }
 
+/* With the memo on, a long repeat goes by this instead: see long_repeats.c. */
+INLINE Next leave_long_repeat(Machine *m, bool last_has_failed)
+{
+    Frame *frame = &m->frames[m->depth - 1];
+    Outcome outcome = long_repeat_next_exit(m->search, m->state, frame, last_has_failed,
+                                            furthest_exit(m, frame->at));
+    if (outcome != NOT_FOUND)
+        return check(m, outcome) ? leave_repeat(m, frame->at, frame->more) : STOP;
+    m->depth--;
+    return FAIL;
+}
+
 /* ---- */
+
+INLINE Next enter_long_repeat(Machine *m)
+{
+    const State *repeat = m->state;
+    const Position began = m->at, low = began + repeat->min;
+    Position reach = began, ceiling = repeat->greed == REPEAT_LAZY ? low : furthest_exit(m, began);
+    if (!check(m, long_repeat_reach(m->search, repeat, &reach, ceiling)))
+        return STOP;
+    if (reach < low)
+        return FAIL;
+    if (repeat->greed == REPEAT_POSSESSIVE)
+        return leave_repeat(m, began, reach);
+    return push(m, FRAME_REPEAT, index_of(m, repeat), began, reach) ? leave_long_repeat(m, false)
+                                                                    : STOP;
+}
 
 INLINE Next enter_repeat(Machine *m)
 {
@@ -107,6 +134,8 @@ INLINE Next enter_repeat(Machine *m)
         return STOP;
     if (m->limit - began < repeat->min)
         return FAIL;
+    if (UNLIKELY(m->memo) && is_long_repeat(m->search, repeat))
+        return enter_long_repeat(m);
     if (UNLIKELY(m->memo) && repeat->max != NO_LIMIT) {
         Verdict verdict = memo_get(m->memo, index, began);
         if (verdict != MEMO_UNKNOWN)
@@ -150,6 +179,8 @@ INLINE Next resume_repeat(Machine *m, const Frame *frame)
     const Position began = frame->at, cursor = frame->more;
     if (!spend(m, STEPS_PER_RETURN))
         return STOP;
+    if (UNLIKELY(m->memo) && is_long_repeat(m->search, repeat))
+        return leave_long_repeat(m, true);
     if (repeat->greed == REPEAT_GREEDY)
         return give_back(m, began, cursor - 1);
     if (repeat->greed == REPEAT_POSSESSIVE || cursor >= furthest_exit(m, began) ||

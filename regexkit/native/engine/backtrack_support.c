@@ -3,21 +3,30 @@
 
 #include <ctype.h>
 
-#define FIRST_FRAME_CAPACITY 32
+#define FIRST_FRAME_CAPACITY 12
 
 /* The steps allowed for each character before the memo starts: enough that ordinary patterns never
    pay for it, and bounded, so that time stays linear. */
 #define FREE_STEPS 24
 #define FREE_STEPS_PER_STATE 1
 #define MAX_FREE_STEPS 256
+/* And this many for each state, so that trying each of 3,000 options once needs no memo. */
+#define FREE_PASSES 16
 
-bool backtrack_space_init(BacktrackSpace *space, Py_ssize_t groups)
+bool backtrack_space_init(BacktrackSpace *space, Py_ssize_t groups, uint32_t counters)
 {
-    size_t count = space->slot_count = 2 * (size_t)groups + 3;
-    /* Twice over: a search for the longest match keeps its best in the second half. */
-    space->slots = PyMem_RawCalloc(count, 2 * sizeof *space->slots + sizeof(bool));
-    space->slot_is_recorded = space->slots ? (bool *)(space->slots + 2 * count) : NULL;
-    return space->slots;
+    size_t slot_count = 2 * (size_t)groups + 3, all = 2 * slot_count + 2 * (size_t)counters;
+    if (all <= space->slot_capacity) /* the baseline program has been here before */
+        return true;
+    Position *slots = PyMem_RawCalloc(all, sizeof *slots + sizeof(bool));
+    if (!slots)
+        return false;
+    PyMem_RawFree(space->slots);
+    space->slots = slots;
+    space->slot_is_recorded = (bool *)(slots + all);
+    space->slot_count = slot_count;
+    space->slot_capacity = all;
+    return true;
 }
 
 void backtrack_space_free(BacktrackSpace *space)
@@ -28,7 +37,7 @@ void backtrack_space_free(BacktrackSpace *space)
 
 static Outcome over_memory_limit(const BacktrackSearch *search)
 {
-    if (search->strategy)
+    if (search->budget != NO_BUDGET)
         return GAVE_UP;
     return raise_over_limit(search->fuel, "backtracking needs more than the limit of %lld bytes",
                             (long long)search->max_bytes);
@@ -77,6 +86,8 @@ Outcome backtrack_start_memo(const BacktrackSearch *search)
 Memo *backtrack_forget_before(const BacktrackSearch *search, Position start)
 {
     BacktrackState *state = search->backtrack_state;
+    if (search->program->reads_leftwards) /* it can come back */
+        return state->memo;
     state->memo->floor = start;
     if (start > Py_MAX(state->memo->furthest, state->furthest)) {
         memo_free(state->memo);
@@ -92,34 +103,37 @@ Outcome backtrack_account(const BacktrackSearch *search, int64_t steps, Position
     state->furthest = Py_MAX(state->furthest, at);
     if (!fuel_spend(search->fuel, steps))
         return FAILED;
-    const Strategy *strategy = search->strategy;
-    if (strategy && fuel_spent(search->fuel) - search->spent_before >
-                        strategy->budget +
-                            strategy->rate * (state->furthest - search->first_start) / RATE_SCALE)
+    int64_t earned = search->rate * (state->furthest - search->first_start) / RATE_SCALE;
+    if (search->budget != NO_BUDGET &&
+        fuel_spent(search->fuel) - search->spent_before > search->budget + earned)
         return GAVE_UP;
     if (search->max_steps) {
         if (state->steps <= search->max_steps)
             return FOUND;
         return raise_over_limit(
             search->fuel,
-            "a pattern with backreferences or conditionals passed the limit of %lld steps",
+            "a pattern with backreferences or conditionals, or with a huge repeat, "
+            "passed the limit of %lld steps",
             search->max_steps);
     }
     int64_t each =
         Py_MIN(FREE_STEPS + FREE_STEPS_PER_STATE * search->program->size, MAX_FREE_STEPS);
-    if (!state->memo && state->steps > each * (state->furthest - state->origin + FREE_STEPS))
+    int64_t allowed = each * (state->furthest - state->origin + FREE_STEPS) +
+                      FREE_PASSES * (int64_t)search->program->size;
+    if (search->may_memoize && !state->memo && state->steps > allowed)
         return backtrack_start_memo(search);
     return FOUND;
 }
 
 /* The positions at which a frame's choice was visited. False if it is no choice. */
-static bool positions_of(const Program *program, const Frame *frame, Span *positions)
+static bool positions_of(const BacktrackSearch *search, const Frame *frame, Span *positions)
 {
+    const State *repeat =
+        frame->kind == FRAME_REPEAT ? &search->program->states[frame->state] : NULL;
     if (frame->kind == FRAME_VISIT)
         *positions = (Span){frame->at, frame->at};
-    else if (frame->kind == FRAME_REPEAT && program->states[frame->state].max == NO_LIMIT)
-        *positions =
-            (Span){first_loop_position(&program->states[frame->state], frame->at), frame->more};
+    else if (repeat && repeat->max == NO_LIMIT && !is_long_repeat(search, repeat))
+        *positions = (Span){first_loop_position(repeat, frame->at), frame->more};
     else
         return false;
     return positions->start <= positions->end;
@@ -133,7 +147,7 @@ Outcome backtrack_record_success(const BacktrackSearch *search, const Frame *fir
     BacktrackSpace *space = search->space;
     uint32_t end_index = (uint32_t)(end - program->states);
     Span positions;
-    while (first < top && !positions_of(program, first, &positions))
+    while (first < top && !positions_of(search, first, &positions))
         first++;
 
     /* Each choice on the path needs the captures made after it. Going from the last frame to the
@@ -152,7 +166,7 @@ Outcome backtrack_record_success(const BacktrackSearch *search, const Frame *fir
                 succeeded = captures != 0;
                 verdict = 0;
             }
-        } else if (positions_of(program, frame, &positions)) {
+        } else if (positions_of(search, frame, &positions)) {
             if (!verdict)
                 verdict = memo_add_record(memo, end_index, at, captures);
             succeeded =

@@ -6,35 +6,54 @@ bool engine_init(Engine *engine, PyObject *parts)
     Settings *s = &engine->settings;
     engine->parts = Py_NewRef(parts);
     PyObject *fields = call_method(parts, "settings", NULL);
-    static char *names[] = {"groups",
-                            "min_width",
-                            "is_regular",
-                            "is_linear",
-                            "is_anchored",
-                            "is_one_class_repeat",
-                            "longest",
-                            "dfa_cache_bytes",
-                            "dfa_may_give_up",
-                            "memoize_at_once",
-                            "backtracking_bytes",
-                            "base_steps",
-                            "steps_per_character",
-                            "dfa_threshold",
-                            NULL};
+    static char *names[] = {
+        "groups",     "min_width",      "is_linear",          "is_anchored", "longest",
+        "long_count", "baseline_steps", "backtracking_bytes", "base_steps",  "steps_per_character",
+        NULL};
     bool succeeded =
-        fields && unpack_fields(fields, "nnpppppnppnLLL", names, &s->groups, &s->min_width,
-                                &s->is_regular, &s->is_linear, &s->is_anchored,
-                                &s->is_one_class_repeat, &s->longest, &s->dfa_cache_bytes,
-                                &s->dfa_may_give_up, &s->memoize_at_once, &s->backtracking_bytes,
-                                &s->base_steps, &s->steps_per_character, &s->dfa_threshold);
+        fields &&
+        unpack_fields(fields, "nnpppiLnLL", names, &s->groups, &s->min_width, &s->is_linear,
+                      &s->is_anchored, &s->longest, &s->long_count, &s->baseline_steps,
+                      &s->backtracking_bytes, &s->base_steps, &s->steps_per_character);
     Py_XDECREF(fields);
-    if (succeeded && (s->groups < 0 || s->groups > MAX_PROGRAM_STATES || s->min_width < 0 ||
-                      s->dfa_cache_bytes < 0 || s->backtracking_bytes < 0 || s->base_steps < 1 ||
-                      s->base_steps > INT64_MAX / 2 || s->steps_per_character < 0 ||
-                      s->steps_per_character > UINT16_MAX || s->dfa_threshold < 1 ||
-                      s->dfa_threshold > MAX_THRESHOLD))
+    if (succeeded &&
+        (s->groups < 0 || s->groups > MAX_PROGRAM_STATES || s->min_width < 0 || s->long_count < 0 ||
+         s->baseline_steps < 0 || s->baseline_steps > MAX_THRESHOLD || s->backtracking_bytes < 0 ||
+         s->base_steps < 1 || s->base_steps > INT64_MAX / 2 || s->steps_per_character < 0 ||
+         s->steps_per_character > UINT16_MAX))
         return invalid("settings");
     return succeeded;
+}
+
+static bool load_choices(Choices *c, PyObject *fields)
+{
+    static char *names[] = {"is_regular",
+                            "uses_bitmask",
+                            "dfa_cache_bytes",
+                            "dfa_may_give_up",
+                            "dfa_threshold",
+                            "memoize_at_once",
+                            NULL};
+    c->is_optimized =
+        unpack_fields(fields, "ppnpLp", names, &c->is_regular, &c->uses_bitmask,
+                      &c->dfa_cache_bytes, &c->dfa_may_give_up, &c->dfa_threshold,
+                      &c->memoize_at_once) &&
+        ((c->dfa_cache_bytes >= 0 && c->dfa_threshold > 0 && c->dfa_threshold <= MAX_THRESHOLD) ||
+         invalid("choices"));
+    return c->is_optimized;
+}
+
+size_t engine_size(const Engine *engine)
+{
+    size_t size = program_size(engine->baseline) + program_size(engine->forward) +
+                  program_size(engine->backward) + program_size(engine->backtracking);
+    for (const Workspace *each = engine->free_workspaces; each; each = each->next_free) {
+        size += sizeof *each + each->backtracking.frame_capacity * sizeof(Frame);
+        size += ((each->forward ? each->forward->capacity : 0) +
+                 (each->backward ? each->backward->capacity : 0)) *
+                sizeof(int32_t);
+    }
+    return size;
 }
 
 void engine_free(Engine *engine)
@@ -46,6 +65,7 @@ void engine_free(Engine *engine)
         backtrack_space_free(&workspace->backtracking);
         PyMem_RawFree(workspace);
     }
+    program_free(engine->baseline);
     program_free(engine->forward);
     program_free(engine->backward);
     program_free(engine->backtracking);
@@ -57,8 +77,8 @@ void engine_free(Engine *engine)
 Workspace *engine_new_workspace(const Engine *engine)
 {
     Workspace *workspace = allocate(1, sizeof *workspace);
-    if (workspace)
-        workspace->strategy.threshold = engine->settings.dfa_threshold;
+    if (workspace && !(engine->loaded & PART_CHOICES))
+        workspace->baseline_steps = engine->settings.baseline_steps;
     return workspace;
 }
 
@@ -71,22 +91,27 @@ void engine_trim_workspace(Workspace *workspace)
 
 static bool unpack_part(Engine *engine, int part, PyObject *fields)
 {
+    if (part == PART_CHOICES)
+        return fields == Py_None || load_choices(&engine->choices, fields);
     if (part == PART_PREFILTER)
         return fields == Py_None || (engine->prefilter = prefilter_load(fields));
     if (part == PART_ALPHABET)
         return (engine->alphabet = alphabet_load(fields));
-    Program **program = part == PART_FORWARD    ? &engine->forward
+    Program **program = part == PART_BASELINE   ? &engine->baseline
+                        : part == PART_FORWARD  ? &engine->forward
                         : part == PART_BACKWARD ? &engine->backward
                                                 : &engine->backtracking;
-    return (*program = program_load(fields, engine->alphabet, engine->settings.groups,
-                                    part == PART_BACKTRACKING));
+    Purpose purpose = part == PART_BASELINE       ? FOR_BASELINE
+                      : part == PART_BACKTRACKING ? FOR_BACKTRACKER
+                                                  : FOR_DFA;
+    return (*program = program_load(fields, engine->alphabet, engine->settings.groups, purpose));
 }
 
 static bool load_part(Engine *engine, int part)
 {
     /* The methods of `Parts`, in the order of the bits. */
-    static const char *const methods[] = {"prefilter", "alphabet", NULL,
-                                          "forward",   "backward", "backtracking"};
+    static const char *const methods[] = {"baseline", "choices", "prefilter", "alphabet",
+                                          NULL,       "forward", "backward",  "backtracking"};
     if (part == PART_WIDE_ALPHABET)
         return alphabet_make_pages(engine->alphabet);
     PyObject *fields = call_method(engine->parts, methods[lowest_bit(part)], NULL);
@@ -100,13 +125,20 @@ static bool load_part(Engine *engine, int part)
 
 static bool allocate_for(const Engine *engine, Workspace *workspace, int part)
 {
-    size_t cache_bytes = (size_t)engine->settings.dfa_cache_bytes;
+    size_t cache_bytes = (size_t)engine->choices.dfa_cache_bytes;
     if (part == PART_FORWARD)
         return (workspace->forward = dfa_new(engine->forward, false, cache_bytes));
     if (part == PART_BACKWARD)
         return (workspace->backward = dfa_new(engine->backward, true, cache_bytes));
-    return part != PART_BACKTRACKING ||
-           backtrack_space_init(&workspace->backtracking, engine->settings.groups);
+    if (part == PART_CHOICES) {
+        workspace->is_optimized = engine->choices.is_optimized;
+        workspace->strategy.threshold = engine->choices.dfa_threshold;
+    }
+    const Program *program = part == PART_BASELINE       ? engine->baseline
+                             : part == PART_BACKTRACKING ? engine->backtracking
+                                                         : NULL;
+    return !program || backtrack_space_init(&workspace->backtracking, engine->settings.groups,
+                                            program->counter_count);
 }
 
 Outcome engine_prepare(Engine *engine, Workspace *workspace, Fuel *fuel, int parts)

@@ -12,26 +12,39 @@
 typedef struct {
     Py_ssize_t groups;
     Position min_width;
-    int is_regular, is_linear, is_anchored, is_one_class_repeat, longest;
-    Py_ssize_t dfa_cache_bytes;
-    int dfa_may_give_up, memoize_at_once;
+    int is_linear, is_anchored, longest, long_count;
+    long long baseline_steps;
     Py_ssize_t backtracking_bytes;
     long long base_steps, steps_per_character;
-    long long dfa_threshold;
 } Settings;
 
+/* From `Parts.choices`, when the pattern is optimized. */
+typedef struct {
+    bool is_optimized; /* false if Python could not do that */
+    int is_regular, uses_bitmask;
+    Py_ssize_t dfa_cache_bytes;
+    int dfa_may_give_up;
+    long long dfa_threshold;
+    int memoize_at_once;
+} Choices;
+
 enum {
-    PART_PREFILTER = 1,
-    PART_ALPHABET = 2,
-    PART_WIDE_ALPHABET = 4,
-    PART_FORWARD = 8,
-    PART_BACKWARD = 16,
-    PART_BACKTRACKING = 32,
+    PART_BASELINE = 1,
+    PART_CHOICES = 2,
+    PART_PREFILTER = 4,
+    /* Those from here on need the alphabet. */
+    PART_ALPHABET = 8,
+    PART_WIDE_ALPHABET = 16,
+    PART_FORWARD = 32,
+    PART_BACKWARD = 64,
+    PART_BACKTRACKING = 128,
 };
 
 typedef struct Workspace {
     struct Workspace *next_free;
     int ready; /* the parts that are loaded, and whose caches and slots it has allocated */
+    bool is_optimized;
+    int64_t baseline_steps; /* left before it is */
     Dfa *forward, *backward;
     BacktrackSpace backtracking;
     Strategy strategy;
@@ -39,12 +52,13 @@ typedef struct Workspace {
 
 typedef struct {
     Settings settings;
+    Choices choices;
     Workspace *free_workspaces;
     PyObject *parts;
     int loaded;
     Alphabet *alphabet;
     Prefilter *prefilter;
-    Program *forward, *backward, *backtracking;
+    Program *baseline, *forward, *backward, *backtracking;
     int64_t steps; /* of all calls so far, for tests of how work grows */
 } Engine;
 
@@ -52,6 +66,8 @@ typedef struct {
 bool engine_add_constants(PyObject *module);
 bool engine_init(Engine *engine, PyObject *parts);
 void engine_free(Engine *engine);
+/* The bytes that it holds, about. */
+size_t engine_size(const Engine *engine);
 Workspace *engine_new_workspace(const Engine *engine);
 void engine_trim_workspace(Workspace *workspace);
 

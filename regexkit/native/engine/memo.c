@@ -1,6 +1,6 @@
 #include "engine/memo.h"
 
-#define CHOICE_BITS 22 /* enough for MAX_PROGRAM_STATES */
+#define CHOICE_BITS 25 /* enough for twice MAX_PROGRAM_STATES: see long_repeats.c */
 #define FIRST_CAPACITY 16
 
 static uint64_t key_of(uint32_t choice, Position at)
@@ -100,6 +100,30 @@ Verdict memo_get(const Memo *memo, uint32_t choice, Position at)
 uint64_t memo_known_from(const Memo *memo, uint32_t choice, Position at)
 {
     return find_cell(memo->cells, memo->cell_count, key_of(choice, at))->known >> (at & 63);
+}
+
+Position memo_skip(Memo *memo, uint32_t choice, Position at, int step)
+{
+    /* A full cell says how many blocks may be passed from it, and each walk lengthens that. */
+    MemoCell *previous = NULL;
+    for (;;) {
+        MemoCell *cell = find_cell(memo->cells, memo->cell_count, key_of(choice, at));
+        uint64_t open = step > 0 ? ~cell->fails >> (at & 63) : ~cell->fails << (63 - (at & 63));
+        if (open)
+            return step > 0 ? at + lowest_bit(open) : at - (63 - highest_bit(open));
+        Position blocks = 1;
+        if (cell->fails == UINT64_MAX) {
+            blocks += cell->further_full;
+            if (previous)
+                previous->further_full =
+                    (uint32_t)Py_MIN(previous->further_full + blocks, UINT32_MAX);
+        }
+        previous = cell->fails == UINT64_MAX ? cell : NULL;
+        at = step > 0 ? (at | 63) + 1 + 64 * (blocks - 1)
+                      : (at & ~(Position)63) - 1 - 64 * (blocks - 1);
+        if (at < 0)
+            return -1;
+    }
 }
 
 static bool set_successes(Memo *memo, MemoCell *cell, uint64_t bits, Verdict verdict)

@@ -32,7 +32,11 @@ typedef struct {
     /* The positions that succeed mostly share one verdict, `success`. When they do not, each has
        its own, in the memo's `tables[table - 1]`. */
     Verdict success;
-    uint32_t table;
+    union {
+        uint32_t table;
+        uint32_t
+            further_full; /* for `memo_skip`: how many of the next blocks fail throughout too */
+    };
 } MemoCell;
 
 typedef struct {
@@ -55,6 +59,10 @@ Verdict memo_get(const Memo *memo, uint32_t choice, Position at);
 
 /* A bit for each known position from `at` to the end of its cell. */
 uint64_t memo_known_from(const Memo *memo, uint32_t choice, Position at);
+
+/* The first position from `at`, going by a `step` of 1 or -1, that is not known to fail. A choice
+   must always be skipped in the same direction, and must never succeed. */
+Position memo_skip(Memo *memo, uint32_t choice, Position at, int step);
 
 /* For the positions from `first` to `last`, which may be none. */
 bool memo_set(Memo *memo, uint32_t choice, Position first, Position last, Verdict verdict);

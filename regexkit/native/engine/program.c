@@ -2,6 +2,11 @@
 #include "engine/program.h"
 #include "base/unpack.h"
 
+/* Holding a set twice does no harm, so only this many are looked through. */
+#define SETS_COMPARED 32
+
+#define MAX_THREADS ((size_t)1 << 30)
+
 #define SHORTEST_CHAIN_WITH_TABLE 3
 #define LONGEST_JUMP 64
 #define MAX_JUMP_TABLES 512
@@ -27,25 +32,27 @@ static bool load_sets(Program *program, PyObject *bytes)
     for (uint32_t index = 0; index < program->set_count; index++) {
         Set *set = &program->sets[index];
         set->classes = program->class_bits + index * stride;
-        bool has_all_wide = true;
-        for (Py_ssize_t i = 0; i < stride; i++) {
-            has_all_wide &= !(wide[i] & ~set->classes[i]);
-            set->has_some_wide |= wide[i] & set->classes[i];
-        }
-        int accepts = set_has_class(set, ACCEPTS(alphabet)) ? MAY_ACCEPT : 0;
-        for (int character = 0; character < 256; character++) {
-            bool is_member = set_has_class(set, alphabet->narrow[character]);
-            set->narrow[character] = (uint8_t)(is_member | accepts);
-            if (is_member && (character < 255 || has_all_wide))
-                byte_set_add(&set->bytes, (uint8_t)character);
-        }
+        set_init_from_classes(set, alphabet, wide, (size_t)stride);
     }
     PyMem_RawFree(wide);
     return true;
 }
 
-static bool load_set_number(const Program *program, PyObject *number, const Set **set)
+static bool load_shared_set(const Program *program, PyObject *capsule, const Set **set)
 {
+    PyObject *held = program->shared_sets;
+    if (!(*set = shared_set_in(capsule)))
+        return false;
+    for (Py_ssize_t i = 0; i < Py_MIN(PyList_GET_SIZE(held), SETS_COMPARED); i++)
+        if (PyList_GET_ITEM(held, i) == capsule)
+            return true;
+    return PyList_Append(held, capsule) == 0;
+}
+
+static bool load_set(const Program *program, PyObject *number, const Set **set)
+{
+    if (!program->alphabet)
+        return load_shared_set(program, number, set);
     int64_t index;
     if (!unpack_integer(number, 0, (int64_t)program->set_count - 1, &index))
         return false;
@@ -71,20 +78,36 @@ static bool load_number(PyObject *number, int64_t low, int64_t high, uint32_t *f
     return true;
 }
 
+/* A RepeatLabel or a CounterLabel, which differ in their `first` field. */
+static bool load_counts(State *state, PyObject *label, PyObject **first)
+{
+    PyObject *greed, *min, *max;
+    return unpack_tuple(label, "OOOO", first, &greed, &min, &max) &&
+           load_number(greed, 0, REPEAT_POSSESSIVE, &state->greed) &&
+           load_number(min, 0, NO_LIMIT, &state->min) &&
+           load_number(max, state->min, NO_LIMIT, &state->max);
+}
+
 /* The tuples are the named ones of `lowering/program.py`. */
 static bool load_label(Program *program, State *state, PyObject *label, Py_ssize_t groups)
 {
-    PyObject *set, *group, *min, *max, *flag, *number;
+    PyObject *set, *group, *flag, *number;
     switch (state->kind) {
     case KIND_CHARACTER:
         if (!load_number(label, 0, UINT32_MAX, &state->code))
             return false;
-        state->class = alphabet_search(program->alphabet, state->code);
+        state->class = program->alphabet ? alphabet_search(program->alphabet, state->code) : 0;
         return true;
+    case KIND_LITERAL:
+        if (!PyUnicode_Check(label) || PyUnicode_GetLength(label) < 1)
+            return invalid("literal");
+        state->length = (uint32_t)PyUnicode_GET_LENGTH(label);
+        return (state->literal = PyUnicode_AsUCS4Copy(label));
     case KIND_SET:
-        return load_set_number(program, label, &state->set);
+    case KIND_SET_BEHIND:
+        return load_set(program, label, &state->set);
     case KIND_SAVE:
-        return load_number(label, 2, 2 * groups + 1, &state->slot);
+        return load_number(label, 0, 2 * groups + 1, &state->slot);
     case KIND_CONDITION:
         return load_number(label, 1, groups, &state->group);
     case KIND_BACKREFERENCE:
@@ -92,22 +115,25 @@ static bool load_label(Program *program, State *state, PyObject *label, Py_ssize
                load_number(number, 0, FOLD_LOCALE, &state->folding) &&
                load_number(group, 1, groups, &state->group);
     case KIND_ASSERT:
-        return unpack_tuple(label, "OO", &set, &number) &&
-               load_set_number(program, set, &state->set) &&
+        return unpack_tuple(label, "OO", &set, &number) && load_set(program, set, &state->set) &&
                load_number(number, 0, UINT16_MAX, &state->truth_table);
     case KIND_LOOK:
         return unpack_tuple(label, "OO", &flag, &number) &&
                load_number(flag, 0, 1, &state->is_negated) &&
                load_number(number, 0, UINT32_MAX, &state->width_behind);
     case KIND_CLASS_REPEAT:
-        if (!unpack_tuple(label, "OOOO", &set, &number, &min, &max) ||
-            !load_set_number(program, set, &state->set) ||
-            !load_number(number, 0, REPEAT_POSSESSIVE, &state->greed) ||
-            !load_number(min, 0, NO_LIMIT, &state->min) ||
-            !load_number(max, state->min, NO_LIMIT, &state->max))
+        if (!load_counts(state, label, &set) || !load_set(program, set, &state->set))
             return false;
         program->max_threads += state->max == NO_LIMIT ? state->min : state->max;
-        return program->max_threads <= 256 * (size_t)MAX_PROGRAM_STATES || invalid("repeat");
+        return true;
+    case KIND_COUNTER_RESET:
+    case KIND_COUNTER_LOOP:
+    case KIND_COUNTER_STEP:
+        if (!load_counts(state, label, &number) ||
+            !load_number(number, 0, program->size, &state->counter))
+            return false;
+        program->counter_count = Py_MAX(program->counter_count, state->counter + 1);
+        return true;
     default:
         return true;
     }
@@ -127,13 +153,15 @@ static bool load_states(Program *program, PyObject *kinds, PyObject *labels, PyO
     for (Py_ssize_t i = 0; i < size; i++) {
         State *state = &program->states[i];
         int64_t kind;
-        if (!unpack_integer(PyList_GET_ITEM(kinds, i), 0, KIND_ITERATION_END, &kind))
+        if (!unpack_integer(PyList_GET_ITEM(kinds, i), 0, KIND_COUNTER_STEP, &kind))
             return false;
         state->kind = (Kind)kind;
         program->has_assertions |= kind == KIND_ASSERT;
+        program->reads_leftwards |= kind == KIND_SET_BEHIND;
         bool has_next = kind != KIND_ACCEPT && kind != KIND_LOOK_END;
         bool has_other = kind == KIND_SPLIT || kind == KIND_LOOK || kind == KIND_CLASS_REPEAT ||
-                         kind == KIND_BACKREFERENCE || kind == KIND_CONDITION;
+                         kind == KIND_BACKREFERENCE || kind == KIND_CONDITION ||
+                         kind == KIND_COUNTER_LOOP;
         if (!load_edge(program, PyList_GET_ITEM(nexts, i), has_next, &state->next) ||
             !load_edge(program, PyList_GET_ITEM(others, i), has_other, &state->other) ||
             !load_label(program, state, PyList_GET_ITEM(labels, i), groups))
@@ -171,6 +199,11 @@ static bool add_jump_tables(Program *program)
     return true;
 }
 
+static bool is_silent(const State *state)
+{
+    return state->kind == KIND_SAVE || state->kind == KIND_ASSERT;
+}
+
 /* No engine polls at a SAVE or an ASSERT, so nothing could interrupt a cycle of them. */
 static bool check_for_silent_cycles(const Program *program)
 {
@@ -178,9 +211,7 @@ static bool check_for_silent_cycles(const Program *program)
     bool has_cycle = false;
     for (uint32_t root = 1; reached_from && root <= program->size; root++) {
         const State *state = &program->states[root - 1];
-        for (; (state->kind == KIND_SAVE || state->kind == KIND_ASSERT) &&
-               !reached_from[state - program->states];
-             state = state->next)
+        for (; is_silent(state) && !reached_from[state - program->states]; state = state->next)
             reached_from[state - program->states] = root;
         has_cycle |= reached_from[state - program->states] == root;
     }
@@ -199,48 +230,86 @@ static bool load_first_sets(Program *program, PyObject *fields)
     if (PyList_GET_SIZE(first_sets) != program->size || PyList_GET_SIZE(skip_sets) != program->size)
         return invalid("first sets");
     for (uint32_t i = 0; i < program->size; i++)
-        if (!load_set_number(program, PyList_GET_ITEM(first_sets, i),
-                             &program->states[i].first_set) ||
-            !load_set_number(program, PyList_GET_ITEM(skip_sets, i), &program->states[i].skip_set))
+        if (!load_set(program, PyList_GET_ITEM(first_sets, i), &program->states[i].first_set) ||
+            !load_set(program, PyList_GET_ITEM(skip_sets, i), &program->states[i].skip_set))
             return false;
-    return load_set_number(program, cannot_start, &program->cannot_start) &&
-           load_set_number(program, skip_after_failure, &program->skip_after_failure) &&
+    return load_set(program, cannot_start, &program->cannot_start) &&
+           load_set(program, skip_after_failure, &program->skip_after_failure) &&
            add_jump_tables(program);
 }
 
-Program *program_load(PyObject *fields, const Alphabet *alphabet, Py_ssize_t groups,
-                      bool has_first_sets)
+/* A baseline program is not analysed: any path may be worth trying, and a repeat skips nothing. */
+static bool load_baseline_sets(Program *program, PyObject *sets)
 {
-    PyObject *start, *kinds, *labels, *nexts, *others, *sets, *first_sets = Py_None;
+    PyObject *everything, *nothing, *cannot_start;
+    const Set *first_set;
+    if (!unpack_tuple(sets, "OOO", &everything, &nothing, &cannot_start) ||
+        !load_set(program, everything, &first_set) ||
+        !load_set(program, nothing, &program->skip_after_failure) ||
+        !load_set(program, cannot_start, &program->cannot_start))
+        return false;
+    for (uint32_t i = 0; i < program->size; i++) {
+        program->states[i].first_set = first_set;
+        program->states[i].skip_set = program->skip_after_failure;
+    }
+    return true;
+}
+
+static bool load(Program *program, PyObject *fields, Py_ssize_t groups, Purpose purpose)
+{
+    static char *baseline_names[] = {"start",  "kinds",         "labels", "nexts",
+                                     "others", "baseline_sets", NULL};
     static char *names[] = {"start",  "kinds", "labels",     "nexts",
                             "others", "sets",  "first_sets", NULL};
-    if (!unpack_fields(fields, "OO!O!O!O!S|O", names, &start, &PyList_Type, &kinds, &PyList_Type,
-                       &labels, &PyList_Type, &nexts, &PyList_Type, &others, &sets, &first_sets))
-        return NULL;
+    PyObject *start, *kinds, *labels, *nexts, *others, *sets, *first_sets = Py_None;
+    bool is_baseline = purpose == FOR_BASELINE;
+    if (!unpack_fields(fields, is_baseline ? "OO!O!O!O!O" : "OO!O!O!O!S|O",
+                       is_baseline ? baseline_names : names, &start, &PyList_Type, &kinds,
+                       &PyList_Type, &labels, &PyList_Type, &nexts, &PyList_Type, &others, &sets,
+                       &first_sets) ||
+        !(is_baseline ? (program->shared_sets = PyList_New(0)) != NULL
+                      : load_sets(program, sets)) ||
+        !load_states(program, kinds, labels, nexts, others, groups) ||
+        !load_edge(program, start, true, &program->start) || !check_for_silent_cycles(program))
+        return false;
+    for (program->after_assertions = program->start; is_silent(program->after_assertions);)
+        program->after_assertions = program->after_assertions->next;
+    if (purpose == FOR_DFA)
+        return program->max_threads <= MAX_THREADS || invalid("repeat");
+    return is_baseline ? load_baseline_sets(program, sets) : load_first_sets(program, first_sets);
+}
+
+Program *program_load(PyObject *fields, const Alphabet *alphabet, Py_ssize_t groups,
+                      Purpose purpose)
+{
     Program *program = allocate(1, sizeof *program);
     if (!program)
         return NULL;
-    program->alphabet = alphabet;
-    if (load_sets(program, sets) && load_states(program, kinds, labels, nexts, others, groups) &&
-        load_edge(program, start, true, &program->start) && check_for_silent_cycles(program) &&
-        (!has_first_sets || load_first_sets(program, first_sets))) {
-        const State *state = program->start;
-        while (state->kind == KIND_SAVE || state->kind == KIND_ASSERT)
-            state = state->next;
-        program->after_assertions = state;
+    program->alphabet = purpose == FOR_BASELINE ? NULL : alphabet;
+    if (load(program, fields, groups, purpose))
         return program;
-    }
     program_free(program);
     return NULL;
+}
+
+size_t program_size(const Program *program)
+{
+    return program
+               ? sizeof *program + program->size * sizeof(State) + program->set_count * sizeof(Set)
+               : 0;
 }
 
 void program_free(Program *program)
 {
     if (!program)
         return;
-    for (uint32_t i = 0; i < program->size; i++)
+    for (uint32_t i = 0; i < program->size; i++) {
         if (program->states[i].kind == KIND_SPLIT)
             PyMem_RawFree(program->states[i].jump_table);
+        else if (program->states[i].kind == KIND_LITERAL)
+            PyMem_Free(program->states[i].literal);
+    }
+    Py_XDECREF(program->shared_sets);
     PyMem_RawFree(program->states);
     PyMem_RawFree(program->sets);
     PyMem_RawFree(program->class_bits);

@@ -3,8 +3,7 @@
 #ifndef REGEXKIT_PROGRAM_H
 #define REGEXKIT_PROGRAM_H
 
-#include "engine/alphabet.h"
-#include "base/byte_set.h"
+#include "engine/sets.h"
 
 typedef enum {
     KIND_ACCEPT,
@@ -22,28 +21,21 @@ typedef enum {
     KIND_CLASS_REPEAT,
     KIND_ITERATION,
     KIND_ITERATION_END,
+    KIND_LITERAL,
+    KIND_SET_BEHIND,
+    KIND_COUNTER_RESET,
+    KIND_COUNTER_LOOP,
+    KIND_COUNTER_STEP,
 } Kind;
 
-/* What an assertion sees of a neighbouring character: see `matching/assertions.py`. */
+/* What an assertion sees of a neighbouring character: see `automata/assertions.py`. */
 typedef enum { SIDE_NON_MEMBER, SIDE_MEMBER, SIDE_EDGE, SIDE_FINAL_NEWLINE } Side;
 
 enum { REPEAT_GREEDY, REPEAT_LAZY, REPEAT_POSSESSIVE };
 enum { FOLD_NONE, FOLD_ASCII, FOLD_UNICODE, FOLD_LOCALE };
 
 #define NO_LIMIT UINT32_MAX
-#define MAX_PROGRAM_STATES (1 << 22)
-
-/* The bits of `Set.narrow`. A first set has MAY_ACCEPT throughout if its state can accept at once.
- */
-#define IS_MEMBER 1
-#define MAY_ACCEPT 2
-
-typedef struct {
-    uint8_t narrow[256];    /* by character, for those below 256 */
-    ByteSet bytes;          /* has 255 only if every character from there up is a member */
-    bool has_some_wide;     /* a member from 255 up */
-    const uint8_t *classes; /* a bit for each class of the alphabet */
-} Set;
+#define MAX_PROGRAM_STATES (1 << 24)
 
 typedef struct State {
     Kind kind;
@@ -53,19 +45,22 @@ typedef struct State {
         }; /* CHARACTER */
         struct {
             uint32_t min, max, greed;
-        }; /* CLASS_REPEAT */
+        }; /* CLASS_REPEAT, and the COUNTER kinds */
+        uint32_t length; /* LITERAL */
         struct {
             uint32_t is_negated, width_behind;
         }; /* LOOK */
         struct {
             uint32_t group, folding;
-        };                    /* BACKREFERENCE, CONDITION */
+        }; /* BACKREFERENCE, CONDITION */
         uint32_t slot;        /* SAVE */
         uint32_t truth_table; /* ASSERT */
     };
     const struct State *next, *other;
     union {
-        const Set *set; /* SET, CLASS_REPEAT, ASSERT */
+        const Set *set; /* SET, SET_BEHIND, CLASS_REPEAT, ASSERT */
+        uint32_t *literal;
+        uint32_t counter;
         /* A SPLIT in a long chain, as for a|b|c|d: by character, the first option worth trying. */
         uint32_t *jump_table;
     };
@@ -74,37 +69,28 @@ typedef struct State {
 } State;
 
 typedef struct {
-    const Alphabet *alphabet;
+    const Alphabet *alphabet; /* NULL in a baseline program */
     State *states;
     uint32_t size;
     size_t max_threads; /* the size with every CLASS_REPEAT written out */
     const State *start;
     const State *after_assertions; /* the first state from `start` that is no SAVE or ASSERT */
-    bool has_assertions;
+    bool has_assertions, reads_leftwards;
+    uint32_t counter_count;
     Set *sets;
     uint32_t set_count;
     uint8_t *class_bits;
+    PyObject *shared_sets; /* instead of those, a baseline program has a list of capsules */
     const Set *cannot_start, *skip_after_failure;
 } Program;
 
+typedef enum { FOR_BASELINE, FOR_DFA, FOR_BACKTRACKER } Purpose;
+
+/* These need the GIL. */
 Program *program_load(PyObject *fields, const Alphabet *alphabet, Py_ssize_t groups,
-                      bool has_first_sets);
+                      Purpose purpose);
+size_t program_size(const Program *program);
 void program_free(Program *program);
-
-INLINE bool set_has_class(const Set *set, uint32_t class)
-{
-    return bit_at(set->classes, class);
-}
-
-/* Whether any of the `wanted` bits holds for the character. */
-INLINE bool set_allows(const Set *set, const Alphabet *alphabet, uint32_t character, int wanted,
-                       int width)
-{
-    if (width == 1 || character < 256)
-        return set->narrow[character] & wanted;
-    return set_has_class(set, class_of(alphabet, character, width)) ||
-           (set->narrow[0] & wanted & MAY_ACCEPT);
-}
 
 INLINE bool assertion_holds(const State *assertion, Side left, Side right)
 {

@@ -13,7 +13,7 @@
 
 INLINE Outcome prepare(Scan *scan, int parts)
 {
-    if (scan->text.width > 1 && parts != PART_PREFILTER)
+    if (scan->text.width > 1 && parts >= PART_ALPHABET)
         parts |= PART_WIDE_ALPHABET;
     if (UNLIKELY(parts & ~scan->workspace->ready))
         return engine_prepare(scan->engine, scan->workspace, scan->fuel, parts);
@@ -34,7 +34,10 @@ INLINE void set_up(BacktrackSearch *search, Scan *scan, BacktrackState *backtrac
     search->first_start = search->last_start = start;
     search->end = end;
     search->refuses_empty = search->longest = false;
-    search->strategy = NULL;
+    search->budget = NO_BUDGET;
+    search->rate = 0;
+    search->may_memoize = true;
+    search->long_count = (uint32_t)scan->engine->settings.long_count;
     search->spent_before = fuel_spent(scan->fuel);
     search->max_bytes = (size_t)scan->engine->settings.backtracking_bytes;
     search->max_steps = 0;
@@ -47,34 +50,84 @@ static Outcome memoize_now(const BacktrackSearch *search, Position until)
     return backtrack_start_memo(search);
 }
 
-INLINE Outcome by_backtracking(Scan *scan, Position from, Anchoring anchoring, bool stands_in)
+/* A search for the next match, from `from` on. */
+INLINE void set_up_next(BacktrackSearch *search, Scan *scan, BacktrackState *state, Position from,
+                        Anchoring anchoring)
 {
     const Settings *settings = &scan->engine->settings;
+    Position length = scan->text.length;
+    set_up(search, scan, state, from, anchoring == WHOLE ? length : UNSET);
+    search->refuses_empty = scan->refuses_empty && from == scan->position;
+    search->longest = settings->longest;
+    if (anchoring == ANYWHERE)
+        search->last_start = length - settings->min_width;
+    if (!settings->is_linear)
+        search->max_steps = settings->base_steps + settings->steps_per_character * length;
+}
+
+INLINE Outcome backtrack_to_next(Scan *scan, const BacktrackSearch *search)
+{
+    Outcome outcome = backtrack(search);
+    scan->span = (Span){scan_slots(scan)[0], scan_slots(scan)[1]};
+    scan->has_groups = true;
+    return outcome;
+}
+
+/* A pattern's first searches run on its baseline program: see `lowering/parts.py`. Its budget
+   bounds their work, so they need no memo. GAVE_UP means that the pattern is now optimized. */
+static NOINLINE Outcome by_baseline(Scan *scan, Position from, Anchoring anchoring)
+{
+    Workspace *workspace = scan->workspace;
+    BacktrackSearch search;
+    if (workspace->baseline_steps > 0) {
+        if (prepare(scan, PART_BASELINE) == FAILED)
+            return FAILED;
+        BacktrackState state = backtrack_state_from(from);
+        set_up_next(&search, scan, &state, from, anchoring);
+        search.program = scan->engine->baseline;
+        search.budget = workspace->baseline_steps;
+        search.may_memoize = false;
+        search.max_bytes = Py_MIN(search.max_bytes, STAND_IN_BYTES);
+        Outcome outcome = backtrack_to_next(scan, &search);
+        workspace->baseline_steps -=
+            fuel_spent(scan->fuel) - search.spent_before + COST_OF_BACKTRACKING;
+        if (outcome != GAVE_UP)
+            return outcome;
+        workspace->baseline_steps = 0;
+    }
+    if (prepare(scan, PART_CHOICES) == FAILED)
+        return FAILED;
+    if (workspace->is_optimized)
+        return GAVE_UP;
+    /* Python is shutting down and cannot optimize. With the memo the baseline is linear too. */
+    if (prepare(scan, PART_BASELINE) == FAILED)
+        return FAILED;
+    set_up_next(&search, scan, &scan->backtrack_state, from, anchoring);
+    search.program = scan->engine->baseline;
+    return backtrack_to_next(scan, &search);
+}
+
+INLINE Outcome by_backtracking(Scan *scan, Position from, Anchoring anchoring, bool stands_in)
+{
     if (prepare(scan, PART_BACKTRACKING) == FAILED)
         return FAILED;
     Position length = scan->text.length;
     BacktrackSearch search;
-    set_up(&search, scan, &scan->backtrack_state, from, anchoring == WHOLE ? length : UNSET);
-    search.refuses_empty = scan->refuses_empty && from == scan->position;
-    search.longest = settings->longest;
-    if (anchoring == ANYWHERE) {
-        search.last_start = length - settings->min_width;
+    set_up_next(&search, scan, &scan->backtrack_state, from, anchoring);
+    if (anchoring == ANYWHERE)
         search.prefilter = scan->engine->prefilter;
-    }
     if (stands_in) {
-        search.strategy = &scan->workspace->strategy;
+        search.budget = scan->workspace->strategy.budget;
+        search.rate = scan->workspace->strategy.rate;
         search.max_bytes = STAND_IN_BYTES;
     }
-    if (!settings->is_linear)
-        search.max_steps = settings->base_steps + settings->steps_per_character * length;
-    else if (UNLIKELY(settings->memoize_at_once || from < scan->backtrack_until) &&
-             memoize_now(&search, settings->memoize_at_once ? length : scan->backtrack_until) ==
-                 FAILED)
+    if (!search.max_steps &&
+        UNLIKELY(scan->engine->choices.memoize_at_once || from < scan->backtrack_until) &&
+        memoize_now(&search,
+                    scan->engine->choices.memoize_at_once ? length : scan->backtrack_until) ==
+            FAILED)
         return FAILED;
-    Outcome outcome = backtrack(&search);
-    scan->span = (Span){scan_slots(scan)[0], scan_slots(scan)[1]};
-    scan->has_groups = true;
-    return outcome;
+    return backtrack_to_next(scan, &search);
 }
 
 INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring, Position *read_to)
@@ -88,7 +141,7 @@ INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring, Position *
     search.prefilter = anchoring == ANYWHERE ? scan->engine->prefilter : NULL;
     search.prefilter_state = &scan->prefilter_state;
     search.read_to = from;
-    search.may_give_up = settings->dfa_may_give_up && !scan->needs_dfa;
+    search.may_give_up = scan->engine->choices.dfa_may_give_up && !scan->needs_dfa;
     int mode = anchoring == ANYWHERE                     ? DFA_SEARCHING
                : anchoring == WHOLE || settings->longest ? DFA_LONGEST
                                                          : 0;
@@ -139,7 +192,7 @@ INLINE Outcome by_either(Scan *scan, Position from, Anchoring anchoring)
             strategy_note_loss(strategy, work);
         } else if (backtracks) {
             strategy_note_backtracker(strategy, work, reached - from,
-                                      scan->engine->settings.dfa_threshold);
+                                      scan->engine->choices.dfa_threshold);
         } else if (!scan->needs_dfa) {
             strategy_note_dfa(strategy, work, reached - from);
             if ((dfa_gave_up = UNLIKELY(outcome == GAVE_UP)) && !strategy->is_backtrackers_turn)
@@ -194,7 +247,12 @@ INLINE Outcome find(Scan *scan, Anchoring anchoring)
         anchoring = AT_START;
     if (scan->text.length - from < settings->min_width)
         return NOT_FOUND;
-    if (anchoring == ANYWHERE && settings->is_one_class_repeat &&
+    if (UNLIKELY(!scan->workspace->is_optimized)) {
+        Outcome outcome = by_baseline(scan, from, anchoring);
+        if (outcome != GAVE_UP)
+            return outcome;
+    }
+    if (anchoring == ANYWHERE && scan->engine->choices.uses_bitmask &&
         scan->text.length >= BITMASK_BLOCK)
         return by_bitmask(scan, from);
     if (anchoring == ANYWHERE) {
@@ -213,7 +271,7 @@ INLINE Outcome find(Scan *scan, Anchoring anchoring)
             }
         }
     }
-    if (!settings->is_regular || UNLIKELY(from < scan->backtrack_until))
+    if (!scan->engine->choices.is_regular || UNLIKELY(from < scan->backtrack_until))
         return by_backtracking(scan, from, anchoring, false);
     return by_either(scan, from, anchoring);
 }
@@ -236,13 +294,13 @@ Outcome scan_find_groups(Scan *scan)
 {
     if (scan->has_groups)
         return FOUND;
-    if (prepare(scan, PART_BACKTRACKING) == FAILED)
+    if (prepare(scan, PART_CHOICES | PART_BACKTRACKING) == FAILED)
         return FAILED;
     BacktrackState backtrack_state = backtrack_state_from(scan->span.start);
     BacktrackSearch search;
     set_up(&search, scan, &backtrack_state, scan->span.start, scan->span.end);
     Outcome outcome = FOUND;
-    if (UNLIKELY(scan->engine->settings.memoize_at_once))
+    if (UNLIKELY(scan->engine->choices.memoize_at_once))
         outcome = memoize_now(&search, scan->span.end);
     if (outcome == FOUND)
         outcome = backtrack(&search);
