@@ -7,7 +7,7 @@ binary late. They are left to `file_search`, as all files are without the extens
 
 from __future__ import annotations
 
-from regexkit.grep.file_search import BINARY_HEAD_BYTES, INPUT_FAULTS
+from regexkit.grep.file_search import BINARY_HEAD_BYTES, input_faults
 from regexkit.grep.printing.output import HeldOutput, TooMuchHeld
 from regexkit.grep.reading import decoding
 
@@ -53,7 +53,9 @@ class BatchSearcher:
             try:
                 results = self._search(tuple(paths), room, write=held.write, **self._settings)
                 return results, b"".join(held.pieces)
-            except (TooMuchHeld, *INPUT_FAULTS):
+            except TooMuchHeld:
+                pass
+            except input_faults():
                 pass  # one file at a time, the fault will occur again and be reported in its place
             finally:
                 room.give_back()

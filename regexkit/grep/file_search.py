@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from regexkit.errors import LimitError
+from regexkit import errors
 from regexkit.grep.pool import Pool
 from regexkit.grep.printing.file_printer import FilePrinter
 from regexkit.grep.printing.styles import Styles
@@ -18,12 +18,14 @@ if TYPE_CHECKING:
     from regexkit.grep.printing.output import Output
     from regexkit.grep.reading.reader import Source, UnreadBlock
 
-# What can go wrong with one input and leave the others to be searched.
-INPUT_FAULTS = (OSError, ValueError, MemoryError, LimitError)
-
 # A NUL this early makes the whole file binary; a later one, the rest of it. GNU grep reads this
 # much at a time.
 BINARY_HEAD_BYTES = 96 << 10
+
+
+def input_faults() -> tuple[type[Exception], ...]:
+    """What can go wrong with one input and leave the others to be searched."""
+    return OSError, ValueError, MemoryError, errors.LimitError
 
 
 class Shared:
@@ -65,7 +67,7 @@ class FileSearch:
                 assert isinstance(block, Block)
                 if not self._take(block):
                     break
-        except INPUT_FAULTS:
+        except input_faults():
             self._flush()
             raise
         finally:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from regexkit.errors import LimitError
+from regexkit import errors
 from regexkit.grep.lines.query import Query
 from regexkit.grep.printing.output import describe
 from regexkit.grep.reading import decoding
@@ -51,7 +51,7 @@ def _read_list(name: str, options: Options, advise: Advise) -> list[str]:
     except OSError as problem:
         raise OSError(f"{name}: {describe(problem)}") from None
     if len(content) > MAX_LIST_BYTES:
-        raise LimitError(f"{name}: longer than the limit of {MAX_LIST_BYTES} bytes")
+        raise errors.LimitError(f"{name}: longer than the limit of {MAX_LIST_BYTES} bytes")
     try:
         text, advice = _decode(content, options)
     except UnicodeError as problem:

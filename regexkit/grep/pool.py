@@ -10,7 +10,6 @@ from __future__ import annotations
 import os
 from _queue import Empty, SimpleQueue
 from _thread import allocate_lock, start_new_thread
-from collections import deque
 
 from regexkit.matching.backend import BACKEND
 
@@ -93,7 +92,7 @@ class Pool:
         self, function: Callable[[T], R], items: Iterable[T | None]
     ) -> Generator[R | None, None, None]:
         """The results in order. A None among the items drains the window, and is yielded too."""
-        window: deque[Job] = deque()
+        window: list[Job] = []
         rest = iter(items)
         problem = None
         try:
@@ -108,11 +107,11 @@ class Pool:
                 if item is not None:
                     window.append(self.submit(function, item))
                 while window and (item is None or len(window) >= self.window or window[0].is_done):
-                    yield self.result(window.popleft())
+                    yield self.result(window.pop(0))
                 if item is None:
                     yield None
             while window:
-                yield self.result(window.popleft())
+                yield self.result(window.pop(0))
         finally:
             for job in window:
                 job.call = None  # if it has not started, it will do nothing

@@ -6,7 +6,7 @@ import os
 import stat
 
 from regexkit.grep.file_batch import FILE_IS_BINARY, FILE_IS_TEXT, FILE_IS_UNUSUAL, BatchSearcher
-from regexkit.grep.file_search import INPUT_FAULTS, FileSearch, Shared
+from regexkit.grep.file_search import FileSearch, Shared, input_faults
 from regexkit.grep.files.paths import open_path
 from regexkit.grep.files.walk import Fault, Special, Walk
 from regexkit.grep.lines.layout import ELSEWHERE, NOTHING_PRINTED
@@ -138,7 +138,7 @@ class Search:
             if start is not None and search.stopped_at is not None:
                 # After -m, the next program to read standard input goes on from the next line.
                 os.lseek(file, min(start + search.stopped_at, status.st_size), os.SEEK_SET)
-        except INPUT_FAULTS as problem:
+        except input_faults() as problem:
             self._report(name, problem)
         self._finish(name, search.count, search.has_binary_match)
 

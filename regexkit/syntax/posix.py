@@ -6,10 +6,9 @@ match wins; the matcher has to be told.
 
 from __future__ import annotations
 
-from functools import cache
-
-from regexkit.errors import LimitError, error, warn
+from regexkit import errors
 from regexkit.limits import MAX_NESTING, MAX_POSIX_COUNT
+from regexkit.startup import lru_cache
 from regexkit.syntax import flags as flag
 from regexkit.syntax import lalr
 from regexkit.syntax.character_rules import UNICODE_RULES, CharacterRules
@@ -63,7 +62,7 @@ def parse_posix(
     tree = lalr.parse("posix_extended" if extended else "posix_basic", pattern, builder)
     # Unlike Python's, these repeats nest without parentheses: a*** is three deep.
     if builder.repeats > MAX_NESTING and fold(tree, _depth_of_repeats) > MAX_NESTING:
-        raise LimitError(f"repeats nest deeper than the limit of {MAX_NESTING} levels")
+        raise errors.LimitError(f"repeats nest deeper than the limit of {MAX_NESTING} levels")
     flags = flag.UNICODE | flag.IGNORECASE * ignores_case
     return ParsedPattern(tree, flags, False, len(builder.groups))
 
@@ -72,13 +71,13 @@ def _depth_of_repeats(node: Node, depths: Sequence[int]) -> int:
     return max(depths, default=0) + (type(node) is Repeat)
 
 
-@cache
+@lru_cache(None)
 def _category(letter: str, rules: CharacterRules) -> Node:
     characters = named_class("space", rules) if letter in "sS" else word_characters(rules)
     return CharClass(~characters if letter.isupper() else characters)
 
 
-@cache
+@lru_cache(None)
 def _between(word_before: bool, word_after: bool, rules: CharacterRules) -> Node:
     word = _category("w", rules)
     return concat([Look(word, True, not word_before), Look(word, False, not word_after)])
@@ -104,7 +103,7 @@ class _PosixBuilder(lalr.Builder):
         self.disabled_terminals = frozenset(["_CLOSE"] if is_ordinary else [])
 
     def _fail(self, message: str, position: int) -> NoReturn:
-        raise error(message, self.pattern, position) from None
+        raise errors.error(message, self.pattern, position) from None
 
     def start(self, children: list[Node]) -> Node:
         return children[0]
@@ -125,7 +124,7 @@ class _PosixBuilder(lalr.Builder):
             check_set_count(len(self.brackets) + 1, self.pattern, start)
             try:
                 characters = bracket_characters(text, self.folding is not None, self.rules)
-            except error as problem:
+            except errors.error as problem:
                 self._fail(problem.msg, start)
             self.brackets[text] = char_class(characters)
         return self.brackets[text]
@@ -170,13 +169,13 @@ class _PosixBuilder(lalr.Builder):
     def _count(self, digits: str, start: int) -> int:
         count = int(digits.lstrip("0")[:10] or 0)
         if count > MAX_POSIX_COUNT:
-            raise LimitError(
+            raise errors.LimitError(
                 f"a count is above the limit of {MAX_POSIX_COUNT}", self.pattern, start
             )
         return count
 
     def idle_repeat(self, children: list[Token]) -> Node:
-        warn(f"{children[0][0]} at start of expression", SyntaxWarning)
+        errors.warn(f"{children[0][0]} at start of expression", SyntaxWarning)
         return EMPTY
 
     def literal_repeat(self, children: list[Token]) -> Node:

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
-
-from regexkit.errors import error
+from regexkit import errors
+from regexkit.startup import lru_cache
 from regexkit.syntax import lalr, unicode_data
 from regexkit.syntax.character_rules import UNICODE_RULES, CharacterRules
 from regexkit.syntax.charset import CharSet
@@ -34,7 +33,7 @@ def _categories(*names: str) -> CharSet:
     return CharSet.from_ranges([pair for name in names for pair in found[name].ranges()])
 
 
-@lru_cache
+@lru_cache(None)
 def _alphabetic_marks() -> CharSet:
     """The combining marks that spell a word, such as the vowel signs of Hindi, Thai and Arabic.
 
@@ -48,17 +47,17 @@ def _alphabetic_marks() -> CharSet:
     return CharSet.from_codes([code for code in marks if combining(chr(code)) in _VOWEL_CLASSES])
 
 
-@lru_cache
+@lru_cache(None)
 def word_characters(rules: CharacterRules) -> CharSet:
     r"""For -w, and for \w, \b, \< and \> in POSIX's syntaxes."""
     word = rules.named_class("w")
     return word | _alphabetic_marks() if rules is UNICODE_RULES else word
 
 
-@lru_cache
+@lru_cache(None)
 def named_class(name: str, rules: CharacterRules = UNICODE_RULES) -> CharSet:
     if name not in _CLASSES:
-        raise error(f"invalid character class name {name!r:.40}")
+        raise errors.error(f"invalid character class name {name!r:.40}")
     return _CLASSES[name]() if rules is UNICODE_RULES else _CLASSES[name]() & ASCII
 
 
@@ -83,7 +82,7 @@ def bracket_characters(bracket: str, ignores_case: bool, rules: CharacterRules) 
     """The set that a whole bracket expression stands for."""
     inside = bracket[1:-1].removeprefix("^")
     if inside[0] == inside[-1] == ":" and inside.strip(":") and not {"-", "["} & set(inside):
-        raise error("character class syntax is [[:space:]], not [:space:]")
+        raise errors.error("character class syntax is [[:space:]], not [:space:]")
     builder = _BracketBuilder(ignores_case, rules)
     characters: CharSet = lalr.parse("posix_bracket", inside, builder)
     return ~characters if bracket[1] == "^" else characters
@@ -107,7 +106,7 @@ class _BracketBuilder(lalr.Builder):
 
     def SYMBOL(self, text: str, start: int) -> int:
         if len(text) != len("[.x.]"):
-            raise error(f"invalid collation character {text:.40}")
+            raise errors.error(f"invalid collation character {text:.40}")
         return ord(text[2])
 
     def EQUIVALENCE(self, text: str, start: int) -> tuple[int, int]:
@@ -124,8 +123,8 @@ class _BracketBuilder(lalr.Builder):
     def range(self, points: list[int]) -> tuple[int, int]:
         first, last = points
         if first > last:
-            raise error("invalid range end")
+            raise errors.error("invalid range end")
         return first, last
 
     def reject(self, terminal: str | None, start: int, end: int, previous: str | None) -> NoReturn:
-        raise error("invalid range end")
+        raise errors.error("invalid range end")

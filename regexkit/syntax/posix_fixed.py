@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
-
+from regexkit.startup import lru_cache
 from regexkit.syntax.character_rules import CharacterRules
 from regexkit.syntax.charset import CharSet
 from regexkit.syntax.nodes import Literal, Node, char_class, concat

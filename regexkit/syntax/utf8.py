@@ -6,10 +6,9 @@ run. These trees are small instead: exact for ASCII, and beyond it they may matc
 
 from __future__ import annotations
 
-from bisect import bisect_right
-from functools import lru_cache
-from math import prod
+from _bisect import bisect_right
 
+from regexkit.startup import lru_cache
 from regexkit.syntax.charset import CODE_POINTS, CharSet
 from regexkit.syntax.nodes import CharClass, Node, Repeat, alternation, char_class, concat
 
@@ -48,8 +47,12 @@ def one_character(characters: CharSet) -> tuple[Node, bool]:
         same_length = [spelling for spelling in spellings if len(spelling) == length]
         columns = [set(column) for column in zip(*same_length, strict=True)]
         options.append(concat([char_class(CharSet.from_codes(column)) for column in columns]))
-        matched += prod(map(len, columns))
+        matched += _count_of_choices(columns)
     return alternation(options), matched == len(spellings)
+
+
+def _count_of_choices(columns: list[set[int]]) -> int:
+    return len(columns[0]) * _count_of_choices(columns[1:]) if columns else 1
 
 
 @lru_cache(1024)

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import warnings
 
+from regexkit import errors
 from regexkit.cli import TROUBLE
 from regexkit.cli import main as regexkit_main
 from regexkit.cli.grep.arguments import USAGE, UsageError, parse_options
 from regexkit.cli.grep.messages import basic_syntax_hint, say, say_warnings
-from regexkit.errors import LimitError, error
 from regexkit.grep.lines.query import BASIC, PERL, PYTHON, Query
 from regexkit.grep.options import NO_LIMIT, Options
 from regexkit.grep.patterns import make_query, read_globs, read_patterns
@@ -69,10 +69,10 @@ def _query(patterns: list[str], options: Options) -> Query:
     with warnings.catch_warnings(record=True, action="always") as caught:
         try:
             query = make_query(patterns, options, options.syntax or PYTHON)
-        except error as problem:
-            if options.syntax or isinstance(problem, LimitError):
+        except errors.error as problem:
+            if options.syntax or isinstance(problem, errors.LimitError):
                 raise
-            raise error(f"{problem}{_other_syntax(patterns, options)}") from None
+            raise errors.error(f"{problem}{_other_syntax(patterns, options)}") from None
     say_warnings([str(warning.message) for warning in caught], patterns)
     return query
 
@@ -84,6 +84,6 @@ def _other_syntax(patterns: list[str], options: Options) -> str:
         try:
             if hint and make_query(patterns, options, syntax):
                 return f"; {hint}"
-        except error:
+        except errors.error:
             pass
     return ""

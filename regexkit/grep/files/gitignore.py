@@ -45,6 +45,16 @@ class Rule:
         self.is_for_paths = "/" in glob
         self.glob = Glob(glob.removeprefix("/"), is_git=True)
 
+    def matching(self, folder: str, names: list[str]) -> list[str]:
+        if not self.is_for_paths:
+            return self.glob.matching(names)
+        start, prefix = self.glob.literals[0], folder[self.base :]
+        if not (prefix.startswith(start) or start.startswith(prefix)):
+            return []
+        return [
+            path[len(prefix) :] for path in self.glob.matching([prefix + name for name in names])
+        ]
+
 
 def _lines(content: bytes) -> list[str]:
     lines = []
@@ -70,7 +80,7 @@ class Rules:
         self._count = 0
         self._by_name: dict[str, tuple[Rule, ...]] = {}
         self._by_extension: dict[str, tuple[Rule, ...]] = {}
-        self._others: list[tuple[str, Rule]] = []  # each with some text that a name must hold
+        self._others: list[tuple[str, Rule]] = []  # each with some text that a match must hold
 
     @classmethod
     def above(cls, root: str, report: Report) -> Rules:
@@ -135,7 +145,7 @@ class Rules:
         elif "." in ending:
             index, key = self._by_extension, ending.rpartition(".")[2]
         else:
-            self._others.append((ending if rule.is_for_paths else max(literals, key=len), rule))
+            self._others.append((max("/".join(literals).split("/"), key=len), rule))
             return
         index[key] = (*index.get(key, ()), rule)
 
@@ -151,13 +161,10 @@ class Rules:
 
     def _keep(self, folder: str, names: list[str], kinds: dict[str, int], joined: str) -> list[str]:
         winners: dict[str, Rule] = {}
-        for name, rules in self._possible_matches(folder, names, joined):
-            for rule in rules:
-                if (
-                    (not rule.is_for_directories or kinds.get(name) == ENTRY_DIRECTORY)
-                    and rule.glob.matches(folder[rule.base :] + name if rule.is_for_paths else name)
-                    and rule.rank >= winners.get(name, rule).rank
-                ):
+        for rule, suspects in self._possible_matches(folder, names, joined):
+            for name in rule.matching(folder, suspects):
+                applies = not rule.is_for_directories or kinds.get(name) == ENTRY_DIRECTORY
+                if applies and rule.rank >= winners.get(name, rule).rank:
                     winners[name] = rule
         if not winners and ".git" not in joined:
             return names
@@ -166,18 +173,15 @@ class Rules:
 
     def _possible_matches(
         self, folder: str, names: list[str], joined: str
-    ) -> list[tuple[str, tuple[Rule, ...]]]:
-        by_name, by_extension = self._by_name, self._by_extension
+    ) -> list[tuple[Rule, list[str]]]:
+        """The rules that may match in this directory, each with the names that it may match."""
         found = [
-            (name, rules) for name in names if (rules := by_extension.get(name.rpartition(".")[2]))
+            (rule, names)
+            for text, rule in self._others
+            if text in joined or (rule.is_for_paths and text in folder)
         ]
-        found += [(name, by_name[name]) for name in names if name in by_name]
-        for text, rule in self._others:
-            if text not in joined:
-                continue
-            if rule.is_for_paths:
-                start, path = rule.glob.literals[0], folder[rule.base :]
-                if not (path.startswith(start) or start.startswith(path)):
-                    continue
-            found += [(name, (rule,)) for name in names if text in name]
+        for name in filter(self._by_name.__contains__, names):
+            found += [(rule, [name]) for rule in self._by_name[name]]
+        for extension in self._by_extension.keys() & {name.rpartition(".")[2] for name in names}:
+            found += [(rule, names) for rule in self._by_extension[extension]]
         return found

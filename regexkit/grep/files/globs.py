@@ -6,7 +6,7 @@ are a name or `*.suffix`, which comparing strings decides, so the engine is buil
 
 from __future__ import annotations
 
-from regexkit.errors import error
+from regexkit import errors
 from regexkit.matching.backend import make_pattern
 from regexkit.matching.plan import Plan
 from regexkit.syntax.character_rules import ASCII_RULES, UNICODE_RULES
@@ -51,23 +51,30 @@ class Glob:
                 self.literals.append("")
             at = end
 
-    def matches(self, text: str) -> bool:
-        literals, wildcards = self.literals, self._wildcards
-        if not wildcards:
-            return text == literals[0]
-        if not (text.endswith(literals[-1]) and text.startswith(literals[0])):
-            return False
-        is_one_star = len(wildcards) == 1 and (
-            wildcards[0] is _ANY_NAME or wildcards[0] is _ANY_TEXT
-        )
-        if is_one_star and "/" not in text:
-            return len(text) >= len(literals[0]) + len(literals[1])
+    def matching(self, texts: list[str]) -> list[str]:
+        """Those that it matches. A directory's names are taken together, for speed."""
+        start, end = self.literals[0], self.literals[-1]
+        if not self._wildcards:
+            return [start] if start in texts else []
+        if end:
+            texts = [text for text in texts if text.endswith(end)]
+        if start:
+            texts = [text for text in texts if text.startswith(start)]
+        if not texts:
+            return texts
+        if len(self._wildcards) == 1 and (start == "" or end == ""):
+            (wildcard,) = self._wildcards
+            if wildcard is _ANY_TEXT:
+                return texts
+            if wildcard is _ANY_NAME:
+                slashes = (start + end).count("/")
+                return [text for text in texts if text.count("/") == slashes]
         if self._pattern is None:
-            parts: list[Node] = [Literal(literals[0])]
-            for wildcard, literal in zip(wildcards, literals[1:], strict=True):
+            parts: list[Node] = [Literal(start)]
+            for wildcard, literal in zip(self._wildcards, self.literals[1:], strict=True):
                 parts += wildcard, Literal(literal)
             self._pattern = make_pattern(Plan(ParsedPattern(concat(parts), 0, False)))
-        return self._pattern.fullmatch(text) is not None
+        return list(filter(self._pattern.fullmatch, texts))
 
 
 def _wildcard(glob: str, at: int, is_git: bool, is_first: bool) -> tuple[Node | None, int]:
@@ -111,7 +118,7 @@ def _bracket(glob: str, at: int, is_git: bool) -> tuple[CharSet, int]:
         if close > at + 2 and glob[close - 1] == ":":
             try:
                 characters |= _named_class(glob[at + 2 : close - 1], is_git)
-            except error:
+            except errors.error:
                 return NO_CHARACTER, len(glob)
             at = close + 1
             continue

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from regexkit.grep.files.globs import Glob
+from regexkit.grep.files.paths import ENTRY_DIRECTORY
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -11,24 +12,29 @@ if TYPE_CHECKING:
 
 class NameFilter:
     def __init__(self, options: Options) -> None:
-        # The last glob that matches decides, so they are kept last first.
-        self._files = [(Glob(glob, False), kind != "include") for kind, glob in options.file_globs]
-        self._files.reverse()
-        self._skips_other_files = bool(self._files) and not self._files[-1][1]
+        # The last glob that matches decides. With none, a file is kept unless --include came first.
+        self._files = [(Glob(glob, False), kind == "include") for kind, glob in options.file_globs]
+        self._keeps_others = not (self._files and self._files[0][1])
         self._directories = [
-            (Glob(glob.rstrip("/") or glob, False), True) for _, glob in options.directory_globs
+            Glob(glob.rstrip("/") or glob, False) for _, glob in options.directory_globs
         ]
 
-    def skips(self, names: list[str], is_directory: bool) -> bool:
-        """Whether what goes by these names is skipped. In a directory, that is its base name."""
-        for glob, excludes in self._directories if is_directory else self._files:
-            for name in names:
-                if glob.matches(name):
-                    return excludes
-        return self._skips_other_files and not is_directory
+    def keep(self, names: list[str], kinds: dict[str, int]) -> list[str]:
+        """The entries of a directory that are not skipped, given as by `list_directory`."""
+        is_kept: dict[str, bool] = {}
+        for glob, includes in self._files:
+            is_kept.update(dict.fromkeys(glob.matching(names), includes))
+        directories = [name for name, kind in kinds.items() if kind == ENTRY_DIRECTORY]
+        is_kept.update(dict.fromkeys(directories, True))
+        for glob in self._directories:
+            is_kept.update(dict.fromkeys(glob.matching(directories), False))
+        return [name for name in names if is_kept.get(name, self._keeps_others)]
 
-    def skips_operand(self, path: str, is_directory: bool) -> bool:
-        """The operand "a/b/c" goes by "a/b/c", "b/c" and "c"."""
+    def keeps_operand(self, path: str, is_directory: bool) -> bool:
+        """For the operand "a/b/c", the globs see "a/b/c", "b/c" and "c"."""
         parts = path.split("/")
-        ends = ["/".join(parts[index:]) for index in range(1, len(parts)) if parts[index]]
-        return self.skips([path, *ends], is_directory)
+        ends = [path, *["/".join(parts[index:]) for index in range(1, len(parts)) if parts[index]]]
+        if is_directory:
+            return not any(glob.matching(ends) for glob in self._directories)
+        verdicts = (includes for glob, includes in reversed(self._files) if glob.matching(ends))
+        return next(verdicts, self._keeps_others)

@@ -64,7 +64,7 @@ class Walk:
         except OSError as problem:
             yield Fault(path, problem)
             return
-        if self._filter and self._filter.skips_operand(path, stat.S_ISDIR(mode)):
+        if self._filter and not self._filter.keeps_operand(path, stat.S_ISDIR(mode)):
             return
         if stat.S_ISREG(mode):
             yield [path]
@@ -127,9 +127,6 @@ class Walk:
             rules = rules.inside(prefix, names)
             names = rules.keep(prefix, names, kinds)
         if self._filter is not None:
-            skips = self._filter.skips
-            names = [
-                name for name in names if not skips([name], kinds.get(name) == ENTRY_DIRECTORY)
-            ]
+            names = self._filter.keep(names, kinds)
         ancestors.add(identity)
         levels.append((identity, prefix, iter(names), kinds, rules))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from regexkit.errors import error
+from regexkit import errors
 from regexkit.grep.lines.candidates import candidate_pattern, goes_beyond_ascii
 from regexkit.grep.lines.plain_text import BASIC, EXTENDED, FIXED, PERL, PYTHON, plain_texts
 from regexkit.matching.backend import BACKEND, make_pattern
@@ -105,7 +105,7 @@ class Query:
         for pattern in dict.fromkeys(self._patterns):
             try:
                 parsed.append(self._parse(pattern))
-            except error as problem:
+            except errors.error as problem:
                 if len(self._patterns) == 1:
                     raise
                 number = self._patterns.index(pattern) + 1
@@ -149,8 +149,8 @@ class Query:
                     pieces.append(piece.encode(self._encoding, "surrogateescape"))
                 else:
                     pieces += groups.get(piece, [0])
-        except (error, IndexError) as problem:
-            raise error(f"bad replacement: {problem}") from None
+        except (errors.error, IndexError) as problem:
+            raise errors.error(f"bad replacement: {problem}") from None
         return tuple(pieces)
 
     def names_non_ascii(self) -> bool:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections import deque
-
 from regexkit.grep.printing.output import HeldOutput, TooMuchHeld
 from regexkit.grep.reading import blocks
 
@@ -29,11 +27,11 @@ class FilePrinter:
         self._layout = layout
         self._output = output
         self._pool = pool
-        self._ahead: deque[tuple[Job, Block, int]] = deque()
+        self._ahead: list[tuple[Job, Block, int]] = []
         # Lines of context still to come after the last selected line.
         self.pending = 0
         # The lines that may yet be needed as context: their bytes, offset, first number and count.
-        self._held: deque[tuple[memoryview, int, int, int]] = deque()
+        self._held: list[tuple[memoryview, int, int, int]] = []
         self._held_lines = 0
 
     def add(self, block: Block, number: int) -> None:
@@ -78,7 +76,7 @@ class FilePrinter:
 
     def _write_next(self) -> None:
         assert self._pool is not None
-        job, block, number = self._ahead.popleft()
+        job, block, number = self._ahead.pop(0)
         try:
             pieces = self._pool.result(job)
         except Exception:
@@ -102,7 +100,7 @@ class FilePrinter:
         self._held.append((kept, offset, number + block.lines - count, count))
         self._held_lines += count
         while self._held_lines - self._held[0][3] >= self._layout.before:
-            self._held_lines -= self._held.popleft()[3]
+            self._held_lines -= self._held.pop(0)[3]
 
     def _print_held(self, block: Block) -> None:
         """Print the context of the block's first selected line that lies in earlier blocks."""

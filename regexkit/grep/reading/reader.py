@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import stat
-from functools import partial
 from itertools import chain
 
 from regexkit.grep.reading import blocks, decoding, streams
@@ -65,9 +64,11 @@ class Reader:
             if start is not None:
                 os.lseek(file, 0, os.SEEK_END)  # as if read, in case it is standard input
                 starts = range(zero + start, status.st_size, blocks.BLOCK_BYTES)
-                cut = partial(self.cutter.cut_file, file, zero, starts.start)
-                return Source((partial(cut, at) for at in starts), None)
+                return Source((self._unread(file, zero, starts.start, at) for at in starts), None)
         return self._open_stream(streams.read_file(file), True, report)
+
+    def _unread(self, file: int, zero: int, origin: int, start: int) -> UnreadBlock:
+        return lambda must: self.cutter.cut_file(file, zero, origin, start, must)
 
     def _open_stream(self, pieces: Iterator[bytes], is_file: bool, report: Report) -> Source:
         if self._decompresses:
