@@ -35,14 +35,6 @@ class Builder:
     # The values of tokens by their text, to use in place of a call. A dict.
     known: Mapping[str, Any] = {}
 
-    @property
-    def disabled_terminal(self) -> str:
-        return " ".join(self.disabled_terminals)
-
-    @disabled_terminal.setter
-    def disabled_terminal(self, names: str) -> None:
-        self.disabled_terminals = frozenset(names.split())
-
     def reject(self, terminal: str | None, start: int, end: int, previous: str | None) -> NoReturn:
         """Raise the error for a token out of place: END at the end, None if nothing lexes."""
         raise NotImplementedError

@@ -6,9 +6,7 @@ the same, and leaves them open to a DFA and to `Language`.
 
 from __future__ import annotations
 
-from regexkit import errors
 from regexkit.startup import lru_cache
-from regexkit.syntax import flags as flag
 from regexkit.syntax.parser import parse
 
 TYPE_CHECKING = False
@@ -46,12 +44,3 @@ def grapheme() -> Node:
     sets = {name: rf"\p{{GCB={name}}}" for name in names}
     marks = sets["Extend"] + sets["ZWJ"] + sets["SpacingMark"]
     return parse(_GRAPHEME.format(**sets, Mark=marks, Pictograph=r"\p{ExtPict}")).tree
-
-
-def parses_with_perl(pattern: str | bytes, flags: int = 0) -> bool:
-    """For a hint after an error: whether the flag `PERL` would make the pattern valid."""
-    try:
-        parse(pattern, flags | flag.PERL, warns=False)
-    except (errors.error, OverflowError, ValueError):
-        return False
-    return True

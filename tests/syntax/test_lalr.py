@@ -4,6 +4,7 @@ import random
 import re
 import subprocess
 import sys
+import zipfile
 from functools import cache
 
 import pytest
@@ -185,3 +186,19 @@ class Last:
 last = Last()
 """
     assert run(code) == "0\n0\n0\nmissing ), unterminated subpattern at position 0\n"
+
+
+def test_parsing_works_from_a_zip(tmp_path):
+    package = precompute.TARGET.parent
+    with zipfile.ZipFile(tmp_path / "library.zip", "w") as archive:
+        for path in package.rglob("*.py"):
+            archive.write(path, path.relative_to(package.parent))
+    code = rf"""
+import os, sys
+sys.path.insert(0, {str(tmp_path / "library.zip")!r})
+sys.modules["regexkit._native"] = sys.modules["lark"] = None
+os.environ.pop("REGEXKIT_BACKEND", None)
+import regexkit
+print(".zip" in regexkit.__file__, len(regexkit.findall(r"(?i)\p{{Latin}}[\w.]", "AB cd")))
+"""
+    assert run(code) == "True 2\n"
