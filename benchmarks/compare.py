@@ -24,6 +24,7 @@ from speed.tables import Table
 
 import regexkit
 
+_SECONDS_TO_WARM_UP = 0.02  # a pattern is optimized only once it has done some work
 _TURNS = 5
 _SECONDS_PER_TURN = 0.003
 _LONG_CALL_SECONDS = 0.1  # one turn is enough for such a row
@@ -59,6 +60,9 @@ def serve(options: argparse.Namespace) -> None:
     input()
     for suite, name, job in jobs(options):
         answer = zlib.crc32(ascii(job()).encode())
+        warm_at = time.process_time() + _SECONDS_TO_WARM_UP
+        while time.process_time() < warm_at:
+            job()
         send(suite, name, answer, seconds_per_call(job, 1))
         while calls := int(input()):
             send(seconds_per_call(job, calls))
