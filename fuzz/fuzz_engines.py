@@ -3,6 +3,7 @@
 The head of an input is the seed of a pattern and of a way to run it, and the tail spells a text.
 The answers must be `re`'s, which are quick to get. Where `re` is slow, or differs (it has bugs of
 its own), they must be the Python engine's, which from then on checks that pattern on short texts.
+So it does from the start under the flag PERL.
 
 Compiling takes much longer than matching, so patterns are cached, and most mutations miss the short
 head. A failure can thus depend on what earlier texts left in the pattern's DFA: if its input passes
@@ -17,15 +18,15 @@ import warnings
 from functools import cached_property, lru_cache
 
 import atheris
+from engine_patterns import make_pattern
 
-from regexkit import LimitError, limits
-from tests.matching.engines import NATIVE_ENGINES, compile_with, details, vectors
-from tests.matching.generate import make_cases
+from regexkit import PERL, LimitError, limits
+from tests.matching.engines import NATIVE_ENGINES, VECTOR_LEVELS, compile_with, details, vectors
 from tests.matching.oracle import OutOfPatience, patience
 
 _HEAD_BYTES = 3
 _MAX_TEXT = 160
-_MAX_TEXT_IN_PYTHON = 6
+_MAX_TEXT_IN_PYTHON = 8
 _SECONDS_FOR_RE = 0.004
 
 
@@ -34,45 +35,47 @@ class Trial:
 
     def __init__(self, head: bytes) -> None:
         choices = random.Random(head)
-        self.engine, self.level = choices.choice(NATIVE_ENGINES), choices.choice([0, 1, 2, 2])
-        cases = make_cases(choices, texts=3, depth=choices.choice([1, 1, 2]))
-        self.source = cases[0].pattern, cases[0].flags
-        self.empty = cases[0].text[:0]
-        self.letters = [case.text[i : i + 1] for case in cases for i in range(len(case.text))]
-        self.compiled = compile_with(self.engine, *self.source)
-        self.compiled_by_re = re.compile(*self.source)
-        self.re_has_failed = False  # by being slow, or wrong
+        self.engine = choices.choice(NATIVE_ENGINES)
+        self.level = choices.choice([*VECTOR_LEVELS, VECTOR_LEVELS[-1]])
+        self.pattern, self.flags, self.letters = make_pattern(choices)
+        self.compiled = compile_with(self.engine, self.pattern, self.flags)
+        self.asks_re = not self.flags & PERL
+
+    @cached_property
+    def compiled_by_re(self):
+        return re.compile(self.pattern, self.flags)
 
     @cached_property
     def compiled_in_python(self):
-        return compile_with("python", *self.source)
+        return compile_with("python", self.pattern, self.flags)
 
     def text_and_bounds(self, tail: bytes):
         """Two bytes may give `pos` and `endpos`. Each other picks a letter; a high one, a run."""
-        letters = self.letters or [self.empty]
+        letters = self.letters
         pieces = [letters[byte % len(letters)] * max(1, 8 * (byte - 247)) for byte in tail[2:]]
         bounds = sorted(byte for byte in tail[:2] if 0 < byte < 32)
-        return self.empty.join(pieces)[:_MAX_TEXT], bounds
+        return self.pattern[:0].join(pieces)[:_MAX_TEXT], bounds
 
     def check(self, tail: bytes) -> None:
         text, bounds = self.text_and_bounds(tail)
-        expected = None if self.re_has_failed else self.answers_of_re(text, bounds)
+        expected = self.answers_of_re(text, bounds) if self.asks_re else None
         if expected is None:
             text = text[:_MAX_TEXT_IN_PYTHON]
-        case = self.engine, self.level, self.source, text, bounds
+        case = self.engine, self.level, self.pattern, self.flags, text, bounds
         try:
             with vectors(self.level):
                 ours = all_answers(self.compiled, text, bounds)
             if ours != expected:
                 assert ours == all_answers(self.compiled_in_python, text, bounds), case
-                self.re_has_failed = True
+                self.asks_re = False
         except LimitError:
             assert not self.compiled.is_linear, case
 
     def answers_of_re(self, text, bounds):
+        compiled = self.compiled_by_re
         try:
             with patience(_SECONDS_FOR_RE):
-                return all_answers(self.compiled_by_re, text, bounds)
+                return all_answers(compiled, text, bounds)
         except (OutOfPatience, SystemError):
             return None
 
