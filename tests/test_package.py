@@ -1,13 +1,11 @@
 """What the package as a whole promises: its names, its types and a light import."""
 
-import os
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 
 import regexkit
+from tests.hosts.processes import python
 
 USER_PROGRAM = """
 from typing import Any, Iterator, assert_type
@@ -36,11 +34,6 @@ re.no_such_name  # type: ignore[attr-defined]
 """
 
 
-def python(code, **environment):
-    command = [sys.executable, "-c", code]
-    return subprocess.run(command, env=os.environ | environment, capture_output=True, text=True)
-
-
 def test_a_type_checker_sees_the_types_of_re(tmp_path, monkeypatch):
     api = pytest.importorskip("mypy.api")
     monkeypatch.setenv("MYPYPATH", str(Path(regexkit.__file__).parent.parent))
@@ -51,16 +44,24 @@ def test_a_type_checker_sees_the_types_of_re(tmp_path, monkeypatch):
 
 def test_matching_imports_only_what_it_needs():
     code = r"import sys, regexkit; regexkit.search(r'(?i)(\w+) ', 'a b')[1]; print(*sys.modules)"
-    python(code)  # in a bare checkout, the first run computes the tables
-    modules = set(python(code).stdout.split())
+    modules = set(python("-c", code).stdout.split())
     assert "regexkit.syntax.parser" in modules
     assert not modules & {"lark", "tabulate", "regexkit.language", "regexkit.automata.dfa"}
 
 
+@pytest.mark.skipif(regexkit.BACKEND != "native", reason="the Python engine is slow anyway")
+def test_matching_imports_none_of_the_slow_standard_modules():
+    """See `startup.py`. Without `site`, since a `.pth` file may import them."""
+    code = r"import sys, regexkit; regexkit.sub(r'(?i)(\w+) ', r'\1', 'a b'); print(*sys.modules)"
+    modules = set(python("-S", "-c", code).stdout.split())
+    assert "regexkit.matching.template" in modules
+    assert not modules & {"re", "enum", "functools", "collections", "typing", "operator", "types"}
+
+
 def test_the_back_end_can_be_chosen():
     code = "import regexkit; print(regexkit.BACKEND)"
-    assert python(code, REGEXKIT_BACKEND="python").stdout == "python\n"
-    assert "must be 'native' or 'python'" in python(code, REGEXKIT_BACKEND="fast").stderr
+    assert python("-c", code, REGEXKIT_BACKEND="python").stdout == "python\n"
+    assert "must be 'native' or 'python'" in python("-c", code, REGEXKIT_BACKEND="fast").stderr
 
 
 def test_dir_lists_just_the_public_names():

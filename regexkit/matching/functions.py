@@ -48,12 +48,16 @@ def compile_into(cache: dict[object, Any], key: object, pattern: Any, flags: int
             raise ValueError("cannot process flags argument with a compiled pattern")
         return compile(pattern.pattern, pattern.flags)
     plan = Plan(parse(pattern, index(flags)), pattern)
-    if plan.parsed.flags & flag.LINEAR and not plan.is_linear:
-        raise errors.error("backreferences and conditionals are not allowed with LINEAR", pattern)
+    if plan.flags & flag.LINEAR and not plan.is_linear:
+        what = "backreferences and conditionals"
+        if plan.uses_counters:
+            what = "repeats too large to write out"
+        raise errors.error(f"{what} are not allowed with LINEAR", pattern)
     compiled = make_pattern(plan)
-    if plan.parsed.flags & flag.DEBUG:
+    if plan.flags & flag.DEBUG:
         to_pattern = import_late("regexkit.syntax.printer").to_pattern
-        print(to_pattern(plan.tree, plan.parsed.is_bytes))
+        simplify = import_late("regexkit.syntax.simplify").simplify
+        print(to_pattern(simplify(plan.parsed.tree), plan.is_bytes))
         print(describe(plan), file=sys.stderr)
         return compiled
     if len(cache) >= _CACHE_SIZE:

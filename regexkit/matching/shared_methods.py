@@ -9,13 +9,12 @@ from regexkit.syntax import flags as flag
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Mapping
+    from collections.abc import Callable, Mapping
     from types import GenericAlias, MappingProxyType, ModuleType
     from typing import Any, NoReturn
 
     from regexkit.matching.plan import Plan
     from regexkit.matching.template import Template
-    from regexkit.syntax.parser import ParsedPattern
 else:
     GenericAlias, MappingProxyType, ModuleType = type(list[int]), type(vars(type)), type(sys)
 
@@ -60,29 +59,30 @@ class SharedPatternMethods(_LikeRe):
     __slots__ = ()
     _plan: Plan
     pattern: str | bytes | None
+    _native_size: Callable[[], int]
     # "re" under `install`, so that a program prints what it always did.
     _module_in_repr = "regexkit"
 
     @property
     def flags(self) -> int:
         """The flags given to `compile`, those written in the pattern, and implied ones."""
-        return self._plan.parsed.flags
+        return self._plan.flags
 
     @property
     def groupindex(self) -> Mapping[str, int]:
         """The numbers of the named groups."""
-        names = self._plan.parsed.group_names
+        names = self._plan.group_names
         return MappingProxyType(names) if names else {}
 
     @property
     def is_linear(self) -> bool:
-        """Whether time is linear in the text: false only with backreferences or conditionals."""
+        """Whether time is linear in the text: not with backreferences, conditionals or counters."""
         return self._plan.is_linear
 
     def _template(self, template: Any) -> Template:
         if type(template) is not str and type(template) is not bytes:
             template = _plain_copy(template)
-        return cached_template(type(template) is str, template, self._plan.parsed)
+        return cached_template(type(template) is str, template, self._plan)
 
     def _pieces_for_sub(self, template: object) -> Template:
         """An empty template is a piece too, so that `sub` refuses one of the wrong type."""
@@ -90,7 +90,7 @@ class SharedPatternMethods(_LikeRe):
 
     def _identity(self) -> tuple[object, ...]:
         source = self.pattern
-        return self._plan.parsed.is_bytes, self.flags, id(self) if source is None else source
+        return self._plan.is_bytes, self.flags, id(self) if source is None else source
 
     def __eq__(self, other: Any) -> bool:
         if type(other) is not type(self):
@@ -105,7 +105,7 @@ class SharedPatternMethods(_LikeRe):
 
     def __sizeof__(self) -> int:
         """With all that it holds: the source, and whatever automata and caches have been built."""
-        size, seen, pending = object.__sizeof__(self), {id(self)}, [self]
+        size, seen, pending = object.__sizeof__(self) + self._native_size(), {id(self)}, [self]
         while pending:
             for part in import_late("gc").get_referents(pending.pop()):
                 if id(part) not in seen and not callable(part) and type(part) is not ModuleType:
@@ -115,7 +115,7 @@ class SharedPatternMethods(_LikeRe):
         return size
 
     def __repr__(self) -> str:
-        flags = self.flags if self._plan.parsed.is_bytes else self.flags & ~flag.UNICODE
+        flags = self.flags if self._plan.is_bytes else self.flags & ~flag.UNICODE
         module = SharedPatternMethods._module_in_repr
         names = []
         for name in (*_FLAG_NAMES, "LINEAR", "PERL"):
@@ -159,9 +159,9 @@ def _plain_copy(template: Any) -> str | bytes:
 
 
 @lru_cache(512)
-def cached_template(is_text: bool, template: str | bytes, pattern: ParsedPattern) -> Template:
+def cached_template(is_text: bool, template: str | bytes, plan: Plan) -> Template:
     """`is_text` is only for the cache's key: `python -b` warns if `str` meets `bytes` there."""
-    pieces: Template = import_late("regexkit.matching.template").parse_template(template, pattern)
+    pieces: Template = import_late("regexkit.matching.template").parse_template(template, plan)
     return pieces
 
 

@@ -9,7 +9,11 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+    from regexkit.matching.plan import Plan
     from regexkit.syntax.parser import ParsedPattern
+
+    # What knows a pattern's `group_count` and `group_names`.
+    Groups = Plan | ParsedPattern
 
     # Texts and group numbers: r"<\1>" is ("<", 1, ">").
     Template = tuple[Any, ...]
@@ -18,7 +22,7 @@ _DIGITS = "0123456789"
 _OCTAL_DIGITS = "01234567"
 
 
-def parse_template(template: str | bytes, pattern: ParsedPattern) -> Template:
+def parse_template(template: str | bytes, pattern: Groups) -> Template:
     source = Source(template)
     text = source.text
     pieces: list[str | int] = []
@@ -40,7 +44,7 @@ def parse_template(template: str | bytes, pattern: ParsedPattern) -> Template:
     )
 
 
-def _escape(source: Source, start: int, pattern: ParsedPattern) -> tuple[str | int, int]:
+def _escape(source: Source, start: int, pattern: Groups) -> tuple[str | int, int]:
     """The text or group that the backslash at `start` begins, and where it ends."""
     escape = source.unit_at(start)
     letter, end = escape[1:], start + 2
@@ -61,7 +65,7 @@ def _escape(source: Source, start: int, pattern: ParsedPattern) -> tuple[str | i
     return _checked(source, int(source.text[start + 1 : end]), start + 1, end, pattern), end
 
 
-def _named_reference(source: Source, opener: int, pattern: ParsedPattern) -> tuple[int, int]:
+def _named_reference(source: Source, opener: int, pattern: Groups) -> tuple[int, int]:
     if source.unit_at(opener) != "<":
         source.fail("missing <", opener, opener)
     start = end = opener + 1
@@ -79,7 +83,7 @@ def _named_reference(source: Source, opener: int, pattern: ParsedPattern) -> tup
     return _checked(source, index, start, end + 1, pattern), end + 1
 
 
-def _checked(source: Source, index: int, start: int, end: int, pattern: ParsedPattern) -> int:
+def _checked(source: Source, index: int, start: int, end: int, pattern: Groups) -> int:
     if index > pattern.group_count:
         source.fail(f"invalid group reference {index}", start, end)
     return index

@@ -205,6 +205,7 @@ def test_a_cycle_through_the_source_of_a_pattern_is_collected(back_end):
     source.match.expand(r"\1")
     reference = weakref.ref(source)
     del source
+    regexkit.purge()
     gc.collect()
     assert reference() is None
 

@@ -9,7 +9,6 @@ import regexkit
 
 # Each with what its failure must mention, and the reason for it.
 EXPECTED_FAILURES = {
-    "test_look_behind_overflow": ("LimitError", "its lookbehinds need over 2 million NFA states"),
     "test_template_function_and_flag_is_deprecated": (
         "no attribute 'template'",
         "re.template is left out, as it is from Python 3.13 on",

@@ -40,7 +40,7 @@ class Pattern(SharedPatternMethods):
 
     @property
     def groups(self) -> int:
-        return self._plan.parsed.group_count
+        return self._plan.group_count
 
     @property
     def _steps(self) -> int:
@@ -49,13 +49,16 @@ class Pattern(SharedPatternMethods):
 
     def _current_automata(self) -> Automata:
         plan = self._plan
-        locale = current_locale() if plan.parsed.uses_locale and plan.source else None
+        locale = current_locale() if plan.uses_locale and plan.source else None
         if locale not in self._automata:
             self._automata[locale] = Automata(plan.for_current_locale() if locale else plan)
         return self._automata[locale]
 
+    def _native_size(self) -> int:
+        return 0
+
     def _open(self, string: Any, pos: int, endpos: int, timeout: Timeout) -> Scanner:
-        bounded = string, self._plan.parsed.is_bytes, _size(pos), _size(endpos)
+        bounded = string, self._plan.is_bytes, _size(pos), _size(endpos)
         text = Text(*bounded) if timeout is None else TimedText(*bounded, timeout)
         return Scanner(self, Scan(self._current_automata(), text))
 
@@ -182,6 +185,6 @@ def _size(value: int) -> int:
 def make_pattern(plan: Plan) -> Pattern:
     pattern = Pattern.__new__(Pattern)
     pattern._plan, pattern._automata = plan, {}
-    if plan.may_pass_a_later_limit:
+    if plan.is_large:
         pattern._current_automata()
     return pattern

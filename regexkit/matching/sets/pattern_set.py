@@ -37,13 +37,14 @@ class PatternSet:
             compile(pattern, flags if isinstance(pattern, str | bytes) else 0)
             for pattern in patterns
         )
-        parsed = [pattern._plan.parsed for pattern in self._patterns]
-        if len({each.is_bytes for each in parsed}) > 1:
+        plans = [pattern._plan for pattern in self._patterns]
+        if len({plan.is_bytes for plan in plans}) > 1:
             raise TypeError("cannot mix str and bytes patterns in a PatternSet")
-        needed = bytearray(len(parsed))
+        needed = bytearray(len(plans))
         uses: dict[bytes, list[int]] = {}
-        for index, each in enumerate(parsed):
-            for bit, clause in enumerate(() if each.uses_locale else required_clauses(each.tree)):
+        for index, plan in enumerate(plans):
+            clauses = [] if plan.uses_locale else required_clauses(plan.parsed.tree)
+            for bit, clause in enumerate(clauses):
                 needed[index] |= 1 << bit
                 for literal in clause:
                     uses.setdefault(literal, []).append(index * MAX_CLAUSES + bit)

@@ -123,6 +123,11 @@ static PyObject *pattern_engine_capsule(PatternObject *self, PyObject *Py_UNUSED
     return capsule;
 }
 
+static PyObject *pattern_native_size(PatternObject *self, PyObject *Py_UNUSED(ignored))
+{
+    return PyLong_FromSize_t(engine_size(&self->engine));
+}
+
 static void pattern_dealloc(PatternObject *self)
 {
     PyTypeObject *type = Py_TYPE(self);
@@ -186,6 +191,7 @@ static PyMethodDef methods[] = {
                 "subn($self, /, repl, string, count=0, *, timeout=None)\n--\n\n"
                 "What sub returns, and the number of replacements."),
     {"_engine", (PyCFunction)pattern_engine_capsule, METH_NOARGS, NULL},
+    {"_native_size", (PyCFunction)pattern_native_size, METH_NOARGS, NULL},
     {"_make", pattern_make, METH_VARARGS | METH_CLASS, NULL},
     {0},
 };
