@@ -51,6 +51,8 @@ def import_late(name: str) -> Any:
         finally:
             _importing.remove(get_ident())
         return sys.modules[name]
+    if sys.modules is None:
+        raise ImportError(f"cannot import {name}: Python is emptying sys, its last module")
     vars(sys).update(_import_system)
     sys.modules.update(_shared_modules)
     try:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import sys
 from _thread import allocate_lock
 from collections.abc import Iterator
 from itertools import islice
 from operator import index as to_index
+from sys import maxsize
 from time import monotonic
 from typing import Any
 
@@ -63,36 +63,36 @@ class Pattern(SharedPatternMethods):
         return Scanner(self, Scan(self._current_automata(), text))
 
     def scanner(
-        self, string: Any, pos: int = 0, endpos: int = sys.maxsize, *, timeout: Timeout = None
+        self, string: Any, pos: int = 0, endpos: int = maxsize, *, timeout: Timeout = None
     ) -> Scanner:
         scanner = self._open(string, pos, endpos, timeout)
         scanner._paused_at = monotonic()
         return scanner
 
     def match(
-        self, string: Any, pos: int = 0, endpos: int = sys.maxsize, *, timeout: Timeout = None
+        self, string: Any, pos: int = 0, endpos: int = maxsize, *, timeout: Timeout = None
     ) -> Match | None:
         return self._open(string, pos, endpos, timeout).match()
 
     prefixmatch = match
 
     def fullmatch(
-        self, string: Any, pos: int = 0, endpos: int = sys.maxsize, *, timeout: Timeout = None
+        self, string: Any, pos: int = 0, endpos: int = maxsize, *, timeout: Timeout = None
     ) -> Match | None:
         return self._open(string, pos, endpos, timeout)._next(whole=True)
 
     def search(
-        self, string: Any, pos: int = 0, endpos: int = sys.maxsize, *, timeout: Timeout = None
+        self, string: Any, pos: int = 0, endpos: int = maxsize, *, timeout: Timeout = None
     ) -> Match | None:
         return self._open(string, pos, endpos, timeout).search()
 
     def finditer(
-        self, string: Any, pos: int = 0, endpos: int = sys.maxsize, *, timeout: Timeout = None
+        self, string: Any, pos: int = 0, endpos: int = maxsize, *, timeout: Timeout = None
     ) -> Iterator[Match]:
         return iter(self.scanner(string, pos, endpos, timeout=timeout).search, None)
 
     def findall(
-        self, string: Any, pos: int = 0, endpos: int = sys.maxsize, *, timeout: Timeout = None
+        self, string: Any, pos: int = 0, endpos: int = maxsize, *, timeout: Timeout = None
     ) -> list[Any]:
         matches = iter(self._open(string, pos, endpos, timeout).search, None)
         empty = slice_of(string, 0, 0)
@@ -103,7 +103,7 @@ class Pattern(SharedPatternMethods):
     def _first_matches(self, string: Any, count: int, timeout: Timeout) -> Iterator[Match]:
         """All of them for a count of zero, and none for a negative one."""
         count = _size(count)
-        matches = iter(self._open(string, 0, sys.maxsize, timeout).search, None)
+        matches = iter(self._open(string, 0, maxsize, timeout).search, None)
         return islice(matches, max(count, 0) if count else None)
 
     def split(self, string: Any, maxsplit: int = 0, *, timeout: Timeout = None) -> list[Any]:
@@ -112,7 +112,7 @@ class Pattern(SharedPatternMethods):
         for match in self._first_matches(string, maxsplit, timeout):
             pieces += (slice_of(string, position, match.start()), *match.groups())
             position = match.end()
-        return [*pieces, slice_of(string, position, sys.maxsize)]
+        return [*pieces, slice_of(string, position, maxsize)]
 
     def sub(self, repl: Any, string: Any, count: int = 0, *, timeout: Timeout = None) -> Any:
         return self.subn(repl, string, count, timeout=timeout)[0]
@@ -131,7 +131,7 @@ class Pattern(SharedPatternMethods):
             if piece is not None:
                 pieces.append(piece)
             position, replaced = match.end(), replaced + 1
-        pieces.append(slice_of(string, position, sys.maxsize))
+        pieces.append(slice_of(string, position, maxsize))
         return slice_of(string, 0, 0).join(pieces), replaced
 
 
@@ -177,7 +177,7 @@ class Scanner:
 
 def _size(value: int) -> int:
     size = to_index(value)
-    if not -sys.maxsize - 1 <= size <= sys.maxsize:
+    if not -maxsize - 1 <= size <= maxsize:
         raise OverflowError("Python int too large to convert to C ssize_t")
     return size
 
