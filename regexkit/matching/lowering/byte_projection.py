@@ -2,28 +2,40 @@
 
 The search projects each character to one byte. A character below 256 is its own byte. The wider
 ones become either their low byte (`ж`, U+0436, is 0x36, like `6`) or all 255; each prefilter picks
-one of the two ways. So that it can pick late, a set is held as a *mask*, an int that serves both:
+one of the two ways. So that it can pick late, a set is held as a *mask*, which serves both:
 
     bits 0-255    its members below 256
     bits 256-511  the low bytes of its other members
     bit 512       whether any of those is a small letter of an alphabet, and so common
 
-The mask of a union is the `|` of the masks.
+It is held as `bytes`, lowest bit first: unlike an int, that keeps its hash, and C can read it.
 """
 
 from __future__ import annotations
 
-from functools import lru_cache
+from regexkit.startup import lru_cache
 
-from regexkit.syntax.charset import CharSet
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
 
-ALL_BYTES = (1 << 256) - 1
+    from regexkit.syntax.charset import CharSet
+
+    Mask = bytes
+
+MASK_SIZE = 65
+_ALL_BYTES = (1 << 256) - 1
 _COMMON = 1 << 512
-ANY_MASK = 2 * _COMMON - 1
+ANY_MASK = (2 * _COMMON - 1).to_bytes(MASK_SIZE, "little")
+
+# The masks that sort before this have no member below 256.
+FIRST_NARROW_MASK = bytes(31) + b"\1"
+
+_MAX_REMEMBERED = 1024
 
 # Rough shares of the characters in a mix of prose, code and logs, in parts per thousand.
 # Only their order of magnitude matters: a prefilter that hits too often is set aside as it runs.
-_SHARES = {
+_SHARES: dict[str, float] = {
     " ": 160,
     "e": 80,
     "taoinsr": 48,
@@ -40,74 +52,85 @@ _COMMON_WIDE_SHARE = 30.0  # a small letter of an alphabet
 _RARE_WIDE_SHARE = 3.0  # a capital, a sign or an ideograph
 _END_OF_ALPHABETS = 0x2000
 
-_SHARE_OF_BYTE = [_RARE_SHARE if 32 <= byte < 127 else _CONTROL_SHARE for byte in range(256)]
-for _characters, _share in _SHARES.items():
-    for _character in _characters:
-        _SHARE_OF_BYTE[ord(_character)] = _share
-# Bytes of UTF-8: lead bytes fill half of such text, and continuation bytes spread thinly.
-_SHARE_OF_BYTE[0x80:0xC0] = [0.5] * 0x40
-_SHARE_OF_BYTE[0xC2:0xF0] = [2.0] * 0x2E
-_TOTAL = sum(_SHARE_OF_BYTE)
+
+def _bytes_by_share() -> list[tuple[int, float]]:
+    """Disjoint sets of bytes, as 256 bits, with the share of each member."""
+    sets = [(sum([1 << byte for byte in text.encode()]), share) for text, share in _SHARES.items()]
+    # In UTF-8, lead bytes fill half of the text, and continuation bytes spread thinly.
+    sets += [((1 << 0xC0) - (1 << 0x80), 0.5), ((1 << 0xF0) - (1 << 0xC2), 2.0)]
+    rest = _ALL_BYTES - sum([members for members, _ in sets])
+    printable = (1 << 127) - (1 << 32)
+    return [*sets, (rest & printable, _RARE_SHARE), (rest & ~printable, _CONTROL_SHARE)]
 
 
-class _MasksOfCharacters(dict[str, int]):
-    def __missing__(self, character: str) -> int:
-        is_common = ord(character) < _END_OF_ALPHABETS and not character.isupper()
-        return 1 << (256 + (ord(character) & 255)) | _COMMON * is_common
+def _sum_of_shares(byte_set: int) -> float:
+    return sum([(byte_set & members).bit_count() * share for members, share in _BYTES_BY_SHARE])
 
 
-mask_of_character = _MasksOfCharacters({chr(code): 1 << code for code in range(256)}).__getitem__
+_BYTES_BY_SHARE = _bytes_by_share()
+_TOTAL = _sum_of_shares(_ALL_BYTES)
 
 
-@lru_cache(1024)
-def mask_of_set(characters: CharSet) -> int:
-    narrow = wide = 0
+class _MasksOfCharacters(dict[str, bytes]):
+    def __missing__(self, character: str) -> Mask:
+        code = ord(character)
+        if code < 256:
+            return self.setdefault(character, (1 << code).to_bytes(MASK_SIZE, "little"))
+        is_common = code < _END_OF_ALPHABETS and not character.isupper()
+        return (1 << 256 + (code & 255) | _COMMON * is_common).to_bytes(MASK_SIZE, "little")
+
+
+class _Likelihoods(dict[bytes, float]):
+    def __missing__(self, mask: Mask) -> float:
+        bits = int.from_bytes(mask, "little")
+        if bits & _ALL_BYTES:
+            share = _sum_of_shares(bits)
+        else:
+            wide = bits >> 256 & _ALL_BYTES
+            each = _COMMON_WIDE_SHARE if bits & _COMMON else _RARE_WIDE_SHARE
+            # The narrow characters with the same low bytes are hits too.
+            share = wide.bit_count() * each + _sum_of_shares(wide) / 4
+        if len(self) >= _MAX_REMEMBERED:
+            self.clear()
+        return self.setdefault(mask, min(1.0, share / _TOTAL))
+
+
+# These two are called for each character of each needle, so each is a dict's own look-up.
+mask_of_character = _MasksOfCharacters().__getitem__
+likelihood = _Likelihoods().__getitem__  # the chance that a character of the text is in the set
+
+
+@lru_cache(_MAX_REMEMBERED)
+def mask_of_set(characters: CharSet) -> Mask:
+    narrow = wide = common = 0
     for first, last in characters.ranges():
         if first < 256:
             narrow |= (2 << min(last, 255)) - (1 << first)
             first = 256
         if first <= last:
+            common |= _COMMON * (first < _END_OF_ALPHABETS)
             bits = ((2 << min(last - first, 255)) - 1) << (first & 255)
-            wide |= (bits | bits >> 256) & ALL_BYTES
-            if wide == ALL_BYTES:
+            wide |= (bits | bits >> 256) & _ALL_BYTES
+            if wide == _ALL_BYTES:
                 break
-    is_common = not characters.isdisjoint(CharSet((256, _END_OF_ALPHABETS)))
-    return narrow | wide << 256 | _COMMON * is_common
+    return (narrow | wide << 256 | common).to_bytes(MASK_SIZE, "little")
 
 
-@lru_cache(4096)
-def likelihood(mask: int) -> float:
-    """The chance that a character of the text is in the set."""
-    narrow = mask & ALL_BYTES
-    if not narrow:
-        wide = mask >> 256 & ALL_BYTES
-        each = _COMMON_WIDE_SHARE if mask & _COMMON else _RARE_WIDE_SHARE
-        # The narrow characters with the same low bytes are hits too.
-        return min(1.0, (wide.bit_count() * each + _sum_of_shares(wide) / 4) / _TOTAL)
-    if narrow.bit_count() > 128:
-        return 1 - _sum_of_shares(narrow ^ ALL_BYTES) / _TOTAL
-    return _sum_of_shares(narrow) / _TOTAL
+def union(masks: Iterable[Mask]) -> Mask:
+    distinct = set(masks)
+    if len(distinct) == 1:
+        return distinct.pop()
+    bits = 0
+    for mask in distinct:
+        bits |= int.from_bytes(mask, "little")
+    return bits.to_bytes(MASK_SIZE, "little")
 
 
-def _sum_of_shares(byte_set: int) -> float:
-    total = 0.0
-    while byte_set:
-        byte = byte_set.bit_length() - 1
-        total += _SHARE_OF_BYTE[byte]
-        byte_set ^= 1 << byte
-    return total
-
-
-def byte_set_of(mask: int, by_low_byte: bool) -> int:
-    """The bytes that the set's members project to, as 256 bits."""
-    narrow, wide = mask & ALL_BYTES, mask >> 256 & ALL_BYTES
-    return narrow | (wide if by_low_byte else bool(wide) << 255)
-
-
-def show_mask(mask: int) -> str:
+def show_mask(mask: Mask) -> str:
     """Such as `a`, `[Kk...]` or `[26 bytes]`, where the dots stand for any wide members."""
-    members = [ascii(chr(byte))[1:-1] for byte in range(256) if mask >> byte & 1]
+    bits = int.from_bytes(mask, "little")
+    members = [ascii(chr(byte))[1:-1] for byte in range(256) if bits >> byte & 1]
+    if bits.bit_count() == len(members) == 1:
+        return members[0]
     shown = "".join(members) if len(members) <= 10 else f"{len(members)} bytes"
-    return (
-        shown if mask.bit_count() == len(members) == 1 else f"[{shown}{'...' * (mask > ALL_BYTES)}]"
-    )
+    return f"[{shown}{'...' * (bits > _ALL_BYTES)}]"

@@ -16,9 +16,13 @@ from there as usual, so a needle never changes which match wins.
 
 from __future__ import annotations
 
-from regexkit.matching.lowering.byte_projection import ANY_MASK, mask_of_character, mask_of_set
+from regexkit.matching.lowering.byte_projection import (
+    ANY_MASK,
+    mask_of_character,
+    mask_of_set,
+    union,
+)
 from regexkit.syntax.nodes import (
-    UNBOUNDED,
     Alternation,
     Atomic,
     Backreference,
@@ -34,40 +38,22 @@ from regexkit.syntax.nodes import (
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator, Sequence
+    from collections.abc import Sequence
 
-    Needle = tuple[int, ...]  # a mask for each character: see `byte_projection`
-    Stretch = tuple[int, int]  # a mask, and the maximum number of characters
+    from regexkit.matching.lowering.byte_projection import Mask
+
+    Needle = tuple[Mask, ...]
+    Stretch = tuple[Mask, int]  # what the characters can be, and their maximum number
 
 MAX_LENGTH = 16
 
-# Bounds on the effort. Past them needles are shorter or looser, never wrong.
-_MAX_NEEDLES = 32
+# Bounds on the effort. Past them needles are shorter, never wrong.
+_MAX_NEEDLES = 64
+_LONG_ENOUGH = 8  # several needles of this length are not forked again
 _MAX_DEPTH = 12
 _MAX_VISITS = 400
-_MAX_STARTS = 12
 
-
-class Candidate:
-    r"""Needles that a prefilter could look for, and where in a match they start.
-
-    At least `min_offset` characters of the match come before the needle, and `reach` says what they
-    can be: in `\d{2,4}-x`, the needle `-x` has a `min_offset` of 2.
-
-    A needle taken from a lookbehind starts `behind` characters before the lookbehind's position,
-    and `min_offset` and `reach` describe that position: `(?<=id=)\d+` has the needle `id=`, with a
-    `behind` of 3 and a `min_offset` of 0.
-    """
-
-    __slots__ = ("behind", "min_offset", "needles", "reach")
-
-    def __init__(
-        self, needles: list[Needle], min_offset: int, reach: list[Stretch], behind: int = 0
-    ) -> None:
-        self.needles = needles
-        self.min_offset = min_offset
-        self.reach = reach
-        self.behind = behind
+_SEQUENCES = (Concat, Group, Atomic)
 
 
 def sequence_of(tree: Node) -> list[Node]:
@@ -76,32 +62,28 @@ def sequence_of(tree: Node) -> list[Node]:
     pending = [tree]
     while pending:
         node = pending.pop()
-        if isinstance(node, Concat | Group | Atomic):
+        if type(node) in _SEQUENCES:
             pending += node.children[::-1]
         else:
             parts.append(node)
     return parts
 
 
-def needle_starts(parts: list[Node]) -> Iterator[int]:
-    """The indexes of the parts where needles are worth starting."""
-    count = 0
-    for index, part in enumerate(parts):
-        is_look = type(part) is Look and not part.negated
-        # The needles that start at a literal already extend into the part after it.
-        follows_literal = index and type(parts[index - 1]) is Literal and type(part) is not Literal
-        if index == 0 or is_look or (part.min_width and not follows_literal):
-            yield index
-            count += 1
-            if count == _MAX_STARTS:
-                return
-
-
 def needles_from(parts: Sequence[Node]) -> list[Needle]:
     """Every match of the sequence begins with one of these. An empty one rules nothing out."""
     grower = _Grower()
-    still_open = grower.grow([()], parts, 0)
-    return _fewer(still_open + grower.closed)
+    needles = grower.grow([()], parts, 0) + grower.closed
+    return needles if len(needles) == 1 else minimal(needles)
+
+
+def minimal(needles: list[Needle]) -> list[Needle]:
+    """Sorted, and without those that begin with another: `ab` finds all that `abc` does."""
+    needles = sorted(needles)
+    kept = needles[:1]
+    for needle in needles:
+        if needle[: len(kept[-1])] != kept[-1]:
+            kept.append(needle)
+    return kept
 
 
 def reach_of(parts: Sequence[Node]) -> list[Stretch]:
@@ -111,30 +93,24 @@ def reach_of(parts: Sequence[Node]) -> list[Stretch]:
 
 def merged(stretches: Sequence[Stretch]) -> Stretch:
     """One stretch that covers whatever these cover in turn."""
-    mask = 0
-    for characters, _ in stretches:
-        mask |= characters
-    return mask, min(UNBOUNDED, sum([max_length for _, max_length in stretches]))
+    return union([mask for mask, _ in stretches]), sum([length for _, length in stretches])
 
 
-def characters_in(tree: Node) -> int:
+def characters_in(tree: Node) -> Mask:
     """The mask of every character that a match of the node can hold."""
-    mask = 0
-    texts = []
+    masks = []
     pending = [tree]
     while pending:
         node = pending.pop()
-        if type(node) is Literal:
-            texts.append(node.text)
-        elif type(node) is CharClass:
-            mask |= mask_of_set(node.characters)
+        if type(node) is CharClass:
+            masks.append(mask_of_set(node.characters))
+        elif type(node) is Literal:
+            masks += map(mask_of_character, set(node.text))
         elif type(node) is Backreference:
             return ANY_MASK
         elif type(node) is not Look:
             pending += node.children
-    for character in set("".join(texts)):
-        mask |= mask_of_character(character)
-    return mask
+    return union(masks)
 
 
 class _Grower:
@@ -142,42 +118,59 @@ class _Grower:
 
     A needle is *open* while it spells all of the match so far, so that the next node can extend it.
     In `ab+c`, `a` is open and grows to `ab`, which is then *closed*: `b` or `c` may come next.
+    Each method takes open needles, and returns those that are still open.
     """
+
+    __slots__ = ("closed", "visits")
 
     def __init__(self) -> None:
         self.closed: list[Needle] = []
         self.visits = 0
 
     def grow(self, needles: list[Needle], parts: Sequence[Node], depth: int) -> list[Needle]:
+        tail: list[Mask] = []  # what all the needles gain before the next choice
         for part in parts:
-            if not needles:
+            if type(part) is Literal:
+                tail += map(mask_of_character, part.text[:MAX_LENGTH])
+            elif type(part) is CharClass:
+                tail.append(mask_of_set(part.characters))
+            elif part.max_width:
+                if tail:
+                    needles = self._append(needles, tuple(tail))
+                    tail = []
+                needles = needles and self._grow_by(needles, part, depth + 1)
+                if not needles:
+                    break
+            if len(tail) >= MAX_LENGTH:
                 break
-            self.visits += 1
-            if depth > _MAX_DEPTH or self.visits > _MAX_VISITS:
-                return self._close(needles)
-            needles = self._grow_by(needles, part, depth + 1)
-        return needles
+        return self._append(needles, tuple(tail)) if tail else needles
 
     def _grow_by(self, needles: list[Needle], node: Node, depth: int) -> list[Needle]:
-        if type(node) is Literal:
-            return self._append(needles, tuple(map(mask_of_character, node.text[:MAX_LENGTH])))
-        if type(node) is CharClass:
-            return self._append(needles, (mask_of_set(node.characters),))
-        if not node.max_width:
-            return needles
-        if isinstance(node, Concat | Group | Atomic):
+        self.visits += len(node.options) if type(node) is Alternation else 1
+        if depth > _MAX_DEPTH or self.visits > _MAX_VISITS:
+            return self._close(needles)
+        if type(node) is Repeat and node.min_count:
+            needles = self.grow(needles, node.children * min(node.min_count, MAX_LENGTH), depth)
+            is_exact = node.max_count == node.min_count <= MAX_LENGTH
+            return needles if is_exact else self._close(needles)
+        if type(node) in _SEQUENCES:
             return self.grow(needles, node.children, depth)
-        if isinstance(node, Alternation | Conditional):
-            return _fewer([n for x in node.children for n in self.grow(needles, (x,), depth)])
+        if len(needles) > 1 and (
+            len(needles) * len(node.children) > _MAX_NEEDLES
+            or min(map(len, needles)) >= _LONG_ENOUGH
+        ):
+            return self._close(needles)
         if type(node) is Repeat:
-            needles = self.grow(needles, [node.body] * min(node.min_count, MAX_LENGTH), depth)
-            if node.max_count == node.min_count <= MAX_LENGTH:
-                return needles
-            if node.min_count:
-                return self._close(needles)
-            once = self.grow(needles, (node.body,), depth)
-            return _fewer(needles + once) if node.max_count == 1 else needles + self._close(once)
-        return self._close(needles)
+            once = self.grow(needles, node.children, depth)
+            return needles + (once if node.max_count == 1 else self._close(once))
+        if type(node) is not Alternation and type(node) is not Conditional:
+            return self._close(needles)
+        forks = []
+        for option in node.children:
+            forks += self.grow(
+                needles, option.parts if type(option) is Concat else (option,), depth
+            )
+        return forks
 
     def _append(self, needles: list[Needle], masks: Needle) -> list[Needle]:
         still_open = []
@@ -192,21 +185,3 @@ class _Grower:
     def _close(self, needles: list[Needle]) -> list[Needle]:
         self.closed += needles
         return []
-
-
-def _fewer(needles: list[Needle]) -> list[Needle]:
-    """Drop duplicates. While too many remain, join neighbours: `ab` and `ac` become `a[bc]`."""
-    if len(needles) > 1:
-        needles = sorted(set(needles), key=lambda needle: (len(needle), needle))
-    while len(needles) > _MAX_NEEDLES:
-        joined: list[Needle] = []
-        last_is_unpaired = False
-        for needle in needles:
-            if last_is_unpaired and len(joined[-1]) == len(needle):
-                joined[-1] = tuple(map(int.__or__, joined[-1], needle))
-                last_is_unpaired = False
-            else:
-                joined.append(needle)
-                last_is_unpaired = True
-        needles = joined
-    return needles

@@ -11,34 +11,41 @@ no prefilter, since nearly every position would be a hit.
 from __future__ import annotations
 
 import sys
-from itertools import pairwise
-from math import prod
 
-from regexkit.matching.lowering.byte_projection import ALL_BYTES, byte_set_of, likelihood, show_mask
+from regexkit.matching.lowering.byte_projection import (
+    FIRST_NARROW_MASK,
+    likelihood,
+    show_mask,
+    union,
+)
 from regexkit.matching.lowering.needles import (
     MAX_LENGTH,
-    Candidate,
     characters_in,
     merged,
-    needle_starts,
+    minimal,
     needles_from,
     reach_of,
     sequence_of,
 )
+from regexkit.startup import lru_cache
 from regexkit.syntax.nodes import Alternation, CharClass, Literal, Look, Node, Repeat
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from regexkit.matching.lowering.needles import Needle
+    from collections.abc import Iterator
+
+    from regexkit.matching.lowering.needles import Needle, Stretch
 
 # What the C has room for.
 MAX_FINGERPRINTS = 8
 MAX_RARE_BYTES = 3
 MAX_STRETCHES = 8
 
-# Bounds on the effort of looking inside alternations and repeats.
-_MAX_OPTIONS = 16
+# Bounds on the effort.
+_MAX_STARTS = 12  # parts of one sequence to try needles at
+_MAX_OPTIONS = 16  # of an alternation that is looked into
 _MAX_DEPTH = 3
+_MAX_UNIONS = 6  # sets to merge when needles are joined
 
 # The cost of one event, in steps of the DFA.
 _RARE_BYTES_HIT_COST = 10  # the vector search stops, and the whole needle is compared
@@ -50,169 +57,225 @@ _GOOD_ENOUGH = 0.002  # a cheaper one ends the search for a better
 _THIRD_BYTE_COST = 0.002
 
 _SHORTEST_STREAK = 3
+# Needles that share a prefix this long become one fingerprint, which is the faster to search for.
+_RARE_PREFIX = 4
+_NEVER = float("inf")
+_LEAVES = {Literal, CharClass}
+
+
+class Candidate:
+    r"""Needles that a prefilter could look for, where in a match they start, and what that costs.
+
+    At least `min_offset` characters of the match come before the needle, and `reach` says what they
+    can be: in `\d{2,4}-x`, the needle `-x` has a `min_offset` of 2.
+
+    A needle taken from a lookbehind starts `behind` characters before the lookbehind's position,
+    and `min_offset` and `reach` describe that position: `(?<=id=)\d+` has the needle `id=`, with a
+    `behind` of 3 and a `min_offset` of 0.
+    """
+
+    __slots__ = (
+        "behind",
+        "fingerprints",
+        "hits",
+        "min_offset",
+        "needles",
+        "rare_offsets",
+        "reach",
+        "stops",
+    )
+
+    def __init__(self, needles: list[Needle]) -> None:
+        self.needles = needles
+        self.min_offset = self.behind = 0
+        self.reach: list[Stretch] = []
+        self.fingerprints = _fingerprints(needles)
+        # For each character of text, how often the vector search stops, and how often for a needle.
+        self.rare_offsets, self.stops, self.hits = _estimate(self.fingerprints)
+
+    def cost(self, is_inside: bool) -> float:
+        """For each character of text. `is_inside` if something comes before it in the match."""
+        hit_cost = _NEEDLE_HIT_COST + _WALK_BACK_COST * (is_inside or bool(self.reach))
+        return _RARE_BYTES_HIT_COST * self.stops + hit_cost * self.hits
 
 
 def choose(tree: Node, even_if_slow: bool = False) -> dict[str, object] | None:
     """The prefilter as `prefilter_load` takes it, or None if none would pay."""
-    candidate = _chosen(tree, even_if_slow)
-    return None if candidate is None else _pack(candidate, _is_whole(tree))
+    candidate, is_whole = _chosen(tree, even_if_slow)
+    if candidate is None:
+        return None
+    reach = candidate.reach
+    if len(reach) > MAX_STRETCHES:
+        reach = [*reach[: MAX_STRETCHES - 1], merged(reach[MAX_STRETCHES - 1 :])]
+    return {
+        "fingerprints": list(map(b"".join, candidate.fingerprints)),
+        "rare_offsets": candidate.rare_offsets,
+        # A set of wide characters alone would otherwise be 255, which every wide character hits.
+        "by_low_byte": min(map(min, candidate.fingerprints)) < FIRST_NARROW_MASK,
+        "is_whole": is_whole,
+        "min_offset": candidate.min_offset,
+        "behind": candidate.behind,
+        "reach": [(mask, min(max_length, sys.maxsize)) for mask, max_length in reach],
+    }
 
 
 def describe(tree: Node) -> str:
     """One line on the prefilter that `choose` gives, for DEBUG."""
-    candidate = _chosen(tree, False)
+    candidate, is_whole = _chosen(tree, False)
     if candidate is None:
         return "none"
-    fingerprints = _fingerprints(candidate.needles)
-    line = " or ".join(["".join(map(show_mask, masks)) for masks in fingerprints])
-    if _is_streak(fingerprints):
-        line += ", as a streak"
-    else:
-        line += f", by the bytes at offsets {sorted(_rare_offsets(fingerprints)[0])}"
-    if _is_whole(tree):
+    line = " or ".join(sorted(["".join(map(show_mask, masks)) for masks in candidate.fingerprints]))
+    offsets = sorted(candidate.rare_offsets)
+    line += f", by the bytes at offsets {offsets}" if offsets else ", as a streak"
+    if is_whole:
         return line + "; it is the whole pattern"
     return line + "; then back to where a match can start" * bool(candidate.reach)
 
 
-def _is_whole(tree: Node) -> bool:
-    """Whether one needle spells the whole pattern, so that a hit needs no engine."""
-    return 0 < tree.max_width <= MAX_LENGTH and all(
-        isinstance(part, Literal | CharClass) for part in sequence_of(tree)
-    )
-
-
-def _chosen(tree: Node, even_if_slow: bool) -> Candidate | None:
-    if _is_whole(tree):
-        return Candidate(needles_from(sequence_of(tree)), 0, [])
-    cost, candidate = _best(tree, 0)
-    return candidate if cost <= _WORTHWHILE or even_if_slow else None
-
-
-def _best(tree: Node, depth: int) -> tuple[float, Candidate | None]:
+def _chosen(tree: Node, even_if_slow: bool) -> tuple[Candidate | None, bool]:
+    """The candidate, and whether it spells the whole pattern, so that a hit needs no engine."""
     parts = sequence_of(tree)
-    best_cost, best, best_index = float("inf"), None, 0
-    for index in needle_starts(parts):
+    if 0 < tree.max_width <= MAX_LENGTH and _LEAVES.issuperset(map(type, parts)):
+        return Candidate(needles_from(parts)), True
+    cost, candidate = _best(parts, 0)
+    return candidate if cost <= _WORTHWHILE or even_if_slow else None, False
+
+
+def _best(parts: list[Node], depth: int) -> tuple[float, Candidate | None]:
+    best_cost, best, best_index = _NEVER, None, 0
+    for index, is_inside in _starts(parts):
         for candidate in _candidates_at(parts, index, depth, best_cost):
-            is_inside = bool(candidate.reach) or any(part.max_width for part in parts[:index])
-            cost = _cost(candidate.needles, is_inside)
+            cost = candidate.cost(is_inside)
             if cost < best_cost:
                 best_cost, best, best_index = cost, candidate, index
         if best_cost < _GOOD_ENOUGH:
             break
-    if best is not None:
+    if best is not None and best_index:
         before = parts[:best_index]
         best.min_offset += sum([part.min_width for part in before])
         best.reach += reach_of(before)
     return best_cost, best
 
 
+def _starts(parts: list[Node]) -> Iterator[tuple[int, bool]]:
+    """The indexes worth starting needles at, and whether a character can come before each."""
+    count = spelled = 0  # `spelled`: characters since the last start, while all parts are leaves
+    is_inside = follows_literal = False
+    for index, part in enumerate(parts):
+        # The needles that start at a leaf already extend over the next few parts.
+        if type(part) in _LEAVES:
+            is_start = part.min_width > 0 and not 0 < spelled < MAX_LENGTH // 2
+            spelled = part.min_width + (0 if is_start else spelled)
+        else:
+            is_required = part.min_width > 0 and not follows_literal
+            is_start = is_required or index == 0 or (type(part) is Look and not part.negated)
+            spelled = 0
+        if is_start:
+            yield index, is_inside
+            count += 1
+            if count == _MAX_STARTS:
+                return
+        is_inside = is_inside or part.max_width > 0
+        follows_literal = type(part) is Literal
+
+
 def _candidates_at(parts: list[Node], index: int, depth: int, to_beat: float) -> list[Candidate]:
     """The needles that start at this part and, unless those are good already, any inside it."""
     part = parts[index]
     if type(part) is Look and not part.negated:
-        behind = part.body.min_width if part.behind else 0
-        return [Candidate(needles_from((part.body,)), 0, [], behind)]
-    needles = needles_from(parts[index : index + 2 * MAX_LENGTH])
-    found = [Candidate(needles, 0, [])]
-    if type(part) is Literal or min(to_beat, _cost(needles, False)) < 10 * _GOOD_ENOUGH:
+        if part.behind and part.body.min_width != part.body.max_width:
+            return []
+        candidate = Candidate(needles_from(part.children))
+        candidate.behind = part.body.min_width if part.behind else 0
+        return [candidate]
+    found = [Candidate(needles_from(parts[index : index + 2 * MAX_LENGTH]))]
+    if type(part) in _LEAVES or min(to_beat, found[0].cost(False)) < 10 * _GOOD_ENOUGH:
         return found
     if part.min_width >= _SHORTEST_STREAK:
-        found.append(Candidate([(characters_in(part),) * min(part.min_width, MAX_LENGTH)], 0, []))
+        found.append(Candidate([(characters_in(part),) * min(part.min_width, MAX_LENGTH)]))
     if depth < _MAX_DEPTH:
         inner = None
         if type(part) is Repeat and part.min_count and part.body.children:
-            inner = _best(part.body, depth + 1)[1]
+            inner = _best(sequence_of(part.body), depth + 1)[1]
         elif type(part) is Alternation and len(part.options) <= _MAX_OPTIONS:
-            inner = _union([_best(option, depth + 1)[1] for option in part.options])
+            inner = _one_from_each(part.options, depth + 1)
         if inner is not None:
             found.append(inner)
     return found
 
 
-def _union(candidates: list[Candidate | None]) -> Candidate | None:
-    """The candidate of an alternation, from one for each of its options."""
-    usable = [c for c in candidates if c is not None and not c.behind]
-    if len(usable) < len(candidates):
-        return None
-    stretches = [merged(candidate.reach) for candidate in usable]
-    max_length = max([max_length for _, max_length in stretches])
-    return Candidate(
-        sorted({needle for candidate in usable for needle in candidate.needles}),
-        min([candidate.min_offset for candidate in usable]),
-        [(merged(stretches)[0], max_length)] if max_length else [],
-    )
-
-
-def _is_streak(needles: list[Needle]) -> bool:
-    """Whether there is one needle, and it is one set repeated, as from `[0-9]{4}`."""
-    return len(needles) == 1 and len(needles[0]) >= _SHORTEST_STREAK and len(set(needles[0])) == 1
-
-
-def _cost(needles: list[Needle], is_inside: bool) -> float:
-    """The expected cost for each character of text."""
-    if not needles or not all(needles):
-        return float("inf")
-    hit_cost = _NEEDLE_HIT_COST + _WALK_BACK_COST * is_inside
-    if _is_streak(needles):
-        # A streak is a hit only where it starts, after a character outside the set. Members come
-        # in clumps, so the chance of one of them is left out.
-        chance = likelihood(needles[0][0])
-        return hit_cost * (1.0 if chance > 0.9 else (1 - chance) * chance ** (len(needles[0]) - 1))
-    fingerprints = _fingerprints(needles)
-    hits = sum([prod(map(likelihood, masks)) for masks in fingerprints])
-    return _RARE_BYTES_HIT_COST * _rare_offsets(fingerprints)[1] + hit_cost * hits
+def _one_from_each(options: tuple[Node, ...], depth: int) -> Candidate | None:
+    """A candidate for an alternation, made of the best one of each option."""
+    if all(option.min_width == option.max_width for option in options):
+        return None  # the needles from their starts spell these out already
+    candidates = []
+    for option in options:
+        candidate = _best(sequence_of(option), depth)[1]
+        if candidate is None or candidate.behind:
+            return None
+        candidates.append(candidate)
+    joined = Candidate(minimal([needle for each in candidates for needle in each.needles]))
+    joined.min_offset = min([each.min_offset for each in candidates])
+    stretches = [merged(each.reach) for each in candidates if each.reach]
+    if stretches:
+        joined.reach = [(merged(stretches)[0], max([length for _, length in stretches]))]
+    return joined
 
 
 def _fingerprints(needles: list[Needle]) -> list[Needle]:
-    """At most eight needles that cover these: sorted neighbours are joined, set by set."""
-    if len(needles) <= MAX_FINGERPRINTS:
+    """Up to eight that cover these sorted needles, by joining: `ab` and `acd` give `a[bc]`."""
+    count = len(needles)
+    if count > 1 and needles[0][:_RARE_PREFIX] == needles[-1][:_RARE_PREFIX]:
+        return [_joined(needles)]
+    if count <= MAX_FINGERPRINTS:
         return needles
-    needles = sorted(needles)
     fingerprints = []
-    cuts = [number * len(needles) // MAX_FINGERPRINTS for number in range(MAX_FINGERPRINTS + 1)]
-    for start, end in pairwise(cuts):
-        joined = needles[start]
-        for needle in needles[start + 1 : end]:
-            joined = tuple(map(int.__or__, joined, needle))
-        fingerprints.append(joined)
+    for number in range(MAX_FINGERPRINTS):
+        start, end = number * count // MAX_FINGERPRINTS, (number + 1) * count // MAX_FINGERPRINTS
+        fingerprints.append(needles[start] if end == start + 1 else _joined(needles[start:end]))
     return fingerprints
 
 
-def _rare_offsets(fingerprints: list[Needle]) -> tuple[list[int], float]:
-    """The offsets of the two or three rarest bytes, and the chance that a position has them all."""
-    if len(fingerprints) == 1:
-        totals = list(map(likelihood, fingerprints[0]))
-    else:
-        totals = [sum(map(likelihood, column)) for column in zip(*fingerprints, strict=False)]
-    # Ties go to the two ends, then to the middle: neighbouring characters tend to come together.
-    last = len(totals) - 1
-    offsets = sorted(range(last + 1), key=lambda o: (totals[o], 0 < o < last, abs(2 * o - last)))
-    del offsets[MAX_RARE_BYTES:]
-    two = sum([prod([likelihood(masks[o]) for o in offsets[:2]]) for masks in fingerprints])
+def _joined(needles: list[Needle]) -> Needle:
+    """One that covers these sorted needles, up to a few characters past their common prefix."""
+    first, last = needles[0], needles[-1]
+    shared = 0
+    while first[shared] == last[shared]:  # neither begins with the other: see `minimal`
+        shared += 1
+    rests = [needle[shared : shared + _MAX_UNIONS] for needle in needles]
+    return first[:shared] + tuple(map(union, zip(*rests, strict=False)))
+
+
+def _estimate(fingerprints: list[Needle]) -> tuple[list[int], float, float]:
+    """The offsets of the rare bytes, or none for a streak; the chance that a position has them all;
+    and the chance that it has a whole fingerprint."""
+    first = fingerprints[0]
+    if not first:  # the empty needle, which is everywhere
+        return [], _NEVER, _NEVER
+    if len(fingerprints) == 1 and _SHORTEST_STREAK <= len(first) == first.count(first[0]):
+        # A streak is a hit only where it starts, after a character outside the set. Members come
+        # in clumps, so the chance of one of them is left out.
+        chance = likelihood(first[0])
+        return [], 0.0, 1.0 if chance > 0.9 else (1 - chance) * chance ** (len(first) - 1)
+
+    rows = [list(map(likelihood, masks)) for masks in fingerprints]
+    totals = rows[0] if len(rows) == 1 else list(map(sum, zip(*rows, strict=False)))
+    offsets = sorted(_offsets_by_preference(len(totals)), key=totals.__getitem__)[:MAX_RARE_BYTES]
+    two = three = hits = 0.0
+    for row in rows:
+        chance = row[offsets[0]] * row[offsets[1]] if len(offsets) > 1 else row[0]
+        two += chance
+        three += chance * row[offsets[2]] if len(offsets) > 2 else chance
+        chance = 1.0
+        for share in row:
+            chance *= share
+        hits += chance
     if _RARE_BYTES_HIT_COST * two < _THIRD_BYTE_COST:
-        return offsets[:2], two
-    return offsets, sum([prod([likelihood(masks[o]) for o in offsets]) for masks in fingerprints])
+        return offsets[:2], two, hits
+    return offsets, three, hits
 
 
-def _pack(candidate: Candidate, is_whole: bool) -> dict[str, object]:
-    fingerprints = _fingerprints(candidate.needles)
-    # A set of wide characters alone would otherwise be 255, which every wide character hits.
-    by_low_byte = any(not mask & ALL_BYTES for masks in fingerprints for mask in masks)
-    reach = candidate.reach
-    if len(reach) > MAX_STRETCHES:
-        reach = [*reach[: MAX_STRETCHES - 1], merged(reach[MAX_STRETCHES - 1 :])]
-
-    def packed(mask: int, by_low_byte: bool) -> bytes:
-        return byte_set_of(mask, by_low_byte).to_bytes(32, "little")
-
-    return {
-        "fingerprints": [
-            b"".join([packed(m, by_low_byte) for m in masks]) for masks in fingerprints
-        ],
-        "rare_offsets": [] if _is_streak(fingerprints) else _rare_offsets(fingerprints)[0],
-        "by_low_byte": by_low_byte,
-        "is_whole": is_whole,
-        "min_offset": candidate.min_offset,
-        "behind": candidate.behind,
-        "reach": [(packed(mask, False), min(length, sys.maxsize)) for mask, length in reach],
-    }
+@lru_cache(MAX_LENGTH)
+def _offsets_by_preference(length: int) -> list[int]:
+    """The two ends, then the middle: neighbouring characters tend to come together."""
+    return sorted(range(length), key=lambda o: (0 < o < length - 1, abs(2 * o - length + 1)))

@@ -2,38 +2,55 @@
 #include "base/unpack.h"
 #include "prefilter/prefilter.h"
 
-/* Python hands over a set of bytes as 256 bits. */
-#define BYTE_SET_BYTES 32
+/* Python hands over a set as a mask: see lowering/byte_projection.py. */
+#define MASK_SIZE 65
 
 /* By byte and offset, a bit for each fingerprint that allows it. Too large to keep. */
 typedef uint8_t FullTable[256][MAX_NEEDLE_LENGTH];
 
-static ByteSet byte_set_from_bits(PyObject *bits)
+/* The bytes that the members of a mask project to, as 256 bits. */
+static void project_mask(const char *mask, bool by_low_byte, uint8_t bits[32])
 {
+    memcpy(bits, mask, 32);
+    for (int i = 0; i < 32; i++) {
+        uint8_t low_bytes = (uint8_t)mask[32 + i];
+        if (by_low_byte)
+            bits[i] |= low_bytes;
+        else if (low_bytes)
+            bits[31] |= 128;
+    }
+}
+
+static ByteSet byte_set_from_mask(PyObject *mask, bool by_low_byte)
+{
+    uint8_t bits[32];
+    project_mask(PyBytes_AS_STRING(mask), by_low_byte, bits);
     ByteSet set = {0};
     for (int byte = 0; byte < 256; byte++)
-        if (bit_at((const uint8_t *)PyBytes_AS_STRING(bits), byte))
+        if (bit_at(bits, byte))
             byte_set_add(&set, (uint8_t)byte);
     return set;
 }
 
 /* Past its end, a fingerprint allows every byte. */
-static void fill_table(FullTable table, PyObject *fingerprints)
+static void fill_table(FullTable table, PyObject *fingerprints, bool by_low_byte)
 {
     uint8_t ended[MAX_NEEDLE_LENGTH] = {0};
     for (int number = 0; number < PyList_GET_SIZE(fingerprints); number++) {
         Py_ssize_t size = PyBytes_GET_SIZE(PyList_GET_ITEM(fingerprints, number));
-        for (Py_ssize_t offset = size / BYTE_SET_BYTES; offset < MAX_NEEDLE_LENGTH; offset++)
+        for (Py_ssize_t offset = size / MASK_SIZE; offset < MAX_NEEDLE_LENGTH; offset++)
             ended[offset] |= 1 << number;
     }
     for (int byte = 0; byte < 256; byte++)
         memcpy(table[byte], ended, sizeof ended);
     for (int number = 0; number < PyList_GET_SIZE(fingerprints); number++) {
-        PyObject *sets = PyList_GET_ITEM(fingerprints, number);
-        for (int i = 0; i < PyBytes_GET_SIZE(sets); i++) {
-            int offset = i / BYTE_SET_BYTES, first_byte = i % BYTE_SET_BYTES * 8;
-            for (unsigned bits = (uint8_t)PyBytes_AS_STRING(sets)[i]; bits; bits &= bits - 1)
-                table[first_byte + lowest_bit(bits)][offset] |= 1 << number;
+        PyObject *masks = PyList_GET_ITEM(fingerprints, number);
+        for (int offset = 0; offset < PyBytes_GET_SIZE(masks) / MASK_SIZE; offset++) {
+            uint8_t bits[32];
+            project_mask(PyBytes_AS_STRING(masks) + offset * MASK_SIZE, by_low_byte, bits);
+            for (int i = 0; i < 32; i++)
+                for (unsigned rest = bits[i]; rest; rest &= rest - 1)
+                    table[8 * i + lowest_bit(rest)][offset] |= 1 << number;
         }
     }
 }
@@ -99,14 +116,14 @@ static bool load_stretches(Prefilter *filter, PyObject *stretches)
 {
     filter->stretch_count = (uint8_t)PyList_GET_SIZE(stretches);
     for (int i = 0; i < filter->stretch_count; i++) {
-        PyObject *bits, *max_length;
+        PyObject *mask, *max_length;
         int64_t count;
-        if (!unpack_tuple(PyList_GET_ITEM(stretches, i), "SO", &bits, &max_length) ||
+        if (!unpack_tuple(PyList_GET_ITEM(stretches, i), "SO", &mask, &max_length) ||
             !unpack_integer(max_length, 0, PY_SSIZE_T_MAX, &count))
             return false;
-        if (PyBytes_GET_SIZE(bits) != BYTE_SET_BYTES)
+        if (PyBytes_GET_SIZE(mask) != MASK_SIZE)
             return invalid("prefilter");
-        filter->stretches[i] = (Stretch){byte_set_from_bits(bits), (Position)count};
+        filter->stretches[i] = (Stretch){byte_set_from_mask(mask, false), (Position)count};
     }
     return true;
 }
@@ -130,9 +147,9 @@ Prefilter *prefilter_load(PyObject *packed)
     for (Py_ssize_t i = 0; is_valid && i < count; i++) {
         PyObject *fingerprint = PyList_GET_ITEM(fingerprints, i);
         Py_ssize_t size = PyBytes_Check(fingerprint) ? PyBytes_GET_SIZE(fingerprint) : 0;
-        is_valid = size && size % BYTE_SET_BYTES == 0 && size <= MAX_NEEDLE_LENGTH * BYTE_SET_BYTES;
-        shortest = Py_MIN(shortest, size / BYTE_SET_BYTES);
-        longest = Py_MAX(longest, size / BYTE_SET_BYTES);
+        is_valid = size && size % MASK_SIZE == 0 && size <= MAX_NEEDLE_LENGTH * MASK_SIZE;
+        shortest = Py_MIN(shortest, size / MASK_SIZE);
+        longest = Py_MAX(longest, size / MASK_SIZE);
     }
     if (!is_valid) {
         invalid("prefilter");
@@ -141,7 +158,7 @@ Prefilter *prefilter_load(PyObject *packed)
 
     FullTable table;
     uint8_t class_of_byte[256];
-    fill_table(table, fingerprints);
+    fill_table(table, fingerprints, by_low_byte);
     size_t table_size = merge_rows(table, class_of_byte) * sizeof *table;
     size_t stretches_size = PyList_GET_SIZE(stretches) * sizeof(Stretch);
     size_t size = sizeof(Prefilter) + table_size + stretches_size;
@@ -161,7 +178,7 @@ Prefilter *prefilter_load(PyObject *packed)
     filter->min_offset = min_offset;
     filter->behind = behind;
     if (!PyList_GET_SIZE(offsets))
-        filter->streak = byte_set_from_bits(PyList_GET_ITEM(fingerprints, 0));
+        filter->streak = byte_set_from_mask(PyList_GET_ITEM(fingerprints, 0), by_low_byte);
     if (load_rare_bytes(filter, offsets) && load_stretches(filter, stretches))
         return filter;
     PyMem_RawFree(filter);

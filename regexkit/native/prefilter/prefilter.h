@@ -39,7 +39,7 @@ typedef struct {
 
 /* One allocation: this with `allowing`, then the stretches, then any `rare_tables`. */
 typedef struct {
-    Position min_offset, behind; /* see `Candidate` in needles.py */
+    Position min_offset, behind; /* see `Candidate` in lowering/prefilter.py */
     Stretch *stretches;
     /* `allowing` by byte for two rare bytes, which halves the portable search's time. NULL where
        vectors leave that search only the shortest texts. */
