@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import os
 import sys
 
 from regexkit.startup import import_late
 
-_PACKAGE_FOLDER = os.path.dirname(__file__) + os.sep
+_OUR_PACKAGES = ("regexkit", "re")
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -34,10 +33,10 @@ else:
 
 
 def warn(message: str, category: type[Warning]) -> None:
-    """Issue a warning from the nearest frame outside this package."""
+    """Issue a warning from the nearest frame outside this package and, for `install`, `re`."""
     level = 1
     frame = sys._getframe()
-    while frame.f_back is not None and frame.f_code.co_filename.startswith(_PACKAGE_FOLDER):
+    while frame.f_back and str(frame.f_globals.get("__package__")).split(".")[0] in _OUR_PACKAGES:
         frame = frame.f_back
         level += 1
     import_late("warnings").warn(message, category, stacklevel=level)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from regexkit._native import Match, Pattern
 from regexkit.matching.lowering.parts import Parts
 from regexkit.matching.shared_methods import SharedMatchMethods, SharedPatternMethods, lend_methods
+from regexkit.startup import import_late
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -18,10 +19,10 @@ lend_methods(SharedMatchMethods, Match)
 
 def describe(plan: Plan) -> str:
     """For DEBUG."""
-    # A plain import, which also shows the optimizer to tools such as PyInstaller.
-    from regexkit.matching.lowering.optimized import Optimized
-
-    return Optimized(plan).describe()
+    description: str = (
+        import_late("regexkit.matching.lowering.optimized").Optimized(plan).describe()
+    )
+    return description
 
 
 def make_pattern(plan: Plan, follow_locale: bool = True) -> Pattern:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from regexkit import errors, limits
 from regexkit.automata import thompson
-from regexkit.automata.empty_loops import resolve_empty_loops
+from regexkit.startup import import_late
 from regexkit.syntax import nodes
 from regexkit.syntax.nodes import (
     Alternation,
@@ -15,16 +15,15 @@ from regexkit.syntax.nodes import (
     Group,
     Look,
     Node,
-    Repeat,
 )
 from regexkit.syntax.parser import ParsedPattern, parse
-from regexkit.syntax.walk import descendants, fold
+from regexkit.syntax.walk import descendants
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-
+    from regexkit.automata import empty_loops  # noqa: F401 (so that PyInstaller finds it)
     from regexkit.automata.tagged import TaggedNFA
+    from regexkit.matching.repeats import Sizes
 
 _NOT_FOR_A_DFA = (
     nodes.HAS_REFERENCE | nodes.HAS_ATOMIC | nodes.HAS_LONG_LOOK | nodes.HAS_RESET_START
@@ -87,8 +86,7 @@ class Plan:
 
     __slots__ = (
         "_parsed", "flags", "group_count", "group_names", "is_anchored", "is_bytes", "is_linear",
-        "is_regular", "longest", "min_width", "must_be_compact", "size", "source", "tuning",
-        "uses_counters", "uses_locale",
+        "longest", "min_width", "size", "source", "tuning", "uses_counters", "uses_locale",
     )  # fmt: skip
 
     def __init__(
@@ -110,45 +108,39 @@ class Plan:
         tree = parsed.tree
         features = tree.features
         self.min_width = tree.min_width
-        # About how many states its compact NFA has.
+        # Its compact NFA has no more states than this.
         self.size = tree.size
-        # Whether a DFA can find its matches.
-        self.is_regular = tuning.use_dfa and not features & _NOT_FOR_A_DFA
         self.uses_counters = tuning.use_counters
-        # Whether repeats of one class are too large to write out, as the Python engine would.
-        self.must_be_compact = False
-        if tree.size > tuning.long_count:
-            self._plan_for_large_repeats(tree)
-        if features & nodes.HAS_CHARACTER_BEHIND and self.is_regular:
-            self.is_regular = len(_looks_behind(tree)) <= _MAX_LOOKS_BEHIND_IN_DFA
-        self.is_regular &= not self.uses_counters
+        if tree.size > _MANY_STATES or (features & nodes.HAS_EMPTY_LOOP and self._may_multiply()):
+            self._plan_large_repeats(tree)
         self.is_linear = not (features & nodes.HAS_REFERENCE or self.uses_counters)
         self.is_anchored = bool(features & nodes.HAS_ASSERTION) and _starts_at_text_start(tree)
 
-    def _plan_for_large_repeats(self, tree: Node) -> None:
-        as_written, compact, longest_count = fold(tree, _sizes)
-        self.size = compact
-        self.uses_counters |= compact - as_written > limits.MAX_NFA_STATES
-        has_long_count = longest_count > self.tuning.long_count
-        self.must_be_compact = has_long_count or tree.size - compact > _MAX_WRITTEN_OUT
-        self.is_regular &= not has_long_count
-        self.is_regular &= tree.size - as_written <= limits.MAX_NFA_STATES
-        if tree.features & nodes.HAS_EMPTY_LOOP and tree.size**2 > limits.MAX_NFA_STATES:
-            self.must_be_compact = True
-            try:  # nested loops around something empty multiply their states
+    def _may_multiply(self) -> bool:
+        """`empty_loops` may copy each state once for each loop around it."""
+        loops = self.size if self.source is None else _count_parentheses(self.source)
+        return self.size * (min(loops, limits.MAX_NESTING) + 1) > limits.MAX_NFA_STATES
+
+    def _plan_large_repeats(self, tree: Node) -> None:
+        sizes = _sizes_of(tree)
+        self.size = sizes.compact
+        self.uses_counters |= sizes.compact - sizes.counted > limits.MAX_NFA_STATES
+        if tree.features & nodes.HAS_EMPTY_LOOP and self._may_multiply():
+            try:
                 self.nfa(tree, thompson.COMPACT)
             except errors.LimitError:
                 self.uses_counters = True
         if self.uses_counters:
-            self.size = as_written
+            self.size = sizes.counted
 
     @property
     def parsed(self) -> ParsedPattern:
         """With its tree, which may take parsing the source again."""
-        if self._parsed is not None:
-            return self._parsed
-        assert self.source is not None
-        return parse(self.source, self.flags, warns=False)
+        parsed = self._parsed
+        if parsed is None:
+            assert self.source is not None
+            parsed = self._parsed = parse(self.source, self.flags, warns=False)
+        return parsed
 
     def forget_tree(self) -> None:
         """A tree is larger than the program made of it, and few patterns need theirs again."""
@@ -160,19 +152,41 @@ class Plan:
         """Then `compile` builds its automata, so that no search stalls or passes a limit later."""
         return self.size > _MANY_STATES or len(self.source or "") > _LONG_SOURCE
 
-    may_pass_a_later_limit = is_large
+    @property
+    def is_regular(self) -> bool:
+        """Whether a DFA can find its matches."""
+        tree, tuning = self.parsed.tree, self.tuning
+        if tree.features & _NOT_FOR_A_DFA or self.uses_counters or not tuning.use_dfa:
+            return False
+        if tree.size > tuning.long_count:
+            sizes = _sizes_of(tree)
+            threads = tree.size - sizes.counted
+            if sizes.longest_count > tuning.long_count or threads > limits.MAX_NFA_STATES:
+                return False
+        looks = descendants(tree) if tree.features & nodes.HAS_CHARACTER_BEHIND else ()
+        behind = {nodes.as_set(n.body) for n in looks if type(n) is Look and n.behind}
+        return len(behind) <= _MAX_LOOKS_BEHIND_IN_DFA
 
     @property
-    def tree(self) -> Node:
-        from regexkit.syntax.simplify import simplify
-
-        return simplify(self.parsed.tree)
+    def must_be_compact(self) -> bool:
+        """Whether its repeats of one class are too large for the Python engine to write out."""
+        tree = self.parsed.tree
+        if tree.size <= self.tuning.long_count:
+            return False
+        sizes = _sizes_of(tree)
+        added = tree.size - sizes.compact
+        if tree.features & nodes.HAS_EMPTY_LOOP:
+            added *= limits.MAX_NESTING
+        return sizes.longest_count > self.tuning.long_count or added > _MAX_WRITTEN_OUT
 
     def nfa(self, tree: Node, options: int = 0) -> TaggedNFA:
         """The NFA of this pattern's tree, or of a simplified one, as the engines run it."""
         options |= thompson.LEFTWARD_LOOKBEHINDS | thompson.COUNTERS * self.uses_counters
         nfa = thompson.thompson(tree, options)
-        return resolve_empty_loops(nfa) if tree.features & nodes.HAS_EMPTY_LOOP else nfa
+        if options & thompson.COUNTERS or not tree.features & nodes.HAS_EMPTY_LOOP:
+            return nfa
+        resolved: TaggedNFA = import_late("regexkit.automata.empty_loops").resolve_empty_loops(nfa)
+        return resolved
 
     def for_current_locale(self) -> Plan:
         assert self.source is not None
@@ -180,26 +194,13 @@ class Plan:
         return Plan(parsed, self.source, self.tuning, self.longest)
 
 
-def _sizes(node: Node, children: Sequence[tuple[int, int, int]]) -> tuple[int, int, int]:
-    """States with counters, states in a compact NFA, and the longest count on one class."""
-    if not children:
-        return node.size, node.size, 0
-    as_written, compact, longest_count = map(list, zip(*children, strict=True))
-    own = node.size - sum([child.size for child in node.children])
-    if type(node) is Look and node.behind and node.body.min_width != node.body.max_width:
-        return own + as_written[0], node.size, 0  # read leftwards, where nothing is compact
-    if type(node) is not Repeat:
-        return own + sum(as_written), own + sum(compact), max(longest_count)
-    count = node.min_count if node.max_count is None else node.max_count
-    if thompson.reads_one_character(node.body):
-        return 1, 1, count
-        # Each copy comes with a split, and two more states if it can be empty or is atomic.
-    copies = min(node.size, (count + 1) * (compact[0] + 5))
-    return as_written[0] + 3, copies, longest_count[0]
+def _count_parentheses(source: str | bytes) -> int:
+    return source.count("(") if isinstance(source, str) else source.count(b"(")
 
 
-def _looks_behind(tree: Node) -> set[object]:
-    return {nodes.as_set(n.body) for n in descendants(tree) if type(n) is Look and n.behind}
+def _sizes_of(tree: Node) -> Sizes:
+    sizes: Sizes = import_late("regexkit.matching.repeats").sizes_of(tree)
+    return sizes
 
 
 def _starts_at_text_start(tree: Node) -> bool:

@@ -1,8 +1,9 @@
 """The parts of a native pattern. The extension asks for each when a search first needs it.
 
 Most patterns only ever see a little text, so a pattern starts on a *baseline* program: the tree as
-written, for the backtracker, with no analysis at all. When it has worked about as long as
-optimizing would take, it moves to the parts in `optimized`, as a just-in-time compiler would.
+written, for the backtracker, with counters in place of copies and no analysis. When it has worked
+about as long as optimizing would take, it moves to the parts in `optimized`, as under a
+just-in-time compiler.
 """
 
 from __future__ import annotations
@@ -11,12 +12,10 @@ import sys
 
 from regexkit import limits
 from regexkit._native import make_set
-from regexkit.automata.tagged import Kind, TaggedNFA
-from regexkit.automata.thompson import COMPACT, WHOLE_LITERALS
+from regexkit.automata.thompson import COMPACT, COUNTERS, WHOLE_LITERALS
 from regexkit.matching.lowering.program import lower
 from regexkit.startup import import_late, lru_cache
 from regexkit.syntax.charset import ANY_CHARACTER, NO_CHARACTER, CharSet
-from regexkit.syntax.nodes import as_set
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -42,7 +41,9 @@ class Parts:
         plan = self.plan
         baseline_steps = plan.tuning.baseline_steps
         if baseline_steps is None:
-            baseline_steps = 0 if self._optimized else _BASE_STEPS + _STEPS_PER_STATE * plan.size
+            # A count such as .{0,900} adds much to the size and little to that cost.
+            states = min(plan.size, 2 * len(plan.source or "") + 100)
+            baseline_steps = 0 if self._optimized else _BASE_STEPS + _STEPS_PER_STATE * states
         return {
             "groups": plan.group_count,
             "min_width": plan.min_width if plan.min_width < sys.maxsize else sys.maxsize,
@@ -58,10 +59,10 @@ class Parts:
 
     def baseline(self) -> dict[str, object]:
         plan = self.plan
-        nfa = plan.nfa(plan.parsed.tree, COMPACT | WHOLE_LITERALS)
+        nfa = plan.nfa(plan.parsed.tree, COMPACT | WHOLE_LITERALS | COUNTERS)
         plan.forget_tree()
         fields = lower(nfa, _shared_set)
-        fields["baseline_sets"] = _EVERYTHING, _NOTHING, _cannot_start(nfa)
+        fields["baseline_sets"] = _EVERYTHING, _NOTHING
         return fields
 
     def choices(self) -> dict[str, int] | None:
@@ -102,23 +103,3 @@ def _shared_set(characters: CharSet) -> object:
 
 
 _EVERYTHING, _NOTHING = make_set(ANY_CHARACTER.bounds), make_set(NO_CHARACTER.bounds)
-
-
-def _cannot_start(nfa: TaggedNFA) -> object:
-    """The characters that a search may pass over, if the first state to read settles that."""
-    kinds, state = nfa.kinds, nfa.start
-    while kinds[state] == Kind.SAVE or kinds[state] == Kind.ASSERT:
-        state = nfa.nexts[state]
-    kind, label = kinds[state], nfa.labels[state]
-    if kind == Kind.LITERAL or kind == Kind.CHARACTER:
-        return _all_but(ord(label[0]) if kind == Kind.LITERAL else label)
-    if kind == Kind.SET:
-        return _all_but(label)
-    if kind == Kind.CLASS_REPEAT and label.min_count:
-        return _all_but(as_set(label.body))
-    return _NOTHING
-
-
-@lru_cache(256)
-def _all_but(first: int | CharSet) -> object:
-    return _shared_set(~(CharSet((first, first + 1)) if isinstance(first, int) else first))

@@ -20,12 +20,11 @@ class Automata:
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         self._tree = simplify(plan.parsed.tree)
-        self.nfa = plan.nfa(self._tree, COMPACT if plan.must_be_compact else 0)
+        is_compact = plan.must_be_compact
+        self.nfa = plan.nfa(self._tree, COMPACT if is_compact else 0)
         self.forward = LazyDFA(self.nfa, False, plan.tuning.dfa_cache_bytes)
         self._backward: LazyDFA | None = None
-        self.has_dfa = (
-            plan.is_regular and not plan.must_be_compact and Kind.LOOK not in self.nfa.kinds
-        )
+        self.has_dfa = plan.is_regular and not is_compact and Kind.LOOK not in self.nfa.kinds
         self.reads_leftwards = Kind.SET_BEHIND in self.nfa.kinds
         self.backtracking_steps = 0
 

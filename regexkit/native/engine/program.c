@@ -241,13 +241,13 @@ static bool load_first_sets(Program *program, PyObject *fields)
 /* A baseline program is not analysed: any path may be worth trying, and a repeat skips nothing. */
 static bool load_baseline_sets(Program *program, PyObject *sets)
 {
-    PyObject *everything, *nothing, *cannot_start;
+    PyObject *everything, *nothing;
     const Set *first_set;
-    if (!unpack_tuple(sets, "OOO", &everything, &nothing, &cannot_start) ||
+    if (!unpack_tuple(sets, "OO", &everything, &nothing) ||
         !load_set(program, everything, &first_set) ||
-        !load_set(program, nothing, &program->skip_after_failure) ||
-        !load_set(program, cannot_start, &program->cannot_start))
+        !load_set(program, nothing, &program->skip_after_failure))
         return false;
+    program->cannot_start = program->skip_after_failure;
     for (uint32_t i = 0; i < program->size; i++) {
         program->states[i].first_set = first_set;
         program->states[i].skip_set = program->skip_after_failure;
@@ -290,6 +290,55 @@ Program *program_load(PyObject *fields, const Alphabet *alphabet, Py_ssize_t gro
         return program;
     program_free(program);
     return NULL;
+}
+
+/* Take out of `set` what the state can read first, and return whether it may read nothing. */
+static bool remove_first_characters(Set *set, const State *state)
+{
+    uint32_t code = state->kind == KIND_LITERAL ? state->literal[0] : state->code;
+    if (state->kind == KIND_LITERAL || state->kind == KIND_CHARACTER) {
+        if (code < 256)
+            set->narrow[code] = 0;
+    } else if (state->kind == KIND_SET || state->kind == KIND_CLASS_REPEAT) {
+        for (int character = 0; character < 256; character++)
+            set->narrow[character] &= !state->set->narrow[character];
+    } else if (state->kind == KIND_BACKREFERENCE || state->kind == KIND_SET_BEHIND ||
+               !state->next) {
+        memset(set->narrow, 0, sizeof set->narrow);
+    } else {
+        return true;
+    }
+    return state->kind == KIND_CLASS_REPEAT && !state->min;
+}
+
+bool program_add_cannot_start(Program *program)
+{
+    Set *set = allocate(1, sizeof *set);
+    const State **pending =
+        set ? allocate(program->size + 1, 2 * sizeof *pending + sizeof(bool)) : NULL;
+    if (!pending) {
+        PyMem_RawFree(set);
+        return false;
+    }
+    bool *is_seen = (bool *)(pending + 2 * ((size_t)program->size + 1));
+    memset(set->narrow, IS_MEMBER, sizeof set->narrow);
+    size_t count = 0;
+    for (pending[count++] = program->start; count;) {
+        const State *state = pending[--count];
+        if (is_seen[state - program->states])
+            continue;
+        is_seen[state - program->states] = true;
+        if (!remove_first_characters(set, state))
+            continue;
+        pending[count++] = state->next;
+        if (state->other && state->kind != KIND_LOOK)
+            pending[count++] = state->other;
+    }
+    PyMem_RawFree(pending);
+    set_init_from_narrow(set, false);
+    set->bounds = program->skip_after_failure->bounds; /* nothing above 255 */
+    program->cannot_start = program->sets = set;
+    return true;
 }
 
 size_t program_size(const Program *program)

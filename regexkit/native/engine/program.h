@@ -89,6 +89,8 @@ typedef enum { FOR_BASELINE, FOR_DFA, FOR_BACKTRACKER } Purpose;
 /* These need the GIL. */
 Program *program_load(PyObject *fields, const Alphabet *alphabet, Py_ssize_t groups,
                       Purpose purpose);
+/* For a baseline program: which of the characters below 256 begin no match. */
+bool program_add_cannot_start(Program *program);
 size_t program_size(const Program *program);
 void program_free(Program *program);
 

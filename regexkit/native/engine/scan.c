@@ -50,6 +50,12 @@ static Outcome memoize_now(const BacktrackSearch *search, Position until)
     return backtrack_start_memo(search);
 }
 
+INLINE int64_t max_steps(const Scan *scan)
+{
+    const Settings *settings = &scan->engine->settings;
+    return settings->base_steps + settings->steps_per_character * scan->text.length;
+}
+
 /* A search for the next match, from `from` on. */
 INLINE void set_up_next(BacktrackSearch *search, Scan *scan, BacktrackState *state, Position from,
                         Anchoring anchoring)
@@ -62,7 +68,7 @@ INLINE void set_up_next(BacktrackSearch *search, Scan *scan, BacktrackState *sta
     if (anchoring == ANYWHERE)
         search->last_start = length - settings->min_width;
     if (!settings->is_linear)
-        search->max_steps = settings->base_steps + settings->steps_per_character * length;
+        search->max_steps = max_steps(scan);
 }
 
 INLINE Outcome backtrack_to_next(Scan *scan, const BacktrackSearch *search)
@@ -80,7 +86,8 @@ static NOINLINE Outcome by_baseline(Scan *scan, Position from, Anchoring anchori
     Workspace *workspace = scan->workspace;
     BacktrackSearch search;
     if (workspace->baseline_steps > 0) {
-        if (prepare(scan, PART_BASELINE) == FAILED)
+        if (prepare(scan, PART_BASELINE | (anchoring == ANYWHERE ? PART_BASELINE_STARTS : 0)) ==
+            FAILED)
             return FAILED;
         BacktrackState state = backtrack_state_from(from);
         set_up_next(&search, scan, &state, from, anchoring);
@@ -99,11 +106,14 @@ static NOINLINE Outcome by_baseline(Scan *scan, Position from, Anchoring anchori
         return FAILED;
     if (workspace->is_optimized)
         return GAVE_UP;
-    /* Python is shutting down and cannot optimize. With the memo the baseline is linear too. */
+    /* Python is shutting down and cannot optimize. The memo keeps the baseline linear, unless it
+ has counters: then it gets the limit on steps. */
     if (prepare(scan, PART_BASELINE) == FAILED)
         return FAILED;
     set_up_next(&search, scan, &scan->backtrack_state, from, anchoring);
     search.program = scan->engine->baseline;
+    if (search.program->counter_count)
+        search.max_steps = max_steps(scan);
     return backtrack_to_next(scan, &search);
 }
 

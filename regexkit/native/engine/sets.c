@@ -4,7 +4,7 @@
 #define CAPSULE_NAME "regexkit.Set"
 #define CODE_POINTS 0x110000
 
-static void add_bytes(Set *set, bool has_all_wide)
+void set_init_from_narrow(Set *set, bool has_all_wide)
 {
     for (int character = 0; character < 256; character++)
         if (set->narrow[character] & IS_MEMBER && (character < 255 || has_all_wide))
@@ -22,7 +22,7 @@ void set_init_from_classes(Set *set, const Alphabet *alphabet, const uint8_t *wi
     for (int character = 0; character < 256; character++)
         set->narrow[character] =
             (uint8_t)(set_has_class(set, alphabet->narrow[character]) | accepts);
-    add_bytes(set, has_all_wide);
+    set_init_from_narrow(set, has_all_wide);
 }
 
 /* Needs no GIL: the tuple and its ints never change, and `make_set` saw that each fits a long. */
@@ -76,7 +76,7 @@ PyObject *make_set(PyObject *Py_UNUSED(module), PyObject *bounds)
     }
     set->bounds = Py_NewRef(bounds);
     set->has_some_wide = stop > 255;
-    add_bytes(set, first <= 255 && stop == CODE_POINTS);
+    set_init_from_narrow(set, first <= 255 && stop == CODE_POINTS);
     return capsule;
 }
 
