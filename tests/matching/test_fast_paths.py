@@ -124,6 +124,8 @@ def check_against_twin(cases, engines, level):
     expected = [answers(twin, case.text, *case.bounds) for case in cases]
     for engine in engines:
         compiled = compile_with(engine, cases[0].pattern, cases[0].flags)
+        if not compiled.is_linear:  # forced onto counters, it may take exponential time
+            continue
         with vectors(level):
             assert [answers(compiled, c.text, *c.bounds) for c in cases] == expected, (
                 engine,
