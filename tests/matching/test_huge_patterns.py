@@ -41,9 +41,8 @@ def test_nested_loops_that_would_multiply_their_states(back_end, monkeypatch):
     assert compiled.match("aab").regs == re.match(pattern, "aab").regs
 
 
-def test_a_counter_stops_at_its_count(back_end, monkeypatch):
-    monkeypatch.setattr(limits, "MAX_NFA_STATES", 1000)
-    compiled = compile_with(back_end, "(ab){700,900}")
+def test_a_counter_stops_at_its_count(back_end):
+    compiled = compile_with(f"{back_end}-counters", "(ab){700,900}")
     assert not compiled.is_linear
     assert compiled.match("ab" * 699) is None
     assert compiled.match("ab" * 1000).regs == ((0, 1800), (1798, 1800))

@@ -8,7 +8,7 @@ just-in-time compiler.
 
 from __future__ import annotations
 
-import sys
+from sys import is_finalizing, maxsize  # by name, since Python empties `sys` at exit
 
 from regexkit import limits
 from regexkit._native import make_set
@@ -46,7 +46,7 @@ class Parts:
             baseline_steps = 0 if self._optimized else _BASE_STEPS + _STEPS_PER_STATE * states
         return {
             "groups": plan.group_count,
-            "min_width": plan.min_width if plan.min_width < sys.maxsize else sys.maxsize,
+            "min_width": plan.min_width if plan.min_width < maxsize else maxsize,
             "is_linear": plan.is_linear,
             "is_anchored": plan.is_anchored,
             "longest": plan.longest,
@@ -70,7 +70,7 @@ class Parts:
         try:
             return self._optimizer().choices()
         except ImportError:
-            if sys.is_finalizing():  # in a `__del__` at exit
+            if is_finalizing():  # in a `__del__` at exit
                 return None
             raise
 
