@@ -5,13 +5,16 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import cached_property
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from regexkit.automata import pickles
 from regexkit.automata.description import Description, describe
 from regexkit.automata.labels import write_label
 from regexkit.automata.numbered import NumberedDFA, NumberedNFA
+from regexkit.automata.readback.search import check_options, read_back
+from regexkit.automata.readback.spelling import DialectName, spell
 from regexkit.errors import LimitError
+from regexkit.limits import MAX_REGEX_LENGTH
 
 # Any hashable value. `Any`, so that users' code can treat its own names as what they are.
 State: TypeAlias = Any
@@ -37,6 +40,22 @@ class Automaton(ABC):
 
     @abstractmethod
     def accepts(self, text: str | bytes) -> bool: ...
+
+    def to_regex(
+        self,
+        method: Literal["kleene", "eliminate"] = "eliminate",
+        *,
+        max_length: int = MAX_REGEX_LENGTH,
+        dialect: DialectName = "python",
+    ) -> Any:
+        """A pattern for the language, by Kleene's recursion or by state elimination.
+
+        A DFA is minimized first, and an NFA is read as it is. The pattern needs no flags, and is
+        bytes if the automaton reads bytes.
+        """
+        check_options(method, dialect, max_length)
+        tree = read_back(self._numbered, method, max_length)
+        return spell(tree, self._numbered.partition.is_bytes, dialect, max_length)
 
     @abstractmethod
     def _as_nfa(self) -> NumberedNFA: ...

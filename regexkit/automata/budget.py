@@ -6,6 +6,10 @@ from regexkit.limits import MAX_DFA_STATES
 
 _ADVICE = "raise it with max_states (--max-states)"
 
+# Making a state or an edge, and holding it until the DFA is minimized, in steps.
+_STATE_COST = 20
+_EDGE_COST = 3
+
 
 class Budget:
     """What one construction may still spend."""
@@ -22,6 +26,10 @@ class Budget:
             raise LimitError(
                 f"the automaton needs more than the limit of {self.max_states} states; {_ADVICE}"
             )
+
+    def spend_on_state(self, states_so_far: int, edges: int) -> None:
+        self.check_states(states_so_far)
+        self.spend(_STATE_COST + _EDGE_COST * edges)
 
     def spend(self, steps: int) -> None:
         self.steps += steps

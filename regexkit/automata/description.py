@@ -9,7 +9,7 @@ from typing import Any
 
 from regexkit.automata.budget import Budget
 from regexkit.automata.labels import natural_order, parse_label, show_characters, show_state
-from regexkit.automata.numbered import Edge, NumberedDFA, NumberedNFA
+from regexkit.automata.numbered import Edge, NumberedDFA, NumberedNFA, group_by_target
 from regexkit.automata.partition import Partition, codes_of
 from regexkit.syntax.charset import CharSet
 
@@ -58,7 +58,8 @@ class Description:
                     if row.setdefault(symbol, target) != target:
                         on = nfa.partition.classes[symbol]
                         raise self._fault(source, "has two moves on {}, but a DFA has one", on)
-        return NumberedDFA(nfa.partition, rows, self.start, self.accepting)
+        successors = [group_by_target(row.items()) for row in rows]
+        return NumberedDFA(nfa.partition, successors, self.start, self.accepting)
 
     def _fault(self, state: int, fault: str, on: CharSet | None) -> ValueError:
         fault = fault.format(show_characters(on, self.is_bytes))

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, Literal
+from functools import cache
+from typing import Any
 
 from regexkit.automata import hopcroft
 from regexkit.automata.automaton import Automaton, State
 from regexkit.automata.budget import Budget
 from regexkit.automata.description import from_mapping
 from regexkit.automata.labels import show_state, unused_name
+from regexkit.automata.minterms import Label
 from regexkit.automata.numbered import NumberedDFA, NumberedNFA
 from regexkit.automata.readback import kleene
-from regexkit.automata.readback.search import read_back
 from regexkit.limits import MAX_REGEX_LENGTH
 
 _DEAD: frozenset[State] = frozenset()
@@ -49,10 +50,11 @@ class DFA(Automaton):
     @property
     def transitions(self) -> dict[State, dict[Any, State]]:
         """A new mapping, in the form that the constructor takes."""
-        names, labels = self._names, self._labels()
+        names, labels, rows = self._names, self._labels(), self._numbered.rows
+        Budget(len(names)).spend(self._as_nfa().move_count())
         return {
-            name: {labels[symbol]: names[target] for symbol, target in sorted(row.items())}
-            for name, row in zip(names, self._numbered.rows, strict=True)
+            name: {labels[symbol]: names[target] for symbol, target in sorted(rows[n].items())}
+            for n, name in enumerate(names)
         }
 
     def run(self, text: str | bytes, start: State = None) -> State:
@@ -71,16 +73,19 @@ class DFA(Automaton):
 
     def complete(self) -> DFA:
         """A DFA with every move on the alphabet. The missing ones go to a new state, ∅."""
-        dfa, symbols = self._numbered, range(len(self._numbered.partition))
-        if all(len(row) == len(symbols) for row in dfa.rows):
+        dfa, symbols = self._numbered, Label(range(len(self._numbered.partition)))
+        missing = cache(lambda *labels: symbols.difference(*labels))
+        if not any(missing(*row.values()) for row in dfa.successors):
             return self
         Budget(len(dfa)).spend(len(dfa) * len(symbols))
-        to_dead = dict.fromkeys(symbols, len(dfa))
-        rows = [{**to_dead, **row} for row in dfa.rows] + [to_dead]
+        rows = []
+        for row in [*dfa.successors, {}]:
+            edges = [*row.items(), (len(dfa), missing(*row.values()))]
+            rows.append(dict(sorted([e for e in edges if e[1]], key=lambda edge: min(edge[1]))))
         name: Hashable = _DEAD
         if name in self.states:
             name = unused_name("dead", set(map(show_state, self._names)))
-        return DFA._of(replace(dfa, rows=rows), [*self._names, name])
+        return DFA._of(replace(dfa, successors=rows, is_minimal=False), [*self._names, name])
 
     def minimize(self) -> DFA:
         """The smallest DFA for the same language, by Hopcroft's algorithm. It has no dead state.
@@ -103,18 +108,6 @@ class DFA(Automaton):
             {(names[i], names[j]): self._typed(pattern) for (i, j), pattern in level.items()}
             for level in kleene.table(self._numbered, max_length)
         ]
-
-    def to_regex(
-        self,
-        method: Literal["kleene", "eliminate"] = "eliminate",
-        *,
-        max_length: int = MAX_REGEX_LENGTH,
-    ) -> Any:
-        """A pattern for the language, by Kleene's recursion or by state elimination.
-
-        It needs no flags, and is bytes if the automaton reads bytes.
-        """
-        return self._typed(read_back(self._numbered, method, max_length))
 
     def _typed(self, pattern: str) -> str | bytes:
         return pattern.encode("ascii") if self._numbered.partition.is_bytes else pattern

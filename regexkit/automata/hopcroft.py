@@ -1,17 +1,20 @@
 """Hopcroft's minimization, in O(m log n) for m moves and n states.
 
-Start from the blocks F and Q − F. A block B and a symbol a split every other block into the states
-whose a-move enters B and the rest. After a split only the smaller half need serve as B again.
-When nothing splits, the blocks are the states of the minimal DFA.
+A block B splits every block into the groups of states that enter B on the same symbols. After a
+split only the smaller half need serve as B again. When nothing splits, the blocks are the states
+of the minimal DFA.
+
+The textbook starts from the blocks F and Q − F. Here each first block holds the states that are
+equally far from F, which often leaves nothing to split.
 """
 
 from __future__ import annotations
 
-from regexkit.automata.budget import Budget
+from regexkit.automata.minterms import Label, Unions, merge_labels
 from regexkit.automata.numbered import NumberedDFA, crawl
 
-# For each state, the moves into it: symbol, source, symbol, source and so on, which saves memory.
-_Incoming = list[list[int]]
+# For each state, the source and the label of each edge into it.
+_Incoming = list[list[tuple[int, Label]]]
 
 
 def minimize(dfa: NumberedDFA) -> tuple[NumberedDFA, list[int]]:
@@ -19,67 +22,81 @@ def minimize(dfa: NumberedDFA) -> tuple[NumberedDFA, list[int]]:
 
     States are numbered breadth first, so equal languages give the same shape.
     """
-    incoming = _incoming(dfa)
-    useful = _reaching(incoming, {s for s in dfa.accepting if incoming[s] or s == dfa.start})
-    if dfa.start not in useful:
+    if dfa.is_minimal:
+        return dfa, list(range(len(dfa)))
+    reached, incoming = _incoming(dfa)
+    blocks, block_of = _blocks_by_distance(set(dfa.accepting.intersection(reached)), incoming)
+    if not blocks:
         return NumberedDFA(dfa.partition, [{}], 0, frozenset()), [dfa.start]
-    blocks = _refine([useful & dfa.accepting, useful - dfa.accepting], incoming)
-    first = {state: lowest for block in blocks for lowest in [min(block)] for state in block}
+    unions = Unions()
+    _refine(blocks, block_of, incoming, unions)
+    if len(blocks) == len(dfa) and reached == list(range(len(dfa))):
+        return NumberedDFA(dfa.partition, dfa.successors, 0, dfa.accepting, True), reached
+    first = list(map(min, blocks))
 
-    def moves(state: int) -> dict[int, int]:
-        return {symbol: first[to] for symbol, to in dfa.rows[state].items() if to in first}
+    def successors(block: int) -> dict[int, Label]:
+        row = dfa.successors[first[block]].items()
+        return merge_labels([(block_of[to], on) for to, on in row if to in block_of], unions)
 
     # The result is no larger than what is already in memory, so no limit applies.
-    kept, rows = crawl(first[dfa.start], moves, Budget(1 << 62))
+    order, rows = crawl(block_of[dfa.start], successors, None)
+    kept = [first[block] for block in order]
     accepting = frozenset([number for number, state in enumerate(kept) if state in dfa.accepting])
-    return NumberedDFA(dfa.partition, rows, 0, accepting), kept
+    return NumberedDFA(dfa.partition, rows, 0, accepting, True), kept
 
 
-def _incoming(dfa: NumberedDFA) -> _Incoming:
-    """The moves turned round, for the states that can be reached."""
-    incoming: _Incoming = [[] for _ in dfa.rows]
+def _incoming(dfa: NumberedDFA) -> tuple[list[int], _Incoming]:
+    """The states that can be reached, breadth first, and their edges turned round."""
+    incoming: _Incoming = [[] for _ in dfa.successors]
     reached = [dfa.start]
     for source in reached:
-        for symbol, target in dfa.rows[source].items():
+        for target, symbols in dfa.successors[source].items():
             if not incoming[target] and target != dfa.start:
                 reached.append(target)
-            incoming[target] += symbol, source
-    return incoming
+            incoming[target].append((source, symbols))
+    return reached, incoming
 
 
-def _reaching(incoming: _Incoming, goals: set[int]) -> set[int]:
-    pending = list(goals)
-    for target in pending:
-        for source in incoming[target][1::2]:
-            if source not in goals:
-                goals.add(source)
-                pending.append(source)
-    return goals
+def _blocks_by_distance(
+    accepting: set[int], incoming: _Incoming
+) -> tuple[list[set[int]], dict[int, int]]:
+    """The first blocks, and the block of each state. A state that can never accept has none."""
+    blocks = []
+    block_of = dict.fromkeys(accepting, 0)
+    block = accepting
+    while block:
+        blocks.append(block)
+        block = set()
+        for target in blocks[-1]:
+            for source, _ in incoming[target]:
+                if source not in block_of:
+                    block_of[source] = len(blocks)
+                    block.add(source)
+    return blocks, block_of
 
 
-def _refine(initial: list[set[int]], incoming: _Incoming) -> list[set[int]]:
-    blocks = [block for block in initial if block]
-    block_of = {state: number for number, block in enumerate(blocks) for state in block}
-    # Both blocks, not just the smaller: where moves are missing, one does not imply the other.
+def _refine(
+    blocks: list[set[int]], block_of: dict[int, int], incoming: _Incoming, unions: Unions
+) -> None:
+    # Every block, the largest too: where moves are missing, the others do not imply it.
     splitters = list(range(len(blocks)))
     while splitters and len(blocks) < len(block_of):
-        entering: dict[int, list[int]] = {}
+        entering = []
         for state in blocks[splitters.pop()]:
-            moves = iter(incoming[state])
-            for symbol in moves:
-                entering.setdefault(symbol, []).append(next(moves))
-        for sources in entering.values():
-            touched: dict[int, list[int]] = {}
-            for source in sources:
-                touched.setdefault(block_of[source], []).append(source)
-            for number, inside in touched.items():
-                block = blocks[number]
-                if len(inside) == len(block):
-                    continue
-                smaller = set(inside) if 2 * len(inside) <= len(block) else block.difference(inside)
+            for edge in incoming[state]:
+                if len(blocks[block_of[edge[0]]]) > 1:
+                    entering.append(edge)
+        if not entering:
+            continue
+        groups: dict[tuple[int, Label], list[int]] = {}
+        for source, symbols in merge_labels(entering, unions).items():
+            groups.setdefault((block_of[source], symbols), []).append(source)
+        for group in groups.values():
+            block = blocks[block_of[group[0]]]
+            if len(group) < len(block):
+                smaller = set(group) if 2 * len(group) <= len(block) else block.difference(group)
                 block -= smaller
                 for state in smaller:
                     block_of[state] = len(blocks)
                 splitters.append(len(blocks))
                 blocks.append(smaller)
-    return blocks

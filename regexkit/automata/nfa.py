@@ -87,9 +87,10 @@ class NFA(Automaton):
     def determinize(self, *, max_states: int = MAX_DFA_STATES) -> DFA:
         """The subset construction. The DFA's states are frozensets of this NFA's states."""
         budget = Budget(max_states)
-        dfa, members = subsets.determinize(subsets.Subsets(self._numbered, budget, whole=True))
-        budget.spend(sum(map(len, members)))
-        return DFA._of(dfa, list(map(self._named, members)))
+        lazy = subsets.Subsets(self._numbered, budget)
+        dfa = subsets.determinize(lazy)
+        budget.spend(sum(map(len, lazy.members)))
+        return DFA._of(dfa, list(map(self._named, lazy.members)))
 
     def _as_nfa(self) -> NumberedNFA:
         return self._numbered

@@ -7,19 +7,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeVar
 
 from regexkit.automata.budget import Budget
+from regexkit.automata.minterms import Label
 from regexkit.automata.partition import Partition
 
 S = TypeVar("S", bound=Hashable)
 
 # On any of these symbols, go to that state.
-Edge = tuple[frozenset[int], int]
-
-# Making a state or a move, and holding it until the DFA is minimized, in steps of a budget.
-_STATE_COST = 20
-_MOVE_COST = 3
+Edge = tuple[Label, int]
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,55 +49,74 @@ class NumberedNFA:
 
 @dataclass(frozen=True, eq=False)
 class NumberedDFA:
-    """A row maps a symbol to the next state. A missing move rejects."""
+    """A state's successors map each next state to the symbols that lead there.
+
+    They are in the order of their first symbols. A missing move rejects.
+    """
 
     partition: Partition
-    rows: Sequence[Mapping[int, int]]
+    successors: Sequence[Mapping[int, Label]]
     start: int
     accepting: frozenset[int]
+    is_minimal: bool = False  # known to be, and numbered as `hopcroft.minimize` does
 
     def __len__(self) -> int:
-        return len(self.rows)
+        return len(self.successors)
+
+    @cached_property
+    def rows(self) -> Rows:
+        return Rows(self.successors.__getitem__)
 
     def run(self, symbols: Iterable[int], state: int) -> int | None:
+        rows = self.rows
         try:
             for symbol in symbols:
-                state = self.rows[state][symbol]
+                state = rows[state][symbol]
         except KeyError:
             return None
         return state
 
     def as_nfa(self) -> NumberedNFA:
-        shared: dict[frozenset[int], frozenset[int]] = {}
-        edges = [group_by_target(row.items(), shared) for row in self.rows]
+        edges = [list(zip(row.values(), row, strict=True)) for row in self.successors]
         return NumberedNFA(self.partition, edges, [()] * len(self), self.start, self.accepting)
 
 
-def group_by_target(
-    moves: Iterable[tuple[int, int]], shared: dict[frozenset[int], frozenset[int]]
-) -> list[Edge]:
-    """One edge for each target of some (symbol, target) moves. Equal labels are `shared`."""
+class Rows(dict[int, dict[int, int]]):
+    """`rows[state][symbol]` is the next state. A row is made when it is first asked for."""
+
+    def __init__(self, successors: Callable[[int], Mapping[int, Label]]) -> None:
+        self._successors = successors
+
+    def __missing__(self, state: int) -> dict[int, int]:
+        row = {symbol: to for to, on in self._successors(state).items() for symbol in on}
+        self[state] = row
+        return row
+
+
+def group_by_target(moves: Iterable[tuple[int, int]]) -> dict[int, Label]:
+    """The successors of a state with these (symbol, target) moves."""
     symbols: dict[int, list[int]] = {}
     for symbol, target in sorted(moves):
         symbols.setdefault(target, []).append(symbol)
-    labels = map(frozenset, symbols.values())
-    return [(shared.setdefault(on, on), to) for on, to in zip(labels, symbols, strict=True)]
+    return {target: Label(on) for target, on in symbols.items()}
 
 
 def crawl(
-    start: S, moves: Callable[[S], Mapping[int, S]], budget: Budget
-) -> tuple[list[S], list[dict[int, int]]]:
-    """Number the states that `moves` can reach, breadth first. Return them and their rows."""
+    start: S, successors: Callable[[S], Mapping[S, Label]], budget: Budget | None
+) -> tuple[list[S], list[dict[int, Label]]]:
+    """Number the states that can be reached, breadth first. Return them and their successors."""
     states = [start]
     numbers = {start: 0}
     rows = []
     for state in states:
         row = {}
-        for symbol, target in sorted(moves(state).items()):
-            row[symbol] = number = numbers.setdefault(target, len(states))
-            if number == len(states):
+        for target, symbols in successors(state).items():
+            number = numbers.get(target)
+            if number is None:
+                number = numbers[target] = len(states)
                 states.append(target)
+            row[number] = symbols
         rows.append(row)
-        budget.check_states(len(states))
-        budget.spend(_STATE_COST + _MOVE_COST * len(row))
+        if budget:
+            budget.spend_on_state(len(states), len(row))
     return states, rows

@@ -18,7 +18,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from regexkit.automata.numbered import NumberedDFA, NumberedNFA
+from regexkit.automata.numbered import NumberedDFA, NumberedNFA, group_by_target
 from regexkit.automata.partition import Partition
 from regexkit.syntax.charset import CharSet
 
@@ -48,7 +48,9 @@ def unpack(value: object, state: Plain | dict[str, Any]) -> Plain:
 def to_plain(automaton: NumberedNFA | NumberedDFA) -> Plain:
     """A DFA's moves are its rows. An NFA's are its edges, and it alone has ε-edges."""
     if isinstance(automaton, NumberedDFA):
-        moves: Plain = (list(automaton.rows), None)
+        rows = automaton.rows  # from 0.1.0 a list, and all that the DFA has
+        size = len(rows if isinstance(rows, list) else automaton)
+        moves: Plain = ([rows[state] for state in range(size)], None)
     else:
         moves = list(map(tuple, automaton.edges)), list(map(tuple, automaton.epsilons))
     classes = [characters.bounds for characters in automaton.partition.classes]
@@ -63,7 +65,7 @@ def from_plain(plain: Plain) -> Any:
     # The order of the classes depends on the version of Unicode, so it may have changed.
     symbols = [partition.symbol_of(members.bounds[0]) for members in classes]
     if epsilons is None:
-        rows = [{symbols[on]: to for on, to in row.items()} for row in moves]
+        rows = [group_by_target([(symbols[on], to) for on, to in row.items()]) for row in moves]
         return NumberedDFA(partition, rows, start, accepting)
     labels = {on for row in moves for on, _ in row}
     renumbered = {on: frozenset([symbols[symbol] for symbol in on]) for on in labels}

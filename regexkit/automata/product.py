@@ -7,16 +7,22 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import cache, reduce
+from itertools import chain
 from operator import or_
 
 from regexkit.automata.budget import Budget
 from regexkit.automata.formula import Formula
+from regexkit.automata.minterms import Label, Picker, minterms
 from regexkit.automata.numbered import NumberedDFA, crawl
 from regexkit.automata.partition import Partition
-from regexkit.automata.subsets import DEAD, LazyDFA
+from regexkit.automata.subsets import LazyDFA
 
-# The (operand, its state) pairs of the operands that are not dead. In a union of many, few are.
-ProductState = tuple[tuple[int, int], ...]
+# A part for each operand that is not dead. In a union of many, few are. A part is the operand's
+# own state, times the number of operands, plus the operand's place among them.
+ProductState = tuple[int, ...]
+
+# An operand's place, and the labels of one of its states, in its own symbols.
+_Shape = tuple[int, tuple[Label, ...]]
 
 
 class Product:
@@ -32,45 +38,54 @@ class Product:
             reduce(or_, {partition.alphabet for partition in partitions}),
             partitions[0].is_bytes,
         )
-        self.start: ProductState = tuple(
-            [(index, lazy.start) for index, lazy in enumerate(operands) if lazy.start != DEAD]
-        )
-        self._rows: dict[tuple[int, int], list[tuple[frozenset[int], tuple[int, int]]]] = {}
+        self.start: ProductState = tuple(range(len(operands)))
+        # Each part, shape and label turns up in many states, and is worked out once.
+        self._edges = cache(self._edges_of)
+        self._verdict = cache(self._verdict_of)
+        self._minterms = cache(self._minterms_of)
+        self._label = cache(self._label_of)
         self._holds = _remembered(formula.holds, len(formula.steps), budget)
         self._may_hold = _remembered(formula.may_hold, len(formula.steps), budget)
 
-    def moves(self, state: ProductState) -> dict[int, ProductState]:
-        targets: dict[int, list[tuple[int, int]]] = {}
-        for part in state:
-            for symbols, target in self._row(part):
-                for symbol in symbols:
-                    targets.setdefault(symbol, []).append(target)
-        self.budget.spend(2 * sum(map(len, targets.values())))
-        return {
-            symbol: tuple(parts)
-            for symbol, parts in targets.items()
-            if self._may_hold(tuple([index for index, _ in parts]))
-        }
+    def successors(self, state: ProductState) -> dict[ProductState, Label]:
+        shapes, targets_by_part = zip(*map(self._edges, state), strict=True)
+        targets = tuple(chain.from_iterable(targets_by_part))
+        self.budget.spend(10 + 2 * len(targets))
+        return {pick(targets): on for on, pick in self._minterms(shapes)}
 
     def accepts(self, state: ProductState) -> bool:
-        return self._holds(tuple([i for i, own in state if self.operands[i].accepts(own)]))
+        return self._holds(tuple(map(self._verdict, state)))
+
+    def own_states(self, state: ProductState) -> dict[int, int]:
+        """The state of each operand that is not dead, by its place."""
+        return {part % len(self.operands): part // len(self.operands) for part in state}
 
     def determinize(self) -> NumberedDFA:
-        states, rows = crawl(self.start, self.moves, self.budget)
+        states, rows = crawl(self.start, self.successors, self.budget)
         accepting = [number for number, state in enumerate(states) if self.accepts(state)]
         return NumberedDFA(self.partition, rows, 0, frozenset(accepting))
 
-    def _row(self, part: tuple[int, int]) -> list[tuple[frozenset[int], tuple[int, int]]]:
-        """An operand's moves, on the product's symbols."""
-        if part not in self._rows:
-            index, state = part
-            operand = self.operands[index]
-            self._rows[part] = row = [
-                (self.partition.symbols_in[operand.partition.classes[symbol]], (index, target))
-                for symbol, target in operand.moves(state).items()
-            ]
-            self.budget.spend(3 * len(row))
-        return self._rows[part]
+    def _edges_of(self, part: int) -> tuple[_Shape, list[int]]:
+        own, place = divmod(part, len(self.operands))
+        row = self.operands[place].successors(own)
+        self.budget.spend(10 + 3 * len(row))
+        return (place, tuple(row.values())), [to * len(self.operands) + place for to in row]
+
+    def _verdict_of(self, part: int) -> int:
+        """The operand's place if it accepts, and otherwise -1."""
+        own, place = divmod(part, len(self.operands))
+        return place if self.operands[place].accepts(own) else -1
+
+    def _minterms_of(self, shapes: tuple[_Shape, ...]) -> list[tuple[Label, Picker]]:
+        """Those that leave enough operands alive for the formula to hold."""
+        labels = [self._label(place, on) for place, own in shapes for on in own]
+        places = tuple([place for place, own in shapes for _ in own])
+        found = minterms(labels, self.budget)
+        return [(on, pick) for on, pick in found if self._may_hold(pick(places))]
+
+    def _label_of(self, place: int, own: Label) -> Label:
+        classes = self.operands[place].partition.classes
+        return Label().union(*[self.partition.symbols_in[classes[symbol]] for symbol in own])
 
 
 def _remembered(

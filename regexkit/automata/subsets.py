@@ -8,33 +8,33 @@ S accepts when it meets F
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from regexkit.automata.budget import Budget
+from regexkit.automata.counters import Counters, without_lesser
 from regexkit.automata.epsilon import closure
-from regexkit.automata.numbered import NumberedDFA, NumberedNFA, crawl
+from regexkit.automata.minterms import Label, Picker, Unions, merge_labels, minterms
+from regexkit.automata.numbered import NumberedDFA, NumberedNFA
 from regexkit.automata.partition import Partition
-
-# The number of the empty set, which is the dead state.
-DEAD = 0
 
 
 class LazyDFA(ABC):
-    """A DFA that is built as it is explored. Its states are numbered sets of an NFA's states."""
+    """A DFA that is built as it is explored. Its states are sets of an NFA's states.
 
-    start: int
+    They are numbered as they are met, so the start is 0. No move leads to the empty set.
+    """
 
     def __init__(self, partition: Partition, budget: Budget) -> None:
         self.partition = partition
         self.budget = budget
         # Sorted tuples, which take a fifth of the memory of frozensets.
-        self.members: list[tuple[int, ...]] = [()]
-        self._numbers: dict[tuple[int, ...], int] = {(): DEAD}
+        self.members: list[tuple[int, ...]] = []
+        self._numbers: dict[tuple[int, ...], int] = {}
+        self._unions = Unions()
 
     @abstractmethod
-    def moves(self, state: int) -> dict[int, int]:
-        """The next state for each symbol, with those that lead to the empty set left out."""
+    def successors(self, state: int) -> dict[int, Label]:
+        """The symbols that lead to each next state, in the order of the first of them."""
 
     @abstractmethod
     def accepts(self, state: int) -> bool: ...
@@ -48,49 +48,68 @@ class LazyDFA(ABC):
 
 
 class Subsets(LazyDFA):
-    """The subsets of an ε-NFA.
+    """The subsets of an ε-NFA: whole ones, as in the textbook, unless its `counters` are given.
 
-    Unless `whole`, a set keeps only the states that read or accept. The others add nothing once
-    the closure is taken, and without them more sets coincide.
+    With them a set keeps only the states that read or accept, and only the greatest of each
+    family of counters. The others add nothing, and without them more sets coincide.
     """
 
-    def __init__(self, nfa: NumberedNFA, budget: Budget, whole: bool = False) -> None:
+    def __init__(self, nfa: NumberedNFA, budget: Budget, counters: Counters | None = None) -> None:
         super().__init__(nfa.partition, budget)
         self._nfa = nfa
-        self._whole = whole
-        self._closures: dict[tuple[int, ...], int] = {}
-        self.start = self._close((nfa.start,))
+        self._counters = counters
+        self._minterms: dict[tuple[Label, ...], list[tuple[Label, Picker]]] = {}
+        self._closures: dict[tuple[int, ...], int | None] = {}
+        if self._enter((nfa.start,)) is None:
+            self.number(())
 
-    def moves(self, state: int) -> dict[int, int]:
-        edges = self._nfa.edges
-        # Many states share a label, so its symbols are gone through once for them all.
-        by_label: dict[frozenset[int], list[int]] = defaultdict(list)
+    def successors(self, state: int) -> dict[int, Label]:
+        edges, labels, ends = self._nfa.edges, [], []
         for source in self.members[state]:
-            for symbols, target in edges[source]:
-                by_label[symbols].append(target)
-        by_symbol: dict[int, list[int]] = defaultdict(list)
-        self.budget.spend(sum([(len(on) + 1) * len(to) for on, to in by_label.items()]) // 2)
-        for symbols, targets in by_label.items():
-            for symbol in symbols:
-                by_symbol[symbol] += targets
-        return {on: to for on, targets in by_symbol.items() if (to := self._close(tuple(targets)))}
+            for on, target in edges[source]:
+                labels.append(on)
+                ends.append(target)
+        if len(labels) == 1:  # the commonest case by far
+            number = self._enter((ends[0],))
+            return {} if number is None else {number: labels[0]}
+        shape, targets = tuple(labels), tuple(ends)
+        moves = self._minterms.get(shape)
+        if moves is None:
+            moves = self._minterms[shape] = minterms(shape, self.budget)
+        self.budget.spend(len(shape) * (16 + len(moves)) // 16)
+        row = []
+        for on, pick in moves:
+            if (number := self._enter(pick(targets))) is not None:
+                row.append((number, on))
+        return merge_labels(row, self._unions)
 
     def accepts(self, state: int) -> bool:
         return not self._nfa.accepting.isdisjoint(self.members[state])
 
-    def _close(self, targets: tuple[int, ...]) -> int:
-        number = self._closures.get(targets)
-        if number is None:
-            reached = closure(self._nfa, targets)
-            self.budget.spend(len(reached))
-            edges, accepting = self._nfa.edges, self._nfa.accepting
-            kept = reached if self._whole else [s for s in reached if edges[s] or s in accepting]
-            number = self._closures[targets] = self.number(kept)
+    def _enter(self, targets: tuple[int, ...]) -> int | None:
+        """The number of the closure of some states, or None if that is empty."""
+        if targets in self._closures:
+            return self._closures[targets]
+        nfa = self._nfa
+        members: Collection[int] = targets
+        if targets[1:] or nfa.epsilons[targets[0]] or not nfa.edges[targets[0]]:
+            members = closure(nfa, targets)
+            self.budget.spend(len(members))
+            if self._counters is not None:
+                edges, accepting = nfa.edges, nfa.accepting
+                members = [state for state in members if edges[state] or state in accepting]
+            if self._counters and len(members) > 1:
+                self.budget.spend(len(members))
+                members = without_lesser(members, self._counters)
+        number = self._closures[targets] = self.number(members) if members else None
         return number
 
 
-def determinize(lazy: LazyDFA) -> tuple[NumberedDFA, list[tuple[int, ...]]]:
-    """All the reachable sets but the empty one: the DFA, and the members of each of its states."""
-    states, rows = crawl(lazy.start, lazy.moves, lazy.budget)
-    accepting = frozenset([number for number, state in enumerate(states) if lazy.accepts(state)])
-    return NumberedDFA(lazy.partition, rows, 0, accepting), [lazy.members[s] for s in states]
+def determinize(lazy: LazyDFA) -> NumberedDFA:
+    """All the reachable sets but the empty one. State n of the DFA is `lazy.members[n]`."""
+    successors = []
+    for state, _ in enumerate(lazy.members):
+        successors.append(lazy.successors(state))
+        lazy.budget.spend_on_state(len(lazy.members), len(successors[-1]))
+    accepting = frozenset(filter(lazy.accepts, range(len(successors))))
+    return NumberedDFA(lazy.partition, successors, 0, accepting)

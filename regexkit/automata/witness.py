@@ -8,7 +8,6 @@ at least as good. That lets it finish on many automata whose DFAs are far too la
 from __future__ import annotations
 
 import itertools
-from collections.abc import Container
 from math import prod
 from operator import le
 
@@ -18,7 +17,8 @@ from regexkit.automata.product import Product, ProductState
 from regexkit.errors import LimitError
 
 # Skipping only saves time, so it is not tried where it would cost more than it is likely to save.
-_MAX_OPERANDS = 8
+_MAX_OPERANDS = 16
+_MAX_GROWTH = 4
 _MAX_THREADS_IN_A_STATE = 10_000
 _MAX_THREADS_IN_ALL = 500_000
 _MAX_RIVALS = 8
@@ -26,10 +26,10 @@ _MAX_RIVALS = 8
 
 def shortest_word(product: Product) -> list[int] | None:
     """The symbols of a shortest accepted word: a printable one if there is one of that length."""
-    symbols = range(len(product.partition))
-    word = _search(product, symbols, None)
-    printable = {s for s in symbols if product.partition.ranks[s][0] != UNPRINTABLE_TIER}
-    if word is None or printable.issuperset(word):
+    ranks = product.partition.ranks
+    word = _search(product, len(ranks), None)
+    printable = sum([tier != UNPRINTABLE_TIER for tier, _ in ranks])
+    if not word or max(word) < printable:
         return word
     try:
         return _search(product, printable, len(word)) or word
@@ -37,7 +37,8 @@ def shortest_word(product: Product) -> list[int] | None:
         return word
 
 
-def _search(product: Product, allowed: Container[int], longest: int | None) -> list[int] | None:
+def _search(product: Product, symbol_count: int, longest: int | None) -> list[int] | None:
+    """A shortest word of the first so many symbols."""
     if product.accepts(product.start):
         return []
     few_operands = len(product.operands) <= _MAX_OPERANDS
@@ -46,16 +47,19 @@ def _search(product: Product, allowed: Container[int], longest: int | None) -> l
         record.add(product.start)
     came_from: dict[ProductState, tuple[ProductState, int] | None] = {product.start: None}
     queue = [(product.start, 0)]
+    members = [operand.members for operand in product.operands]
     for state, length in queue:
         if length == longest:
             break
-        for symbol, target in sorted(product.moves(state).items()):
-            if target in came_from or symbol not in allowed:
+        # Skipping saves sets of NFA states. If the product far outgrows those, it saves little.
+        may_skip = records and len(queue) <= _MAX_GROWTH * sum(map(len, members))
+        for target, symbols in product.successors(state).items():
+            if target in came_from or (symbol := min(symbols)) >= symbol_count:
                 continue
             came_from[target] = state, symbol
             if product.accepts(target):
                 return _word_to(target, came_from)
-            if not records or sum([record.add(target) for record in records]):
+            if not may_skip or sum([record.add(target) for record in records]):
                 queue.append((target, length + 1))
         product.budget.check_states(len(queue))
     return None
@@ -80,7 +84,7 @@ class _Record:
     """
 
     def __init__(self, product: Product, formula: Formula) -> None:
-        self._operands = product.operands
+        self._product = product
         self._effects = formula.effects()
         self._rivals: dict[tuple[int, ...], list[list[frozenset[int]]]] = {}
         self._threads_left = _MAX_THREADS_IN_ALL
@@ -89,22 +93,24 @@ class _Record:
         """Record a state, and say whether it may accept something new."""
         if self._threads_left <= 0:
             return True
-        own_states = dict(state)
+        own_states = self._product.own_states(state)
         choices: list[tuple[int, ...]] = []
         rivals = []
         for index, effect in enumerate(self._effects):
             own = own_states.get(index)
-            members = () if own is None else self._operands[index].members[own]
+            members = () if own is None else self._product.operands[index].members[own]
             if effect is Effect.HELPS:
                 choices.append(members or (-1,))
             elif effect is Effect.HINDERS:
                 rivals.append(frozenset(members))
             else:
-                choices.append((own or 0,))
+                choices.append((-1 if own is None else own,))
         count = prod(map(len, choices))
         if count > _MAX_THREADS_IN_A_STATE:
             return True
-        self._threads_left -= count + sum(map(len, rivals)) // 8
+        work = count + sum(map(len, rivals)) // 8
+        self._threads_left -= work
+        self._product.budget.spend(10 + 4 * work)
         is_new = False
         for thread in itertools.product(*choices):
             earlier = self._rivals.setdefault(thread, [])

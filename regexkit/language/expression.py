@@ -26,9 +26,10 @@ def flatten(root: Expression) -> tuple[list[Operand], Formula]:
     What occurs twice on one side of the root is listed once. The two sides share nothing: then an
     operand seldom both helps and hinders, and a search can skip more.
     """
+    root = _with_patterns_split(root)
     if isinstance(root, Operand):
         return [root], Formula(1, [])
-    sides = [_children_first(root.left), _children_first(root.right)]
+    sides = [children_first(root.left), children_first(root.right)]
     nodes = [(side, node) for side, found in enumerate(sides) for node in found]
     nodes.sort(key=lambda entry: isinstance(entry[1], Combination))
     number = {entry: place for place, entry in enumerate(nodes)}
@@ -42,7 +43,22 @@ def flatten(root: Expression) -> tuple[list[Operand], Formula]:
     return operands, Formula(len(operands), steps)
 
 
-def _children_first(root: Expression) -> dict[Expression, None]:
+def _with_patterns_split(root: Expression) -> Expression:
+    """The expression with the lookaheads that start a pattern as operands of their own."""
+    new: dict[Expression, Expression] = {}
+    for node in children_first(root):
+        new[node] = node
+        if isinstance(node, Combination):
+            new[node] = Combination(node.operator, new[node.left], new[node.right])
+        elif isinstance(node, PatternOperand) and node.rest:
+            new[node] = node.rest
+            for condition, negated in node.conditions:
+                operator = Operator.DIFFERENCE if negated else Operator.INTERSECTION
+                new[node] = Combination(operator, new[node], condition)
+    return new[root]
+
+
+def children_first(root: Expression) -> dict[Expression, None]:
     done: dict[Expression, None] = {}
     pending = [root]
     while pending:
@@ -57,11 +73,11 @@ def _children_first(root: Expression) -> dict[Expression, None]:
 
 def to_plain(root: Expression) -> list[pickles.Plain]:
     """The nodes, children first. A list, because pickle would recurse down a long chain."""
-    number = {node: place for place, node in enumerate(_children_first(root))}
+    number = {node: place for place, node in enumerate(children_first(root))}
     return [
-        node.to_plain()
-        if isinstance(node, Operand)
-        else (node.operator.value, number[node.left], number[node.right])
+        (node.operator.value, number[node.left], number[node.right])
+        if isinstance(node, Combination)
+        else node.to_plain()
         for node in number
     ]
 

@@ -16,7 +16,9 @@ from regexkit.automata.dfa import DFA
 from regexkit.automata.formula import Formula, Operator
 from regexkit.automata.nfa import NFA
 from regexkit.automata.numbered import NumberedDFA
+from regexkit.automata.prefixes import prefix_nfa
 from regexkit.automata.product import Product
+from regexkit.automata.readback.spelling import DialectName
 from regexkit.automata.witness import shortest_word
 from regexkit.language import listing
 from regexkit.language.counting import Census
@@ -27,8 +29,12 @@ from regexkit.language.operands import (
     PatternOperand,
     all_strings,
 )
+from regexkit.language.routes import PatternWriter
 from regexkit.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
 from regexkit.syntax.charset import CharSet, every_character
+
+# Building an NFA is part of a question's work. The largest takes most of what is allowed.
+_STEPS_PER_NFA_STATE = 6
 
 
 class Compiled(Protocol):
@@ -113,6 +119,11 @@ class Language:
     def __invert__(self) -> Language:
         """The other strings over this language's alphabet."""
         return self._strings_over(self._alphabet) - self
+
+    def prefixes(self) -> Language:
+        """The beginnings of its strings, the empty one and the whole strings among them."""
+        operand = AutomatonOperand(prefix_nfa(self.nfa()._numbered))
+        return self._derive(operand, self._alphabet, self._max_states)
 
     def _strings_over(self, alphabet: CharSet) -> Language:
         return self._derive(all_strings(alphabet, self._is_bytes), alphabet, self._max_states)
@@ -210,7 +221,7 @@ class Language:
 
     def dfa(self, *, max_states: int | None = None) -> DFA:
         """The minimal DFA, without a dead state."""
-        minimal = self._minimal(max_states)
+        minimal = self._minimal(None if max_states is None else Budget(max_states))
         return DFA._of(minimal, numbered_names(len(minimal)))
 
     def to_regex(
@@ -218,23 +229,33 @@ class Language:
         method: Literal["kleene", "eliminate"] = "eliminate",
         *,
         max_length: int = MAX_REGEX_LENGTH,
+        dialect: DialectName = "python",
+        lookaround: bool = False,
     ) -> Any:
-        """A pattern for the language, read from its minimal DFA alone."""
-        return self.dfa().to_regex(method, max_length=max_length)
+        """The shortest pattern found for the language, from its minimal DFA or from its parts.
 
-    def _minimal(self, max_states: int | None = None) -> NumberedDFA:
-        budget = Budget(self._max_states if max_states is None else max_states)
+        With `lookaround` it may have lookaheads, and then needs no DFA.
+        """
+        writer = PatternWriter(method, max_length, dialect, lookaround, self._is_bytes)
+        return writer.shortest(self._expression, self._minimal, self._max_states)
+
+    def _minimal(self, budget: Budget | None = None) -> NumberedDFA:
+        budget = budget or Budget(self._max_states)
         if self._known_minimal is None:
-            if isinstance(self._expression, Operand):
-                dfa, _ = subsets.determinize(self._expression.lazy_dfa(budget))
+            if not self._flat[1].steps:
+                dfa = subsets.determinize(*self._lazy_dfas(budget))
             else:
                 dfa = self._product(budget).determinize()
             self._known_minimal, _ = hopcroft.minimize(dfa)
         return self._known_minimal
 
     def _product(self, budget: Budget) -> Product:
-        operands, formula = self._flat
-        return Product([operand.lazy_dfa(budget) for operand in operands], formula, budget)
+        return Product(self._lazy_dfas(budget), self._flat[1], budget)
+
+    def _lazy_dfas(self, budget: Budget) -> list[subsets.LazyDFA]:
+        operands, _ = self._flat
+        budget.spend(_STEPS_PER_NFA_STATE * sum([operand.size for operand in set(operands)]))
+        return [operand.lazy_dfa(budget) for operand in operands]
 
     @cached_property
     def _flat(self) -> tuple[list[Operand], Formula]:

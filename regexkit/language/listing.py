@@ -16,7 +16,7 @@ from regexkit.automata.preference import Rank, ranked
 def is_finite(minimal: NumberedDFA) -> bool:
     """Every state of a minimal DFA leads to acceptance, so any cycle gives endless strings."""
     try:
-        TopologicalSorter({s: set(row.values()) for s, row in enumerate(minimal.rows)}).prepare()
+        TopologicalSorter(dict(enumerate(minimal.successors))).prepare()
     except CycleError:
         return False
     return True
@@ -24,7 +24,7 @@ def is_finite(minimal: NumberedDFA) -> bool:
 
 def members(minimal: NumberedDFA, budget: Budget) -> Iterator[str | bytes]:
     """Strings of one length come in the order of their characters' preference."""
-    targets = [tuple(set(row.values())) for row in minimal.rows]
+    targets = minimal.successors
     layers: list[tuple[int, ...]] = [(minimal.start,)]  # the states after each number of symbols
     while layers[-1]:
         if ends := minimal.accepting.intersection(layers[-1]):
@@ -40,10 +40,10 @@ def members(minimal: NumberedDFA, budget: Budget) -> Iterator[str | bytes]:
 
 def _walk(dfa: NumberedDFA, useful: list[Collection[int]]) -> Iterator[str | bytes]:
     """Every string that is in a state of `useful[i]` after i characters, to the last i."""
-    classes, is_bytes = dfa.partition.classes, dfa.partition.is_bytes
+    union, is_bytes = dfa.partition.union, dfa.partition.is_bytes
 
     def choices(state: int, allowed: Collection[int]) -> Iterator[tuple[Rank, int]]:
-        moves = [(classes[on], to) for on, to in dfa.rows[state].items() if to in allowed]
+        moves = [(union(on), to) for to, on in dfa.successors[state].items() if to in allowed]
         return merge(*[zip(ranked(on, is_bytes), repeat(to)) for on, to in moves])
 
     if len(useful) == 1:

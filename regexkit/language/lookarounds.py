@@ -19,11 +19,14 @@ from __future__ import annotations
 
 from collections.abc import Generator, Hashable, Iterable
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any, Generic, TypeVar
 
 from regexkit.automata.budget import Budget
-from regexkit.automata.numbered import NumberedNFA, group_by_target
-from regexkit.automata.partition import OUTSIDE, Partition
+from regexkit.automata.counters import Counters, without_lesser
+from regexkit.automata.minterms import Label, merge_labels, minterms
+from regexkit.automata.numbered import Edge, NumberedNFA
+from regexkit.automata.partition import OUTSIDE
 from regexkit.automata.subsets import LazyDFA
 from regexkit.automata.tagged import Kind, TaggedNFA
 from regexkit.syntax.walk import trampoline
@@ -39,8 +42,9 @@ _Threads = frozenset[_Thread]
 _DONE = -1
 _NONE: frozenset[int] = frozenset()
 
-# Handling one thread, in steps of a budget.
+# Handling one thread, and each lookbehind at a new position, in steps of a budget.
 _THREAD_COST = 6
+_POSITION_COST = 20
 
 
 class _Numbering(Generic[T]):
@@ -68,14 +72,15 @@ class _Position:
 
 
 class LookaroundSubsets(LazyDFA):
-    """The DFA of a tagged NFA with lookarounds. `reads` has the symbols that each state reads."""
+    """The DFA of a tagged NFA with lookarounds. `untagged` says what each of its states reads."""
 
     def __init__(
-        self, nfa: TaggedNFA, reads: dict[int, frozenset[int]], partition: Partition, budget: Budget
+        self, nfa: TaggedNFA, untagged: NumberedNFA, budget: Budget, counters: Counters
     ) -> None:
-        super().__init__(partition, budget)
+        super().__init__(untagged.partition, budget)
         self._nfa = nfa
-        self._reads = reads
+        self._edges = untagged.edges
+        self._counters = counters
         # A repeat copies a lookaround. The first copy stands for them all.
         first: dict[int, int] = {}
         self._original = {
@@ -87,49 +92,73 @@ class LookaroundSubsets(LazyDFA):
         self._conditions = _Numbering[_Threads](frozenset(), frozenset([(_DONE, _NONE)]))
         self._true_at_end = [False, True]
         self._contexts = _Numbering[tuple[_Threads, ...]]()
+        # All that the threads in each condition and context read, nested ones too.
+        self._condition_labels: list[frozenset[Label]] = [frozenset(), frozenset()]
+        self._context_labels: list[frozenset[Label]] = []
+        self._minterms: dict[frozenset[Label], list[tuple[int, Label]]] = {}
         self._pairs = _Numbering[tuple[int, _Thread]]()
         self._shared: dict[_Thread, _Thread] = {}  # one object for equal threads, to save memory
         self._positions: dict[tuple[int, int], _Position] = {}
         position = self._enter(_Position({}, OUTSIDE))
-        self.start = self._subset(position, trampoline(self._close(position, [(nfa.start, _NONE)])))
+        self._subset(position, trampoline(self._close(position, [(nfa.start, _NONE)])))
 
-    def moves(self, state: int) -> dict[int, int]:
+    def successors(self, state: int) -> dict[int, Label]:
         pairs = [self._pairs.values[member] for member in self.members[state]]
-        threads = [thread for _, thread in pairs]
-        row = {}
-        for symbol in _NONE.union(*{self._reads.get(at, _NONE) for at, _ in threads}):
-            position = self._position(pairs[0][0], symbol)
-            if reached := trampoline(self._advance(position, threads)):
-                row[symbol] = self._subset(position, reached)
-        return row
+        if not pairs:
+            return {}
+        context, threads = pairs[0][0], [thread for _, thread in pairs]
+        labels = self._labels(threads) | self._context_labels[context]
+        if labels not in self._minterms:
+            self._minterms[labels] = [(min(on), on) for on, _ in minterms([*labels], self.budget)]
+        own = self._unions[tuple({on for at, _ in threads for on, _ in self._edges[at]})]
+        row = []
+        # All the symbols of a minterm do the same, so the first stands for them.
+        for symbol, symbols in self._minterms[labels]:
+            if symbol in own:
+                position = self._position(context, symbol)
+                if reached := trampoline(self._advance(position, threads)):
+                    row.append((self._subset(position, reached), symbols))
+        self.budget.spend(len(self._minterms[labels]))
+        return merge_labels(row, self._unions)
 
     def accepts(self, state: int) -> bool:
         threads = [self._pairs.values[member][1] for member in self.members[state]]
-        return any(at not in self._reads and self._met_at_end(on) for at, on in threads)
+        return any(
+            self._nfa.kinds[at] == Kind.ACCEPT and self._met_at_end(on) for at, on in threads
+        )
 
     def as_nfa(self) -> NumberedNFA:
         """The NFA of pairs. Its start has ε-edges to the first of them."""
-        order = _Numbering(-1, *self.members[self.start])
+        order = _Numbering(-1, *self.members[0])
         firsts = range(1, len(order.values))
-        edges = [group_by_target([], {})]
+        edges: list[list[Edge]] = [[]]
         accepting = []
-        shared: dict[frozenset[int], frozenset[int]] = {}
         while len(edges) < len(order.values):
             alone = self.number([order.values[len(edges)]])
             if self.accepts(alone):
                 accepting.append(len(edges))
-            row = sorted(self.moves(alone).items())
-            moves = [(on, order.number(pair)) for on, to in row for pair in self.members[to]]
-            edges.append(group_by_target(moves, shared))
-            self.budget.check_states(len(order.values))
+            row = self.successors(alone).items()
+            moves = [(order.number(pair), on) for to, on in row for pair in self.members[to]]
+            edges.append([(on, to) for to, on in merge_labels(moves, self._unions).items()])
+            self.budget.spend_on_state(len(order.values), len(moves))
         epsilons = [firsts, *[()] * (len(edges) - 1)]
         return NumberedNFA(self.partition, edges, epsilons, 0, frozenset(accepting))
+
+    def _labels(self, threads: Iterable[_Thread]) -> frozenset[Label]:
+        labels = set()
+        for state, conditions in threads:
+            if state != _DONE and self._edges[state]:
+                labels.add(self._edges[state][0][0])
+            for condition in conditions:
+                labels |= self._condition_labels[abs(condition)]
+        return frozenset(labels)
 
     def _subset(self, position: _Position, threads: _Threads) -> int:
         return self.number([self._pairs.number((position.context, thread)) for thread in threads])
 
     def _position(self, context: int, symbol: int) -> _Position:
         if (context, symbol) not in self._positions:
+            self.budget.spend(_POSITION_COST * (1 + len(self._lookbehinds)))
             before = dict(zip(self._lookbehinds, self._contexts.values[context], strict=True))
             self._positions[context, symbol] = self._enter(_Position(before, symbol))
         return self._positions[context, symbol]
@@ -139,6 +168,8 @@ class LookaroundSubsets(LazyDFA):
             trampoline(self._look(position, look))
         context = tuple([position.under_way[look] for look in self._lookbehinds])
         position.context = self._contexts.number(context)
+        if position.context == len(self._context_labels):
+            self._context_labels.append(self._labels(chain(*context)))
         return position
 
     # These four call each other as deeply as lookarounds nest, hence the `trampoline`.
@@ -168,9 +199,15 @@ class LookaroundSubsets(LazyDFA):
         steps = _THREAD_COST
         for state, conditions in threads:
             steps += 1
-            if state != _DONE and position.symbol not in self._reads.get(state, _NONE):
+            if state == _DONE:
+                target = _DONE
+            elif (edges := self._edges[state]) and position.symbol in edges[0][0]:
+                target = edges[0][1]
+            else:
                 continue
-            target = _DONE if state == _DONE else self._nfa.nexts[state]
+            if not conditions:
+                moved.append((target, _NONE))
+                continue
             steps += 2 * len(conditions)
             left = []
             for condition in conditions:
@@ -191,12 +228,16 @@ class LookaroundSubsets(LazyDFA):
         nfa = self._nfa
         seen = set()
         kept = []
+        steps = 0
         while threads:
             thread = state, conditions = threads.pop()
             if thread in seen:
                 continue
             seen.add(thread)
-            self.budget.spend(_THREAD_COST + len(conditions))
+            if len(seen) % 1024 == 0:  # conditions can multiply within one closure
+                self.budget.spend(steps)
+                steps = 0
+            steps += _THREAD_COST + len(conditions)
             kind = Kind.LOOK_END if state == _DONE else nfa.kinds[state]
             if kind == Kind.LOOK_END:
                 kept.append((_DONE, conditions))
@@ -215,7 +256,16 @@ class LookaroundSubsets(LazyDFA):
                     threads.append((nfa.others[state], conditions))
         # A thread with conditions adds nothing beside one in the same state that has none.
         needed = [thread for thread in kept if not thread[1] or (thread[0], _NONE) not in seen]
+        self.budget.spend(steps)
+        if self._counters and len(needed) > 1:
+            needed = self._without_lesser(needed)
         return frozenset(map(self._shared.setdefault, needed, needed))
+
+    def _without_lesser(self, threads: list[_Thread]) -> list[_Thread]:
+        states: dict[frozenset[int], list[int]] = {}
+        for state, conditions in threads:
+            states.setdefault(conditions, []).append(state)
+        return [(at, on) for on in states for at in without_lesser(states[on], self._counters)]
 
     def _condition(self, threads: _Threads) -> int:
         if not threads:
@@ -226,6 +276,7 @@ class LookaroundSubsets(LazyDFA):
         if condition == len(self._true_at_end):
             met = any(at == _DONE and self._met_at_end(on) for at, on in threads)
             self._true_at_end.append(met)
+            self._condition_labels.append(self._labels(threads))
         return condition
 
     def _met_at_end(self, conditions: frozenset[int]) -> bool:

@@ -3,20 +3,24 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
 from regexkit.automata import pickles
 from regexkit.automata.budget import Budget
-from regexkit.automata.numbered import Edge, NumberedNFA
+from regexkit.automata.counters import Counters, find_counters
+from regexkit.automata.minterms import Label
+from regexkit.automata.numbered import NumberedNFA, Rows
 from regexkit.automata.partition import Partition
-from regexkit.automata.subsets import DEAD, LazyDFA, Subsets
+from regexkit.automata.subsets import LazyDFA, Subsets
 from regexkit.automata.tagged import Kind, TaggedNFA
 from regexkit.automata.thompson import check_size, thompson
+from regexkit.automata.untagged import in_reading_order, untagged
+from regexkit.language.atomic import without_atomic_groups
 from regexkit.language.lookarounds import LookaroundSubsets
-from regexkit.language.regular import regular_tree
+from regexkit.language.regular import regular_tree, split_lookaheads
 from regexkit.syntax.charset import CharSet
+from regexkit.syntax.nodes import Node
 from regexkit.syntax.parser import parse
 
 # A lazy DFA that tests membership starts afresh once it has taken this many steps.
@@ -24,9 +28,11 @@ _STEPS_REMEMBERED = 1_000_000
 
 
 class Operand(ABC):
+    size = 0  # the states of an NFA that is yet to be built
+
     def __init__(self) -> None:
         # What `accepts` has built. A call takes one out while it runs, so threads share none.
-        self._idle: list[tuple[LazyDFA, dict[int, dict[int, int]]]] = []
+        self._idle: list[tuple[LazyDFA, Rows]] = []
 
     @abstractmethod
     def lazy_dfa(self, budget: Budget) -> LazyDFA: ...
@@ -34,27 +40,30 @@ class Operand(ABC):
     @abstractmethod
     def nfa(self, budget: Budget) -> NumberedNFA: ...
 
-    @abstractmethod
-    def to_plain(self) -> pickles.Plain: ...
+    def to_plain(self) -> pickles.Plain:
+        raise TypeError("only a whole pattern or automaton can be pickled")
 
     def accepts(self, text: str | bytes, max_states: int) -> bool:
+        def afresh() -> tuple[LazyDFA, Rows]:
+            lazy = self.lazy_dfa(Budget(max_states))
+            return lazy, Rows(lazy.successors)
+
         try:
             lazy, rows = self._idle.pop()
         except IndexError:
-            lazy, rows = self.lazy_dfa(Budget(max_states)), {}
-        state = lazy.start
+            lazy, rows = afresh()
+        state = 0
         for symbol in lazy.partition.read(text):
             if state not in rows:
                 if lazy.budget.steps > _STEPS_REMEMBERED and isinstance(lazy, Subsets):
                     members = lazy.members[state]
-                    lazy, rows = self.lazy_dfa(Budget(max_states)), {}
+                    lazy, rows = afresh()
                     state = lazy.number(members)
-                rows[state] = lazy.moves(state)
                 lazy.budget.spend(10 + len(rows[state]))
-            state = rows[state].get(symbol, DEAD)
-            if state == DEAD:
+            state = rows[state].get(symbol, -1)
+            if state < 0:
                 break
-        accepted = lazy.accepts(state)
+        accepted = state >= 0 and lazy.accepts(state)
         if lazy.budget.steps <= _STEPS_REMEMBERED:
             self._idle.append((lazy, rows))
         return accepted
@@ -68,7 +77,7 @@ class AutomatonOperand(Operand):
         self._nfa = nfa if alphabet is None else _restricted(nfa, alphabet)
 
     def lazy_dfa(self, budget: Budget) -> LazyDFA:
-        return Subsets(self._nfa, budget)
+        return Subsets(self._nfa, budget, self._counters)
 
     def nfa(self, budget: Budget) -> NumberedNFA:
         return self._nfa
@@ -76,10 +85,21 @@ class AutomatonOperand(Operand):
     def to_plain(self) -> pickles.Plain:
         return "automaton", pickles.to_plain(self._nfa)
 
+    @cached_property
+    def is_deterministic(self) -> bool:
+        shapes = {tuple([on for on, _ in edges]) for edges in self._nfa.edges}
+        return not any(self._nfa.epsilons) and all(
+            len(Label().union(*labels)) == sum(map(len, labels)) for labels in shapes
+        )
+
+    @cached_property
+    def _counters(self) -> Counters:
+        return find_counters(self._nfa) if any(self._nfa.epsilons) else {}
+
 
 def all_strings(alphabet: CharSet, is_bytes: bool) -> Operand:
     partition = Partition([], alphabet, is_bytes)
-    loop = [(partition.symbols_in[alphabet], 0)]
+    loop = [(partition.symbols_in[alphabet], 0)] if alphabet else []
     return AutomatonOperand(NumberedNFA(partition, [loop], [()], 0, frozenset([0])))
 
 
@@ -94,69 +114,50 @@ def _restricted(nfa: NumberedNFA, alphabet: CharSet) -> NumberedNFA:
     return replace(nfa, partition=new, edges=edges)
 
 
-class PatternOperand(Operand):
-    def __init__(self, pattern: str | bytes, flags: int, alphabet: CharSet) -> None:
+class TreeOperand(Operand):
+    """A tree from `regular_tree`. Its automata are built when they are first needed."""
+
+    def __init__(self, tree: Node, alphabet: CharSet, is_bytes: bool) -> None:
         super().__init__()
-        self._arguments = pattern, flags, alphabet.bounds
-        parsed = parse(pattern, flags)
-        tree = regular_tree(parsed.tree)
-        check_size(tree)
-        self._tagged = tagged = thompson(tree)
-        labels = {s: tagged.labels[s] for s, kind in enumerate(tagged.kinds) if kind in _READING}
-        sets = {
-            label: label if isinstance(label, CharSet) else CharSet((label, label + 1))
-            for label in set(labels.values())
-        }
-        self._partition = Partition(sets.values(), alphabet, parsed.is_bytes)
-        symbols = {label: self._partition.symbols_in[members] for label, members in sets.items()}
-        self._reads = {state: symbols[label] for state, label in labels.items()}
-        self._has_lookarounds = Kind.LOOK in tagged.kinds
+        self.tree, self.alphabet, self.is_bytes = tree, alphabet, is_bytes
+        self.size = tree.size
 
     def lazy_dfa(self, budget: Budget) -> LazyDFA:
-        if self._has_lookarounds:
-            return LookaroundSubsets(self._tagged, self._reads, self._partition, budget)
-        return Subsets(self._plain_nfa, budget)
+        tagged, nfa, counters = self._automata
+        if Kind.LOOK not in tagged.kinds:
+            return Subsets(nfa, budget, counters)
+        return LookaroundSubsets(tagged, nfa, budget, counters)
 
     def nfa(self, budget: Budget) -> NumberedNFA:
-        lazy = self.lazy_dfa(budget)
-        return lazy.as_nfa() if isinstance(lazy, LookaroundSubsets) else self._plain_nfa
+        tagged, nfa, counters = self._automata
+        if Kind.LOOK not in tagged.kinds:
+            return in_reading_order(tagged, nfa)
+        return LookaroundSubsets(tagged, nfa, budget, counters).as_nfa()
 
     @cached_property
-    def _plain_nfa(self) -> NumberedNFA:
-        """Thompson's NFA without tags or priorities, numbered in the order of the pattern."""
-        tagged = self._tagged
-        order = _reading_order(tagged)
-        number = [0] * len(tagged)
-        for place, state in enumerate(order):
-            number[state] = place
-        edges: list[Sequence[Edge]] = [()] * len(order)
-        epsilons: list[Sequence[int]] = [()] * len(order)
-        for place, state in enumerate(order):
-            following = number[tagged.nexts[state]]
-            if state in self._reads:
-                edges[place] = ((self._reads[state], following),) if self._reads[state] else ()
-            elif tagged.kinds[state] == Kind.SPLIT:
-                epsilons[place] = following, number[tagged.others[state]]
-            elif tagged.kinds[state] != Kind.ACCEPT:
-                epsilons[place] = (following,)
-        accepting = frozenset([number[tagged.kinds.index(Kind.ACCEPT)]])
-        return NumberedNFA(self._partition, edges, epsilons, 0, accepting)
+    def _automata(self) -> tuple[TaggedNFA, NumberedNFA, Counters]:
+        """Thompson's NFA, the same without its tags, and its counters."""
+        tagged = without_atomic_groups(thompson(self.tree))
+        nfa = untagged(tagged, self.alphabet, self.is_bytes)
+        return tagged, nfa, find_counters(nfa)
+
+
+class PatternOperand(TreeOperand):
+    """A pattern as a user gave it."""
+
+    def __init__(self, pattern: str | bytes, flags: int, alphabet: CharSet) -> None:
+        self.pattern, self.flags = pattern, flags
+        super().__init__(
+            regular_tree(parse(pattern, flags).tree), alphabet, isinstance(pattern, bytes)
+        )
+        check_size(self.tree)
+        lookaheads, rest = split_lookaheads(self.tree)
+        # The pattern is `rest`, and has each of these or, if it is negated, lacks it.
+        self.conditions = [(self._part(tree), negated) for tree, negated in lookaheads]
+        self.rest = self._part(rest) if lookaheads else None
+
+    def _part(self, tree: Node) -> TreeOperand:
+        return TreeOperand(tree, self.alphabet, self.is_bytes)
 
     def to_plain(self) -> pickles.Plain:
-        return "pattern", *self._arguments
-
-
-_READING = (Kind.CHARACTER, Kind.SET)
-
-
-def _reading_order(tagged: TaggedNFA) -> list[int]:
-    """The states, breadth first from the start."""
-    order = [tagged.start]
-    seen = bytearray(len(tagged))
-    seen[tagged.start] = True
-    for state in order:
-        for target in tagged.nexts[state], tagged.others[state]:
-            if target >= 0 and not seen[target]:
-                seen[target] = True
-                order.append(target)
-    return order
+        return "pattern", self.pattern, self.flags, self.alphabet.bounds

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Iterator
-from itertools import chain, count, islice, product
+from itertools import accumulate, chain, count, islice, product
 from random import Random
 
 from regexkit.automata.numbered import NumberedDFA
@@ -47,11 +48,11 @@ def _short_strings(letters: list[int]) -> Iterator[_Codes]:
 
 def _members(dfa: NumberedDFA, random: Random) -> Iterator[_Codes]:
     """For each of some moves, a shortest member that takes it, on an end of one of its ranges."""
-    forward = [list(row.items()) for row in dfa.rows]
-    backward: list[list[tuple[int, int]]] = [[] for _ in dfa.rows]
-    moves = [(source, on, target) for source, row in enumerate(forward) for on, target in row]
-    for source, symbol, target in moves:
-        backward[target].append((symbol, source))
+    forward = [[(min(on), to) for to, on in row.items()] for row in dfa.successors]
+    backward: list[list[tuple[int, int]]] = [[] for _ in forward]
+    for source, row in enumerate(forward):
+        for symbol, target in row:
+            backward[target].append((symbol, source))
     to_start = _ways_back(forward, [dfa.start])
     to_end = _ways_back(backward, sorted(dfa.accepting))
 
@@ -62,7 +63,10 @@ def _members(dfa: NumberedDFA, random: Random) -> Iterator[_Codes]:
             codes.append(dfa.partition.example(symbol))
         return codes
 
-    for source, symbol, target in random.sample(moves, min(len(moves), _MAX_MEMBERS)):
+    ends = list(accumulate([sum(map(len, row.values())) for row in dfa.successors], initial=0))
+    for move in random.sample(range(ends[-1]), min(ends[-1], _MAX_MEMBERS)):
+        source = bisect_right(ends, move) - 1
+        symbol, target = sorted(dfa.rows[source].items())[move - ends[source]]
         code = random.choice(random.choice(list(dfa.partition.classes[symbol].ranges())))
         yield *follow(to_start, source)[::-1], code, *follow(to_end, target)
 

@@ -5,12 +5,19 @@ Groups go, and every anchor becomes a lookaround, so that only one kind of asser
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cache
 
 from regexkit.errors import error
 from regexkit.syntax import versions
 from regexkit.syntax.charset import ANY_CHARACTER, NEWLINE, CharSet
 from regexkit.syntax.nodes import (
+    EMPTY,
+    HAS_ASSERTION,
+    HAS_ATOMIC,
+    HAS_CHOICE,
+    HAS_EMPTY_LOOP,
+    HAS_LONG_LOOK,
     Anchor,
     AnchorKind,
     Atomic,
@@ -24,10 +31,11 @@ from regexkit.syntax.nodes import (
     Look,
     Node,
     Repeat,
+    ResetStart,
     alternation,
     concat,
 )
-from regexkit.syntax.walk import rewrite
+from regexkit.syntax.walk import fold, rewrite
 
 
 @cache
@@ -45,13 +53,17 @@ _ANCHORS = {
         concat([Repeat(CharClass(NEWLINE), 0, 1), _TEXT_END]), False, False
     ),
 }
+_ANYTHING = Repeat(CharClass(ANY_CHARACTER), 0, None)
 _TRUE_AT_START = (_ANCHORS[AnchorKind.TEXT_START], _ANCHORS[AnchorKind.LINE_START])
 _TRUE_AT_END = (_TEXT_END, _ANCHORS[AnchorKind.LINE_END], _ANCHORS[AnchorKind.LAST_LINE_END])
 
 
 def regular_tree(tree: Node) -> Node:
-    """The tree with only sets, sequences, choices, repeats and lookarounds, or a refusal."""
-    tree = rewrite(tree, _reduce)
+    """The tree with only sets, sequences, choices, repeats, lookarounds and atomic groups."""
+    if tree.features & ~(HAS_CHOICE | HAS_EMPTY_LOOP):
+        tree = rewrite(tree, _reduce)
+    if not tree.features & (HAS_ASSERTION | HAS_LONG_LOOK):
+        return tree
     # ^…$ says nothing about a full match, and without it the NFA is the textbook's.
     parts = list(tree.parts if isinstance(tree, Concat) else [tree])
     if parts[0] in _TRUE_AT_START:
@@ -61,10 +73,30 @@ def regular_tree(tree: Node) -> Node:
     return concat(parts)
 
 
+def split_lookaheads(tree: Node) -> tuple[list[tuple[Node, bool]], Node]:
+    r"""The lookaheads that a tree starts with, as whole patterns, each with whether it is negated.
+
+    Then the rest of the tree. (?=A)(?!B)C fully matches what A[\s\S]* and C do, and B[\s\S]* does
+    not. Validation rules have this form, and a product of such parts is far quicker to explore.
+    """
+    parts = tree.parts if isinstance(tree, Concat) else [tree]
+    lookaheads = []
+    for part in parts:
+        if not isinstance(part, Look) or part.behind:
+            break
+        lookaheads.append((concat([part.body, _ANYTHING]), part.negated))
+    return lookaheads, concat(parts[len(lookaheads) :]) if lookaheads else tree
+
+
+def ungrouped(node: Node) -> Node:
+    """The node without what only says where a match or a group lies."""
+    return node.body if isinstance(node, Group) else EMPTY if isinstance(node, ResetStart) else node
+
+
 def _reduce(node: Node) -> Node:
     match node:
-        case Group(body):
-            return body
+        case Group() | ResetStart():
+            return ungrouped(node)
         case Anchor(kind):
             return _ANCHORS[kind]
         case Boundary():
@@ -73,11 +105,22 @@ def _reduce(node: Node) -> Node:
             raise _refusal("a backreference", "what it matches need not be regular")
         case Conditional():
             raise _refusal("a conditional", "it depends on what groups have captured")
-        case Atomic():
-            raise _refusal("an atomic group", "it depends on the order of backtracking")
-        case Repeat(greed=Greed.POSSESSIVE):
-            raise _refusal("a possessive repeat", "it depends on the order of backtracking")
+        case Look(body, behind=True) if body.min_width != body.max_width and _is_atomic(body):
+            raise _refusal(
+                "an atomic construct in a lookbehind of varying width",
+                "it chooses from right to left",
+            )
     return node
+
+
+def _is_atomic(body: Node) -> bool:
+    """Whether it has an atomic construct that is not inside another lookaround."""
+
+    def found(node: Node, inside: Sequence[bool]) -> bool:
+        is_possessive = isinstance(node, Repeat) and node.greed is Greed.POSSESSIVE
+        return is_possessive or isinstance(node, Atomic) or (any(inside) and type(node) is not Look)
+
+    return bool(body.features & HAS_ATOMIC) and fold(body, found)
 
 
 def _refusal(construct: str, reason: str) -> error:

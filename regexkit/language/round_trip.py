@@ -8,10 +8,13 @@ from typing import Any
 from regexkit.language.language import Compiled, Language, pattern_and_flags
 from regexkit.language.oracle import Spelling, verdicts
 from regexkit.language.probes import probes
+from regexkit.language.regular import ungrouped
 from regexkit.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
 from regexkit.syntax import flags as flag
+from regexkit.syntax.nodes import HAS_VARYING_BEHIND
 from regexkit.syntax.parser import parse
 from regexkit.syntax.printer import to_pattern
+from regexkit.syntax.walk import rewrite
 
 
 @dataclass(frozen=True)
@@ -46,7 +49,7 @@ def roundtrip(
     counterexample = difference.shortest()
 
     texts = probes(dfa._numbered)
-    answers = verdicts([_spellings(pattern, flags), [(regex, 0)]], texts)
+    answers = verdicts([*filter(None, [_spellings(pattern, flags)]), [(regex, 0)]], texts)
     if counterexample is None:
         wrong = (
             t for t, seen in zip(texts, answers, strict=False) if set(seen) != {dfa.accepts(t)}
@@ -56,8 +59,17 @@ def roundtrip(
 
 
 def _spellings(pattern: str | bytes, flags: int) -> list[Spelling]:
-    r"""The pattern as given and, if it may use the \p{…} that `re` lacks, written without it."""
-    spellings: list[Spelling] = [(pattern, flags & ~(flag.LINEAR | flag.DEBUG))]
-    if isinstance(pattern, str) and "\\p" in pattern.lower():
-        spellings.append((to_pattern(parse(pattern, flags).tree), 0))
-    return spellings
+    r"""The pattern as given and, if it may use what `re` lacks, such as \p{…}, written without it.
+
+    With PERL, `re` might take the given one and read it otherwise. It has no spelling at all for a
+    lookbehind of varying width.
+    """
+    given = (pattern, flags & ~(flag.LINEAR | flag.DEBUG))
+    if not flags & flag.PERL and not (isinstance(pattern, str) and "\\p" in pattern.lower()):
+        return [given]
+    tree = rewrite(parse(pattern, flags).tree, ungrouped)
+    if tree.features & HAS_VARYING_BEHIND:
+        return []
+    written = to_pattern(tree, isinstance(pattern, bytes))
+    plain = (written.encode("ascii") if isinstance(pattern, bytes) else written, 0)
+    return [plain] if flags & flag.PERL else [given, plain]

@@ -6,12 +6,15 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from regexkit import DFA, Language, LimitError
+from regexkit import DFA, NFA, Language, LimitError
+from regexkit.automata.budget import Budget
 from regexkit.automata.partition import Partition
 from regexkit.automata.readback.algebra import Algebra
+from regexkit.automata.readback.graphs import EPSILON, drop_detours, share_moves
+from regexkit.automata.readback.residuals import residuals
 from regexkit.automata.readback.writing import polish, write
 from regexkit.syntax.charset import CharSet
-from tests.automata.strategies import WORDS, accepted, dfas, matched, words
+from tests.automata.strategies import WORDS, accepted, dfas, matched, nfas, words
 
 METHODS = ["kleene", "eliminate"]
 
@@ -23,6 +26,42 @@ def test_the_pattern_has_the_language_of_the_dfa(method, dfa):
     regex = dfa.to_regex(method)
     assert matched(regex, WORDS) == accepted(dfa)
     assert Language(regex) == Language(dfa)
+
+
+@pytest.mark.parametrize("method", METHODS)
+@settings(max_examples=60)
+@given(nfa=nfas(5))
+def test_the_pattern_has_the_language_of_the_nfa(method, nfa):
+    assert matched(nfa.to_regex(method), WORDS) == accepted(nfa)
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_an_nfa_is_read_without_its_dfa(method):
+    assert Language("[01]*1[01]{40}").nfa().to_regex(method) == "[01]*1[01]{40}"
+
+
+@settings(max_examples=100)
+@given(nfas())
+def test_every_residual_automaton_has_the_language(nfa):
+    """Only the shortest pattern is ever seen, so a wrong graph could hide behind a right one."""
+    minimal = Language(nfa).dfa()._numbered
+    letters = {EPSILON: ""} | {
+        s: minimal.partition.spell([s]) for s in range(len(minimal.partition))
+    }
+    found = residuals(minimal, Budget()) if minimal.accepting else []
+    for direction, expected in zip(found, [nfa, nfa.reverse()], strict=False):
+        first, second = direction.graphs()
+        for graph in first, second, drop_detours(first, Budget()), share_moves(second):
+            rows = {
+                state: {a: {to for to in row if on in row[to]} for on, a in letters.items()}
+                for state, row in enumerate(graph.edges)
+            }
+            assert Language(NFA(rows, graph.start, graph.accepting)) == Language(expected)
+
+
+def test_the_primes_are_the_counts_and_the_parts_of_the_words():
+    minimal = Language("Mozilla.{1,200}Mobile").dfa()._numbered
+    assert (len(minimal), len(residuals(minimal, Budget())[0].primes)) == (1393, 214)
 
 
 @settings(max_examples=30)
@@ -87,10 +126,15 @@ def test_simplifying_keeps_the_language(random):
         (r"[+-]?\d+", r"[+-]?\d+"),
         (rb"\xff\w+", rb"\xff\w+"),
         ("a{0,500}", "a{0,500}"),
+        ("Mozilla.{1,40}Mobile", "Mozilla.{1,40}Mobile"),
+        ("; *([^;/]{1,30}) Build", "; *[^/;]{1,30} Build"),
+        (".*foo.{1,20}bar", ".*foo.{1,20}bar"),
+        ("key.*type/([^/]*)", "key.*type/[^/]*"),
+        ("ab.{1,12}cd.{1,9}ef", "ab.{1,12}cd.{1,9}ef"),
     ],
 )
 def test_readable_results(method, pattern, expected):
-    assert Language(pattern).to_regex(method) == expected
+    assert Language(pattern).dfa().to_regex(method) == expected
 
 
 @given(st.sets(st.sampled_from("\\^$.|?*+()[]{},-/&~# \n\0é\ud800\U0001f600"), min_size=1))

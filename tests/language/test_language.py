@@ -12,6 +12,7 @@ import pytest
 import regexkit
 from regexkit import DFA, Language, LimitError, limits
 from regexkit.language import operands
+from tests.automata.strategies import accepted, matched, words
 
 
 @pytest.fixture
@@ -34,8 +35,6 @@ def test_flags_and_compiled_patterns():
     [
         (r"(a)\1", "a backreference"),
         ("(a)?(?(1)b|c)", "a conditional"),
-        ("(?=(?>a))", "an atomic group"),
-        ("a*+", "a possessive repeat"),
     ],
 )
 def test_what_is_refused(pattern, construct):
@@ -164,3 +163,27 @@ def test_languages_can_be_copied(clone):
     assert "a" not in language and language.count(2) == 3
     assert list(islice(clone(language), 3)) == ["", "ab", "ba"]
     assert ~clone(language) == Language("a+|b")
+
+
+def test_a_count_after_a_loop_keeps_only_its_latest_start():
+    for pattern in ".*x.{1,60}y", r".*x.{1,60}y\b":
+        assert len(Language(pattern, max_states=400).dfa().states) < 200
+
+
+@pytest.mark.parametrize(
+    "pattern", ["a*a.{1,3}?b{0,2}", "(?:a{0,2}b?){1,3}a{,2}", ".*a.{2,4}(?<!b)"]
+)
+def test_leaving_out_lesser_counts_keeps_the_language(pattern):
+    texts = words("ab", 8)
+    assert accepted(Language(pattern).dfa(), texts) == matched(pattern, texts)
+
+
+def test_validation_rules_are_compared_part_by_part(monkeypatch):
+    monkeypatch.setattr(limits, "STEPS_PER_STATE", 3)
+    rule = r"(?=.{1,%d}$)(?:[a-z0-9](?:[a-z0-9-]{0,12}[a-z0-9])?\.)+[a-z]{2,9}"
+    assert len((Language(rule % 60) ^ Language(rule % 61)).shortest()) == 61
+
+
+def test_a_huge_count_is_refused_before_anything_is_built():
+    with pytest.raises(LimitError, match="NFA states"):
+        Language("b{2147483647}")

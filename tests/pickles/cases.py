@@ -65,7 +65,7 @@ def behaviour(value):
         return value.patterns, value.matching(value.patterns[0].pattern)
     if isinstance(value, regexkit.Pattern):
         return value, value.findall(value.pattern)
-    return value
+    return type(value), value.regex, value.equivalent, value.counterexample
 
 
 if __name__ == "__main__":

@@ -1,21 +1,17 @@
-"""Graphs with the language of a DFA, from which a shorter pattern can often be read.
-
-Determinizing copies moves from state to state and adds moves that recover from a wrong guess.
-Each of those would be spelt out in the pattern, so these functions try to undo them.
-"""
+"""Automata as the graphs that patterns are read from."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from regexkit.automata.numbered import NumberedDFA
+from regexkit.automata.budget import Budget
+from regexkit.automata.minterms import Label, Unions, merge_labels
+from regexkit.automata.numbered import NumberedDFA, NumberedNFA
 
 # Among the symbols of an edge, this stands for ε.
 EPSILON = -1
 
-_MAX_STATES_TO_GUESS = 80
-_MAX_MOVES_TO_GUESS = 2_000
-_MAX_STEPS_TO_GUESS = 300_000
 _MAX_DONORS = 64
 
 
@@ -23,14 +19,20 @@ _MAX_DONORS = 64
 class Graph:
     """`edges[i][j]` is the set of symbols that lead from i to j."""
 
-    edges: list[dict[int, frozenset[int]]]
+    edges: Sequence[Mapping[int, Label]]
     start: int
     accepting: frozenset[int]
 
 
-def graph_of(dfa: NumberedDFA) -> Graph:
-    edges = [{target: on for on, target in row} for row in dfa.as_nfa().edges]
-    return Graph(edges, dfa.start, dfa.accepting)
+def graph_of(automaton: NumberedNFA | NumberedDFA) -> Graph:
+    if isinstance(automaton, NumberedDFA):
+        return Graph(automaton.successors, automaton.start, automaton.accepting)
+    unions, epsilon = Unions(), Label([EPSILON])
+    edges = [
+        merge_labels([(to, on) for on, to in row] + [(to, epsilon) for to in epsilons], unions)
+        for row, epsilons in zip(automaton.edges, automaton.epsilons, strict=True)
+    ]
+    return Graph(edges, automaton.start, automaton.accepting)
 
 
 def share_moves(graph: Graph) -> Graph:
@@ -71,62 +73,41 @@ def share_moves(graph: Graph) -> Graph:
     return Graph(edges, graph.start, frozenset(accepting))
 
 
-def guess_moves(dfa: NumberedDFA) -> Graph | None:
-    """Let a state stay put wherever that accepts nothing new, then drop each edge not needed.
+def drop_detours(graph: Graph, budget: Budget) -> Graph:
+    """Drop an edge if its symbols also lead to a loop that can do all that its target can.
 
-    This is what brings back .*error.* from a DFA that tracks how much of "error" it has seen.
+    In .*error.* the last loop need not go back to look for another "error". "Can do" is simulation:
+    p simulates q if it accepts where q does, and answers each move of q by one to a state that
+    simulates its target. All such pairs are assumed at first, and struck out until the rest hold.
     """
-    if len(dfa) > _MAX_STATES_TO_GUESS or sum(map(len, dfa.rows)) > _MAX_MOVES_TO_GUESS:
-        return None
-    plain, graph = graph_of(dfa), graph_of(dfa)
-    for state, row in enumerate(graph.edges):
-        loops = [on for target, on in row.items() if _is_within(dfa, state, target)]
-        if loops:
-            row[state] = frozenset().union(*loops)
-    if graph == plain:
-        return None
-    edges = [(source, target) for source, row in enumerate(graph.edges) for target in row]
-    steps_left = _MAX_STEPS_TO_GUESS
-    # States are numbered breadth first, so this tries the edges that lead furthest back first.
-    for source, target in sorted(edges, key=lambda edge: (edge[1] >= edge[0], -edge[0], edge[1])):
-        symbols = graph.edges[source].pop(target)
-        enough, steps_left = _accepts_all(graph, dfa, steps_left)
-        if not enough:
-            graph.edges[source][target] = symbols
-    return graph
+    edges = graph.edges
+    loops = {state for state, row in enumerate(edges) if state in row}
+    simulators = [
+        (loops & graph.accepting if state in graph.accepting else loops) | {state}
+        for state in range(len(edges))
+    ]
 
+    def leading_to(state: int, targets: set[int]) -> Label:
+        budget.spend(3 + len(targets))
+        return Label().union(*[edges[state][to] for to in targets if to in edges[state]])
 
-def _is_within(dfa: NumberedDFA, small: int, large: int) -> bool:
-    """Whether all that is accepted from one state of a minimal DFA is accepted from another."""
-    pairs = [(small, large)]
-    seen = set(pairs)
-    for small, large in pairs:
-        if small in dfa.accepting and large not in dfa.accepting:
-            return False
-        for symbol, target in dfa.rows[small].items():
-            if symbol not in dfa.rows[large]:
-                return False
-            pair = target, dfa.rows[large][symbol]
-            if pair not in seen and pair[0] != pair[1]:
-                seen.add(pair)
-                pairs.append(pair)
-    return True
+    def simulates(loop: int, state: int) -> bool:
+        return all(on <= leading_to(loop, simulators[to]) for to, on in edges[state].items())
 
+    sources: list[set[int]] = [set() for _ in edges]
+    for state, row in enumerate(edges):
+        for target in row:
+            sources[target].add(state)
+    pending = set(range(len(edges)))
+    while pending:
+        state = pending.pop()
+        if struck := {x for x in simulators[state] if x != state and not simulates(x, state)}:
+            simulators[state] -= struck
+            pending |= sources[state]
 
-def _accepts_all(graph: Graph, dfa: NumberedDFA, steps_left: int) -> tuple[bool, int]:
-    """Whether the graph is shown, within the steps, to accept all that the DFA does."""
-    pairs = [(dfa.start, frozenset([graph.start]))]
-    seen = set(pairs)
-    for state, states in pairs:
-        if steps_left < 0 or (state in dfa.accepting and states.isdisjoint(graph.accepting)):
-            return False, steps_left
-        edges = [edge for source in states for edge in graph.edges[source].items()]
-        steps_left -= len(dfa.rows[state]) * (1 + len(edges) // 8)
-        for symbol, target in dfa.rows[state].items():
-            pair = target, frozenset([to for to, on in edges if symbol in on])
-            if not pair[1]:
-                return False, steps_left
-            if pair not in seen:
-                seen.add(pair)
-                pairs.append(pair)
-    return True, steps_left
+    def needed(state: int, target: int) -> Label:
+        better = {other for other in simulators[target] if target not in simulators[other]}
+        return edges[state][target] - leading_to(state, better)
+
+    rows = [{to: on for to in row if (on := needed(state, to))} for state, row in enumerate(edges)]
+    return Graph(rows, graph.start, graph.accepting)

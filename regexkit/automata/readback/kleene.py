@@ -18,7 +18,7 @@ from regexkit.automata.numbered import NumberedDFA
 from regexkit.automata.readback.algebra import Algebra
 from regexkit.automata.readback.graphs import Graph, graph_of
 from regexkit.automata.readback.paths import Order, Paths
-from regexkit.automata.readback.terms import Term
+from regexkit.automata.readback.terms import Term, refuse_length
 from regexkit.automata.readback.writing import polish, write
 
 
@@ -39,7 +39,7 @@ def table(dfa: NumberedDFA, max_length: int) -> list[dict[tuple[int, int], str]]
     algebra = Algebra(dfa.partition, max_length)
     states = range(len(dfa))
     if len(states) ** 3 > max_length:
-        algebra.refuse()
+        refuse_length(max_length)
     paths = Paths(algebra, graph_of(dfa), max_length)
     pattern_of = cache(lambda term: write(algebra, polish(algebra, term)))
     room = max_length
@@ -51,7 +51,7 @@ def table(dfa: NumberedDFA, max_length: int) -> list[dict[tuple[int, int], str]]
             level[pair] = pattern_of(paths.get(*pair))
             room -= len(level[pair])
             if room < 0:
-                algebra.refuse()
+                refuse_length(max_length)
         return level
 
     _level_zero(paths)

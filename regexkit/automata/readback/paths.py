@@ -8,7 +8,12 @@ from heapq import heappop, heappush
 
 from regexkit.automata.readback.algebra import Algebra
 from regexkit.automata.readback.graphs import EPSILON, Graph
-from regexkit.automata.readback.terms import Term
+from regexkit.automata.readback.terms import Term, refuse_length
+
+# Bypassing a state with one way in or out makes no more entries than it removes. A patient attempt
+# is paid back for that work, so a long list of words is read to its end and a tangle is given up
+# early. Once the entries are too long together, only a plain chain, which may fold, is paid for.
+_STEPS_PER_EASY_ENTRY = 5
 
 
 class Paths:
@@ -18,10 +23,13 @@ class Paths:
     The attempt ends when a term is longer than `longest`, or all together several times that.
     """
 
-    def __init__(self, algebra: Algebra, graph: Graph, longest: int) -> None:
+    def __init__(
+        self, algebra: Algebra, graph: Graph, longest: int, is_patient: bool = False
+    ) -> None:
         self.algebra = algebra
         self.size = len(graph.edges)
         self._longest = longest
+        self._is_patient = is_patient
         self._rows: dict[int, dict[int, list[Term]]] = defaultdict(dict)
         self._columns: dict[int, dict[int, list[Term]]] = defaultdict(dict)
         self._loops: dict[int, list[Term]] = defaultdict(list)
@@ -41,7 +49,7 @@ class Paths:
         """Widen an entry by a term."""
         self.algebra.spend(2)
         if term.length > self._longest or self._total_length > 4 * self._longest:
-            self.algebra.refuse()
+            refuse_length(self.algebra.max_length)
         if source == target:
             self._loops[source].append(term)
         else:
@@ -68,6 +76,9 @@ class Paths:
         """Remove a state's entries. Return those into it, that to itself, and those out of it."""
         into = {source: self.take(source, state) for source in list(self._columns[state])}
         out_of = {target: self.take(state, target) for target in list(self._rows[state])}
+        ways = (min if self._total_length <= self._longest else max)(len(into), len(out_of))
+        if self._is_patient and ways <= 1:
+            self.algebra.steps_left += _STEPS_PER_EASY_ENTRY * (len(into) + len(out_of))
         return into, self.take(state, state), out_of
 
     def _account(self, source: int, target: int, length: int) -> None:

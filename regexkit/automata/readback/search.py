@@ -1,99 +1,141 @@
-"""Read a DFA back in several ways, and keep the shortest pattern.
+"""Read an automaton back in several ways, and keep the shortest pattern.
 
 The length depends heavily on the graph that is read and on the order of its states, and no rule
-picks the best. So the method runs on the minimal DFA of the language and on that of its reverse,
-each as it is and reshaped, in a few orders. An attempt that falls far behind the best is dropped.
+picks the best. So a DFA is read from the residual automata of its language and of the reverse, and
+from its minimal form, each in a few orders. An attempt that falls far behind the best is dropped.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from math import inf
 
-from regexkit.automata import hopcroft, subsets
+from regexkit.automata import hopcroft
 from regexkit.automata.budget import Budget
-from regexkit.automata.numbered import NumberedDFA
+from regexkit.automata.numbered import NumberedDFA, NumberedNFA
 from regexkit.automata.readback import elimination, kleene
 from regexkit.automata.readback.algebra import Algebra
-from regexkit.automata.readback.caseless import caseless_spellings
-from regexkit.automata.readback.graphs import Graph, graph_of, guess_moves, share_moves
+from regexkit.automata.readback.graphs import Graph, drop_detours, graph_of, share_moves
 from regexkit.automata.readback.paths import Order, Paths
-from regexkit.automata.readback.terms import Term
-from regexkit.automata.readback.writing import polish, sets_in, write
+from regexkit.automata.readback.residuals import residuals
+from regexkit.automata.readback.spelling import check_dialect
+from regexkit.automata.readback.terms import Term, check_max_length, refuse_length
+from regexkit.automata.readback.writing import polish, tree_of
 from regexkit.errors import LimitError
 from regexkit.limits import MAX_REGEX_LENGTH
+from regexkit.syntax.nodes import Node
 
 METHODS = {"kleene": kleene.solve, "eliminate": elimination.solve}
 
 _MAX_STATES_FOR_EVERY_ORDER = 150
 
-# All the attempts together get one step for each character of the limit, and these for each edge.
-_STEPS_PER_EDGE = 40
-# Once there is a pattern, looking for a shorter one is worth only this many more.
-_STEPS_FOR_IMPROVEMENT = 300_000
+# A DFA this many times larger than its residual automaton is not worth reading as well.
+_MAX_STATES_PER_PRIME = 4
+
+# A DFA is read as it is, before all else, if it is too small to hide much, or if it is large and
+# has so few edges for each state that it is a chain or a list of words.
+_SMALL = 10
+_LARGE = 2_000
+_SPARSE = 2.2
+
+# The work for all the attempts together, by the limit on length: about two seconds. Once there is
+# a pattern, looking for a shorter one is worth only so much more.
+_STEPS_PER_CHARACTER = 0.4
+_STEPS_FOR_IMPROVEMENT = 200_000
+
+# The same for finding the residuals, in the quicker steps of a `Budget`.
+_STEPS_FOR_RESIDUALS = 9_000_000
+_STEPS_FOR_MORE_RESIDUALS = 1_500_000
+
+# The search for primes is quadratic, and each costs as much as the DFA is large.
+_MAX_PRIMES = 1_500
+_MAX_PRIMES_IF_HUGE = 500
+_HUGE = 20_000
 
 
-def read_back(dfa: NumberedDFA, method: str, max_length: int) -> str:
+def check_options(method: str, dialect: str, max_length: int) -> None:
+    check_dialect(dialect)
+    check_max_length(max_length)
     if method not in METHODS:
         raise ValueError(f"the method must be 'kleene' or 'eliminate', not {method!r}")
-    algebra = Algebra(dfa.partition, max_length)
+
+
+def read_back(
+    automaton: NumberedDFA | NumberedNFA, method: str, max_length: int, to_beat: int | None = None
+) -> Node:
+    """A tree for the language. One that is far longer than `max_length` is refused.
+
+    Less work is done if a pattern of the length `to_beat` is already known.
+    """
+    algebra = Algebra(automaton.partition, max_length)
     # A term can shrink when it is polished, so a low limit applies only to the finished pattern.
     longest = max(max_length, MAX_REGEX_LENGTH)
-    minimal, _ = hopcroft.minimize(dfa)
-    steps_left: float = longest + _STEPS_PER_EDGE * sum(map(len, graph_of(minimal).edges))
+    steps_left: float = longest * _STEPS_PER_CHARACTER
+    budget = Budget(_MAX_PRIMES if len(automaton) <= _HUGE else _MAX_PRIMES_IF_HUGE)
+    budget.max_steps = _STEPS_FOR_RESIDUALS * longest // MAX_REGEX_LENGTH
+    if to_beat is not None:
+        longest, steps_left = 3 * to_beat + 100, _STEPS_FOR_IMPROVEMENT
+        budget.max_steps = _STEPS_FOR_MORE_RESIDUALS
     best: Term | None = None
-    for graph, order, mirror in _attempts(minimal):
-        algebra.steps_left = allowed = steps_left if best else steps_left * 2 / 3
+    for graph, order, mirror in _attempts(automaton, budget):
+        is_first = best is None and to_beat is None
+        algebra.steps_left = allowed = steps_left * 2 / 3 if is_first else steps_left
+        if is_first and len(graph.edges) > _LARGE:  # just to take its edges in
+            algebra.steps_left += min(2 * sum(map(len, graph.edges)), 2 * allowed)
         with suppress(LimitError):
-            term = METHODS[method](Paths(algebra, graph, longest), graph, order)
+            term = METHODS[method](Paths(algebra, graph, longest, is_first), graph, order)
             if term.length <= longest:
                 longest = min(longest, 3 * term.length + 100)
+                algebra.steps_left += is_first * 3 * term.length
                 term = polish(algebra, term, mirror)
                 if best is None or term.length < best.length:
                     best = term
         steps_left -= allowed - algebra.steps_left
-        if best:
-            steps_left = min(steps_left, _STEPS_FOR_IMPROVEMENT)
+        if best and is_first:
+            steps_left = _STEPS_FOR_IMPROVEMENT
+            budget.max_steps = budget.steps + _STEPS_FOR_MORE_RESIDUALS
         if steps_left <= 0:
             break
     algebra.steps_left = inf
-    if best is None or len(pattern := _shortest_spelling(algebra, best)) > max_length:
-        algebra.refuse()
-    return pattern
+    if best is None:
+        refuse_length(max_length)
+    return tree_of(algebra, best)
 
 
-def _attempts(minimal: NumberedDFA) -> Iterator[tuple[Graph, Order, bool]]:
+def _attempts(
+    automaton: NumberedDFA | NumberedNFA, budget: Budget
+) -> Iterator[tuple[Graph, Order, bool]]:
     """Each graph and order to try, the most promising first, and whether it reads backwards."""
-    directions = [(minimal, False)]
-    if backward := _reversed(minimal):
-        directions.append((backward, True))
+    found: Iterable[tuple[Graph, bool]]
+    if isinstance(automaton, NumberedDFA):
+        found = _graphs_for(hopcroft.minimize(automaton)[0], budget)
+    else:
+        found = [(graph_of(automaton), False)]
     graphs: list[tuple[Graph, bool]] = []
-    for dfa, mirror in sorted(directions, key=lambda direction: len(direction[0])):
-        for plain in filter(None, (guess_moves(dfa), graph_of(dfa))):
-            for graph in (plain, share_moves(plain)):
-                if (graph, mirror) not in graphs:
-                    graphs.append((graph, mirror))
-                    yield graph, Paths.cheapest_first, mirror
+    for graph, mirror in found:
+        if (graph, mirror) not in graphs:
+            graphs.append((graph, mirror))
+            yield graph, Paths.cheapest_first, mirror
     for graph, mirror in graphs:
         if len(graph.edges) <= _MAX_STATES_FOR_EVERY_ORDER:
             yield graph, Paths.last_first, mirror
             yield graph, Paths.first_first, mirror
 
 
-def _reversed(minimal: NumberedDFA) -> NumberedDFA | None:
-    """The minimal DFA of the reversed language, unless it is much larger."""
-    budget = Budget(2 * len(minimal) + 16)
-    budget.max_steps //= 5
-    try:
-        backward, _ = subsets.determinize(subsets.Subsets(minimal.as_nfa().reverse(), budget))
-    except LimitError:
-        return None
-    return backward
-
-
-def _shortest_spelling(algebra: Algebra, term: Term) -> str:
-    patterns = [write(algebra, term)]
-    if spellings := caseless_spellings(sets_in(algebra, term), algebra.partition.is_bytes):
-        patterns.append(f"(?i:{write(algebra, term, spellings.__getitem__)})")
-    return min(patterns, key=len)
+def _graphs_for(minimal: NumberedDFA, budget: Budget) -> Iterator[tuple[Graph, bool]]:
+    primes, plain = len(minimal), graph_of(minimal)
+    is_sparse = sum(map(len, plain.edges)) < _SPARSE * len(minimal)
+    if len(minimal) <= _SMALL or (len(minimal) > _LARGE and is_sparse):
+        yield plain, False
+    with suppress(LimitError):
+        for mirror, found in enumerate(residuals(minimal, budget) if minimal.accepting else ()):
+            own_moves, largest_targets = found.graphs()
+            primes = min(primes, len(found.primes))
+            yield drop_detours(own_moves, budget), bool(mirror)
+            yield share_moves(largest_targets), bool(mirror)
+            yield largest_targets, bool(mirror)
+    if len(minimal) <= _MAX_STATES_PER_PRIME * primes:
+        yield plain, False
+        if len(minimal) <= _LARGE:
+            yield share_moves(plain), False

@@ -56,12 +56,24 @@ class Term:
         return self.length + PARENTHESES * (self.shape is Shape.CHOICE)
 
 
+def check_max_length(max_length: int) -> None:
+    if max_length < 0:
+        raise ValueError(f"max_length must not be negative, but is {max_length}")
+
+
+def refuse_length(max_length: int) -> NoReturn:
+    """The pattern is too long, or has taken more work than one within the limit should."""
+    raise LimitError(
+        f"the pattern read back needs more than the limit of {max_length} characters allows; "
+        "raise it with max_length (--max-length)"
+    )
+
+
 class Terms:
     """Makes terms just as they are asked for, and counts the work against `steps_left`."""
 
     def __init__(self, partition: Partition, max_length: int) -> None:
-        if max_length < 0:
-            raise ValueError(f"max_length must not be negative, but is {max_length}")
+        check_max_length(max_length)
         self.partition = partition
         self.max_length = max_length
         self.steps_left: float = inf
@@ -72,14 +84,7 @@ class Terms:
     def spend(self, steps: int) -> None:
         self.steps_left -= steps
         if self.steps_left < 0:
-            self.refuse()
-
-    def refuse(self) -> NoReturn:
-        """The pattern is too long, or has taken more work than one within the limit should."""
-        raise LimitError(
-            f"the pattern read back needs more than the limit of {self.max_length} characters "
-            "allows; raise it with max_length (--max-length)"
-        )
+            refuse_length(self.max_length)
 
     def symbols(self, symbols: frozenset[int]) -> Term:
         if term := self._known.get(symbols):

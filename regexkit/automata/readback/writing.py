@@ -1,4 +1,4 @@
-"""Turn a term into a pattern, with the rewritings that only suit a finished term."""
+"""Turn a term into a syntax tree, with the rewritings that only suit a finished term."""
 
 from __future__ import annotations
 
@@ -8,10 +8,7 @@ from typing import TypeVar
 
 from regexkit.automata.readback.algebra import Algebra
 from regexkit.automata.readback.terms import Shape, Term
-from regexkit.errors import LimitError
-from regexkit.limits import MAX_REGEX_NESTING
 from regexkit.syntax import nodes
-from regexkit.syntax.charset import CharSet
 from regexkit.syntax.printer import to_pattern
 
 T = TypeVar("T")
@@ -119,34 +116,26 @@ def _expansion(algebra: Algebra, term: Term) -> list[Term] | None:
     return None
 
 
-def write(algebra: Algebra, root: Term, spell: Callable[[CharSet], CharSet] | None = None) -> str:
-    """The pattern for a term. `spell` chooses what is written for each set."""
-    is_bytes = algebra.partition.is_bytes
-
-    def nesting(term: Term, depths: list[int]) -> int:
-        own = term.shape is Shape.CHOICE or term.base.shape is Shape.SEQUENCE is not term.shape
-        return max(depths, default=0) + own
-
+def tree_of(algebra: Algebra, root: Term) -> nodes.Node:
     def build(term: Term, parts: list[nodes.Node]) -> nodes.Node:
         if term.shape is Shape.SEQUENCE:
             return nodes.concat(parts)
         if term.shape is Shape.CHOICE:
             return nodes.alternation(parts)
         if term.shape is Shape.SYMBOLS:
-            characters = algebra.partition.union(term.symbols)
-            return nodes.char_class(spell(characters) if spell else characters)
-        return _repeat(
-            parts[0], term.min_count, None if term.max_count == inf else int(term.max_count)
-        )
+            return nodes.char_class(algebra.partition.union(term.symbols))
+        max_count = None if term.max_count == inf else int(term.max_count)
+        return repeat_node(parts[0], term.min_count, max_count)
 
-    if _fold(root, nesting) > MAX_REGEX_NESTING:
-        raise LimitError(
-            f"the pattern read back nests deeper than the limit of {MAX_REGEX_NESTING} levels"
-        )
-    return to_pattern(_fold(root, build), is_bytes)
+    return _fold(root, build)
 
 
-def _repeat(body: nodes.Node, min_count: int, max_count: int | None) -> nodes.Node:
+def write(algebra: Algebra, root: Term) -> str:
+    """The pattern for a term, just as it is."""
+    return to_pattern(tree_of(algebra, root), algebra.partition.is_bytes)
+
+
+def repeat_node(body: nodes.Node, min_count: int, max_count: int | None) -> nodes.Node:
     """A few of one letter read better written out: "www", not "w{3}"."""
     if isinstance(body, nodes.Literal) and len(body.text) == 1 and 1 <= min_count <= 3:
         if max_count == min_count:
@@ -155,14 +144,3 @@ def _repeat(body: nodes.Node, min_count: int, max_count: int | None) -> nodes.No
             last = nodes.Repeat(body, 0, 1) if max_count else nodes.Repeat(body, 1, None)
             return nodes.concat([body, last])
     return nodes.Repeat(body, min_count, max_count)
-
-
-def sets_in(algebra: Algebra, root: Term) -> set[CharSet]:
-    found = set()
-
-    def note(term: Term, _: list[None]) -> None:
-        if term.symbols:
-            found.add(algebra.partition.union(term.symbols))
-
-    _fold(root, note)
-    return found

@@ -1,0 +1,180 @@
+r"""Write a tree as a pattern that means the same to another engine.
+
+Their \d, \s, \w and dot are not Python's, and their tables of Unicode are of other versions. So
+a set is written by its code points, and a short name is used only for exactly what it means there.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from regexkit.syntax import nodes
+from regexkit.syntax.charset import ANY_CHARACTER, NEWLINE, NO_CHARACTER, CharSet
+from regexkit.syntax.printer import format_character, format_count
+from regexkit.syntax.walk import fold
+
+# How tightly a piece of pattern holds together.
+_CHOICE, _SEQUENCE, _ATOM = range(3)
+
+# Its text, how tightly it holds, and the greatest product of counts that are nested in it.
+_Piece = tuple[str, int, int]
+
+_ASCII = CharSet((0, 128))
+_DIGITS = CharSet((48, 58))
+_WORD = CharSet((48, 58, 65, 91, 95, 96, 97, 123))
+
+
+class Dialect:
+    """What ECMAScript and RE2 have in common. The subclasses say what differs."""
+
+    opener = "(?:"
+    empty = ""
+    has_lookarounds = False
+    special = frozenset("\\.^$*+?{}[]()|")
+    special_in_set = frozenset("\\[]^-")
+    dot = ~NEWLINE
+    names = (
+        *[(r"\d", _DIGITS), (r"\D", ~_DIGITS), (r"\w", _WORD), (r"\W", ~_WORD)],
+        *[(r"[\s\S]", ANY_CHARACTER), (r"[^\s\S]", NO_CHARACTER)],
+    )
+    code_point = "\\x{{{:x}}}"
+
+    def write(self, tree: nodes.Node) -> str:
+        """The tree may have sets, sequences, choices, repeats and, if they exist, lookarounds."""
+        sets: dict[CharSet, str] = {}
+
+        def piece(node: nodes.Node, parts: Sequence[_Piece]) -> _Piece:
+            weight = max([part[2] for part in parts], default=1)
+            match node:
+                case nodes.Literal(text):
+                    written = "".join(map(self.character, text)) or self.empty
+                    return written, _ATOM if len(text) == 1 else _SEQUENCE, 1
+                case nodes.CharClass(characters):
+                    if characters not in sets:
+                        sets[characters] = self.set(characters)
+                    return sets[characters], _ATOM, 1
+                case nodes.Concat():
+                    return "".join([self._held(p, _SEQUENCE) for p in parts]), _SEQUENCE, weight
+                case nodes.Alternation():
+                    return "|".join([part[0] for part in parts]), _CHOICE, weight
+                case nodes.Repeat(_, min_count, max_count):
+                    return self._repeat(parts[0], min_count, max_count)
+                case nodes.Look(_, behind, negated):
+                    opener = f"(?{'<' * behind}{'!' if negated else '='}"
+                    return f"{opener}{parts[0][0]})", _SEQUENCE, weight
+                case nodes.Anchor(nodes.AnchorKind.TEXT_END):
+                    return "$", _SEQUENCE, 1
+            raise TypeError(f"no dialect has {node!r}")
+
+        return fold(tree, piece)[0]
+
+    def greatest_count(self, weight: int) -> int:
+        """How often a piece of this weight may be repeated by one count."""
+        return 2**31 - 1
+
+    def character(self, character: str, in_set: bool = False) -> str:
+        if ord(character) > 0xFF and not character.isprintable():
+            return self.code_point.format(ord(character))
+        return format_character(character, special=self.special_in_set if in_set else self.special)
+
+    def set(self, characters: CharSet) -> str:
+        if (code := characters.single()) is not None:
+            return self.character(chr(code))
+        for name, named in (".", self.dot), *self.names:
+            if characters == named:
+                return name
+        return min(f"[{self._members(characters)}]", f"[^{self._members(~characters)}]", key=len)
+
+    def _members(self, characters: CharSet) -> str:
+        pieces = []
+        for first, last in characters.ranges():
+            low, high = self.character(chr(first), True), self.character(chr(last), True)
+            pieces.append(low if first == last else low + "-" * (last > first + 1) + high)
+        return "".join(pieces)
+
+    def _held(self, piece: _Piece, binding: int) -> str:
+        return piece[0] if piece[1] >= binding else f"{self.opener}{piece[0]})"
+
+    def _repeat(self, body: _Piece, min_count: int, max_count: int | None) -> _Piece:
+        """A count that is too large is split: x{1500,2200} is x{1000}x{500,1000}x{0,200}."""
+        atom, step = self._held(body, _ATOM), self.greatest_count(body[2])
+        count = min_count if max_count is None else max_count
+        counts: list[tuple[int, int | None]] = []
+        while (min_count if max_count is None else max_count) > step:
+            counts.append((min(min_count, step), step))
+            min_count, max_count = max(min_count - step, 0), max_count and max_count - step
+        counts.append((min_count, max_count))
+        text = "".join([atom + ("" if c == (1, 1) else format_count(*c)) for c in counts])
+        return text, _SEQUENCE, body[2] * max(min(count, step), 1)
+
+
+class ECMAScript(Dialect):
+    """With the flag u, as JSON Schema asks. The slash is escaped, so that it fits in a literal."""
+
+    has_lookarounds = True
+    special = Dialect.special | {"/"}
+    dot = ~CharSet.of("\n\r\u2028\u2029")
+    code_point = "\\u{{{:x}}}"
+
+
+class RE2(Dialect):
+    """RE2, and Go's regexp."""
+
+    def greatest_count(self, weight: int) -> int:
+        # The limit is on the product of counts that are nested.
+        return 1000 // weight
+
+
+class POSIX(Dialect):
+    """`grep -E` in a UTF-8 locale. It has no codes for characters, and no escapes in sets."""
+
+    opener = "("
+    empty = "()"
+    special = frozenset("\\.^$*+?{[()|")
+
+    # No line of text holds a NUL, a newline or a surrogate, so a set may have them or not.
+    _TEXT = ~CharSet((0, 1, 10, 11, 0xD800, 0xE000))
+
+    # grep refuses a range beyond ASCII, or orders it by the locale. So its members are listed, and
+    # this many still fit on a command line.
+    _MAX_LISTED = 20_000
+
+    def greatest_count(self, weight: int) -> int:
+        return 32_767
+
+    def character(self, character: str, in_set: bool = False) -> str:
+        if ord(character) not in self._TEXT:
+            raise ValueError(
+                f"the dialect 'posix' cannot say {character!r}: grep reads lines of text"
+            )
+        return "\\" + character if character in self.special and not in_set else character
+
+    def set(self, characters: CharSet) -> str:
+        if not characters:
+            return "(.^)"
+        members, others = characters & self._TEXT, self._TEXT - characters
+        if len(members) <= 1:
+            return self.character(chr((members or characters).bounds[0]))
+        if not others:
+            return "."
+        forms = [
+            f"[{opening}{self._members(listed)}]"
+            for opening, listed in (("", members), ("^", others))
+            if len(listed - _ASCII) <= self._MAX_LISTED
+        ]
+        if not forms:
+            raise ValueError(
+                "the dialect 'posix' has no ranges beyond ASCII, and a set here has "
+                f"{len(members)} characters; narrow it with (?a) or with alphabet (--alphabet)"
+            )
+        return min(forms, key=len)
+
+    def _members(self, characters: CharSet) -> str:
+        """To be a member, ] must come first, ^ must not, and - must come first or last."""
+        bracket, caret, hyphen = (mark * (ord(mark) in characters) for mark in "]^-")
+        plain = super()._members((characters & _ASCII) - CharSet.of("]^-"))
+        plain += "".join(map(chr, characters - _ASCII))
+        return bracket + plain + caret + hyphen if bracket or plain else hyphen + caret
+
+
+DIALECTS = {"ecmascript": ECMAScript(), "re2": RE2(), "posix": POSIX()}

@@ -1,0 +1,77 @@
+r"""Write a language as it was put together, without its DFA.
+
+    A | B = A|B        A & B = (?=B\Z)A        A - B = (?!B\Z)A
+
+A pattern stands for itself where it can. Any other operand is read back from its own NFA.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from regexkit.automata.formula import Operator
+from regexkit.language.expression import Combination, Expression, children_first
+from regexkit.language.operands import Operand, PatternOperand
+from regexkit.language.regular import ungrouped
+from regexkit.syntax import nodes
+from regexkit.syntax.nodes import Node, alternation, concat
+from regexkit.syntax.parser import parse
+from regexkit.syntax.walk import rewrite
+
+_END = nodes.Anchor(nodes.AnchorKind.TEXT_END)
+
+
+def compose(
+    root: Expression, dialect: str, lookaround: bool, read_back: Callable[[Operand], Node]
+) -> Node | None:
+    """The tree, or None if it would need lookarounds and may not have them."""
+    order = children_first(root)
+    operators = {node.operator for node in order if isinstance(node, Combination)}
+    if not lookaround and operators - {Operator.UNION}:
+        return None
+    trees: dict[Expression, Node] = {}
+    for node in order:
+        if isinstance(node, Combination):
+            trees[node] = _combine(node.operator, trees[node.left], trees[node.right])
+        elif isinstance(node, PatternOperand) and (own := _own_tree(node, dialect, lookaround)):
+            trees[node] = own
+        else:
+            trees[node] = read_back(node)
+    return trees[root]
+
+
+def _combine(operator: Operator, left: Node, right: Node) -> Node:
+    if operator is Operator.UNION:
+        return alternation([left, right])
+    if operator is Operator.SYMMETRIC_DIFFERENCE:
+        sides = (left, right), (right, left)
+        return alternation([_combine(Operator.DIFFERENCE, *side) for side in sides])
+    return concat([nodes.Look(concat([right, _END]), False, operator is Operator.DIFFERENCE), left])
+
+
+def _own_tree(operand: PatternOperand, dialect: str, lookaround: bool) -> Node | None:
+    """The pattern's tree over its alphabet, unless it has something that may not be written."""
+    tree, is_atomic = operand.tree, operand.tree.features & nodes.HAS_ATOMIC
+    if has_assertions(tree):
+        missing = nodes.HAS_VARYING_BEHIND if dialect == "python" else nodes.HAS_ATOMIC
+        if not lookaround or tree.features & missing:
+            return None
+        if dialect == "python":  # with its anchors as they were, and not as lookarounds
+            tree = rewrite(parse(operand.pattern, operand.flags).tree, ungrouped)
+    alphabet = operand.alphabet
+
+    def fit(node: Node) -> Node:
+        if isinstance(node, nodes.CharClass):
+            return nodes.char_class(node.characters & alphabet)
+        if isinstance(node, nodes.Literal) and not all(ord(c) in alphabet for c in node.text):
+            return nodes.NOTHING
+        if isinstance(node, nodes.Repeat) and not is_atomic:  # then laziness changes nothing
+            return nodes.Repeat(node.body, node.min_count, node.max_count)
+        return node
+
+    return rewrite(tree, fit)
+
+
+def has_assertions(tree: Node) -> bool:
+    """Whether a tree has lookarounds, or anchors or atomic groups, which imply them."""
+    return bool(tree.features & (nodes.HAS_ASSERTION | nodes.HAS_LONG_LOOK | nodes.HAS_ATOMIC))
