@@ -20,9 +20,9 @@ from regexkit.language.language import Language
 from regexkit.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
 
 SOURCE = "PATTERN|FILE"
-SOURCE_HELP = "a pattern, or an automaton in a .json or .jff file"
+SOURCE_HELP = "a pattern, or an automaton in a .json, .jff or .jflap file"
 
-_FILE_SUFFIXES = ("json", "jff", "xml")
+_FILE_SUFFIXES = ("json", "jff", "jflap", "xml")
 _PATTERN_SYNTAX = re.compile(r"[*+?()\[\]{}|^$]|\\\.")
 
 
@@ -51,7 +51,7 @@ def parser_for(command: str, *, sources: bool = True, reads_back: bool = False) 
     for flag, default, unit in limits:
         text = f"allow this many {unit} (default {default})"
         shared(flag, type=at_least(1), default=default, metavar="N", help=text)
-    parser.set_defaults(max_length=MAX_REGEX_LENGTH)
+    parser.set_defaults(max_length=MAX_REGEX_LENGTH, prog=parser.prog)
     return parser
 
 
@@ -83,6 +83,13 @@ def read_source(operand: str, options: Namespace) -> str | NFA | DFA:
             return load(operand, split_commas=options.split_commas)
         if not _PATTERN_SYNTAX.search(operand):
             raise ValueError(f"{operand}: no such file; for a pattern, write (?:{operand})")
+    return read_pattern(operand, options, "; an automaton's file ends in .json, .jff or .jflap")
+
+
+def read_pattern(operand: str, options: Namespace, advice: str = "") -> str:
+    if os.path.isfile(operand):
+        note = f"{visible(operand)} is taken as a pattern, not as the file of that name{advice}"
+        print(f"{options.prog}: note: {note}", file=sys.stderr)
     return operand
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from argparse import Namespace
 from random import Random
 
-from regexkit.cli.automaton_options import at_least, execute, parser_for
+from regexkit.cli.automaton_options import at_least, execute, parser_for, read_pattern
 from regexkit.errors import LimitError
 from regexkit.language.generate import random_pattern
 from regexkit.language.round_trip import RoundTrip, roundtrip
@@ -24,7 +24,7 @@ def _roundtrip(options: Namespace) -> int:
         raise ValueError("give either a PATTERN or --random N")
     if options.pattern is None:
         return _many(options)
-    result = _one(options.pattern, options)
+    result = _one(read_pattern(options.pattern, options), options)
     print(_report(options.pattern, result))
     return 0 if result.equivalent else 1
 

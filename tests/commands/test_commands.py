@@ -210,3 +210,27 @@ main(["show", r"(?!if\\b)(for|from|[a-f]+x)(?<!ax)", "--stage", "all"])
         for seed in "123"
     }
     assert len(outputs) == 1
+
+
+def test_convert_to_a_dialect(regexkit):
+    assert regexkit("convert", r"(?a)\d+(ab|cd)", "--dialect", "posix").out == "[0-9]+(ab|cd)\n"
+    assert "cannot say" in regexkit("convert", r"a\n", "--dialect", "posix").err
+    for other in ["--to", "json"], ["-o", "a.jff"]:
+        assert regexkit("convert", "a", "--dialect", "re2", *other).status == 2
+
+
+def test_convert_reads_an_nfa_whose_dfa_is_too_large(regexkit):
+    regexkit("convert", "[01]*1[01]{40}", "--stage", "nfa", "-o", "a.json")
+    assert regexkit("convert", "a.json", "--to", "regex").out == "[01]*1[01]{40}\n"
+
+
+def test_operands_that_name_files(regexkit, tmp_path):
+    (tmp_path / "a.jflap").write_text('<structure type="regex"><exp>a+b</exp></structure>')
+    assert regexkit("equiv", "a.jflap", "[ab]") == (
+        0,
+        "equal: A and B match the same strings\n",
+        "",
+    )
+    assert "no such file" in regexkit("equiv", "b.jflap", "a").err
+    (tmp_path / "a.txt").touch()
+    assert "note: a.txt is taken as a pattern" in regexkit("equiv", "a.txt", "a").err
