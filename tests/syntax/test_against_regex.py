@@ -16,7 +16,7 @@ from regexkit.syntax import ucd_tables
 from regexkit.syntax.flags import PERL
 from regexkit.syntax.nodes import as_set
 from regexkit.syntax.parser import parse
-from tests.matching.engines import BACK_ENDS, compile_with
+from tests.matching.engines import BACK_ENDS, ENGINES, compile_with
 
 regex = pytest.importorskip("regex")
 
@@ -41,9 +41,11 @@ class Maker:
         if depth == 0 or kind < 0.6:
             return self.chance.choice(CLASSES + ([] if "behind" in inside else [r"\R"]))
         self.names += 1
-        opener = self.chance.choice(["(", "(?:", f"(?<g{self.names}>"])
+        opener = self.chance.choice(["(", "(?:", "(?>", f"(?<g{self.names}>"])
         if "negated" in inside:
             opener = "(?:"
+        if opener == "(?>":
+            inside |= {"atomic"}
         return f"{opener}{self.choice(depth - 1, inside)})"
 
     def look(self, depth, inside):
@@ -58,8 +60,8 @@ class Maker:
         if kind < 0.25 and depth:
             return self.look(depth, inside)
         if kind < 0.33:
-            return self.chance.choice(["^", "$"] if inside else ["^", "$", *[r"\K"] * 4])
-        count = self.chance.choice(COUNTS) + self.chance.choice(["", "", "?"])
+            return self.chance.choice(["^", "$", r"\b", *[r"\K"] * (0 if inside else 5)])
+        count = self.chance.choice(COUNTS) + self.chance.choice(["", "", "", "?", "?", "+" * (depth == 0)])
         return self.atom(depth, inside) + count * (kind < 0.7)
 
     def sequence(self, depth, inside):
@@ -73,16 +75,18 @@ class Maker:
 
 def answers(pattern, text):
     found = [pattern.match(text), pattern.fullmatch(text), *pattern.finditer(text)]
-    return [match and match.regs for match in found], pattern.sub("<\\g<0>>", text)
+    spans = [match and match.regs for match in found]
+    return spans, pattern.sub(r"<\g<0>>", text), pattern.split(text)
 
 
 def compare_patterns(count):
-    chance = random.Random(0)
-    for _ in range(count):
+    for seed in range(count):
+        chance = random.Random(seed)
         pattern = Maker(chance).choice(chance.choice([1, 2, 2, 3]), frozenset())
         flags = chance.choice([0, 0, re.M, re.S])
         theirs = regex.compile(pattern.replace(r"\x{e9}", "é"), int(flags))
-        ours = [compile_with(back_end, pattern, flags | PERL) for back_end in BACK_ENDS]
+        engines = [*BACK_ENDS, *chance.sample(sorted(ENGINES), 2)]
+        ours = [compile_with(engine, pattern, flags | PERL) for engine in engines]
         for _ in range(6):
             letters = chance.choice([LETTERS, "ab", "ab \r\n"])
             text = "".join(chance.choices(letters, k=chance.randint(0, 10)))
