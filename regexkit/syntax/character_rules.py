@@ -13,7 +13,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
-_FIRST_CASED = ord("A")
+_FIRST_CASED = ord("A")  # under any rules
 
 _ASCII_CLASSES = {
     "d": CharSet((48, 58)),
@@ -64,6 +64,11 @@ class CharacterRules:
         cased, _, *others = self._case_table()
         columns = zip(cased, *others, strict=True)
         return {ord(each[0]): tuple(sorted(map(ord, set(each)))) for each in columns}
+
+    def case_folds(self) -> dict[int, int]:
+        """For each character that has other cases, the first of them all."""
+        cased, _, *others = self._case_table()
+        return dict(zip(map(ord, cased), map(ord, map(min, cased, *others)), strict=True))
 
     def _find_other_cases(self, first: int, last: int) -> tuple[tuple[int, int], ...]:
         """The ranges that a range gains when case is ignored."""

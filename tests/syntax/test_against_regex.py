@@ -61,7 +61,9 @@ class Maker:
             return self.look(depth, inside)
         if kind < 0.33:
             return self.chance.choice(["^", "$", r"\b", *[r"\K"] * (0 if inside else 5)])
-        count = self.chance.choice(COUNTS) + self.chance.choice(["", "", "", "?", "?", "+" * (depth == 0)])
+        count = self.chance.choice(COUNTS) + self.chance.choice(
+            ["", "", "", "?", "?", "+" * (depth == 0)]
+        )
         return self.atom(depth, inside) + count * (kind < 0.7)
 
     def sequence(self, depth, inside):
