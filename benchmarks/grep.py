@@ -3,7 +3,7 @@
     benchmarks/run grep TEXT
 
 TEXT is English in UTF-8, and is repeated to size in a scratch file. The tree is made of copies of
-Python's standard library, and the lists are random. The `regexkit` that is timed is the one
+Python's standard library, and the lists are generated. The `regexkit` that is timed is the one
 installed beside this interpreter. Each time is that of a whole process, with its output read from a
 pipe, and counts only if the output is the same as the peer's.
 """
@@ -164,15 +164,17 @@ def time_lists(tools: Commands, folder: Path, arguments: argparse.Namespace) -> 
 
     domains = [f"{word()}.{chance.choice(['com', 'net', 'org', 'io'])}" for _ in range(80_000)]
     escaped = [domain.replace(".", r"\.") for domain in domains]
-    words = [word() for _ in range(1_000_000)]
+    names = [f"user{number:07}" for number in range(1_000_000)]
+    words = [word() for _ in range(100_000)]
     log = folder / "log"
-    found = [*domains[:100], *words[:100], *[word() + ".com" for _ in range(20_000)]]
+    found = [*domains[:100], *words[:100], *names[:100], *[word() + ".com" for _ in range(20_000)]]
     log.write_text("".join(f"GET http://{each}/index.html 200\n" for each in found))
     table = Table("A list of patterns", "GNU grep", min(arguments.runs, 3))
     for name, flag, patterns in [
         ("50,000 domains, dots escaped", "-f", escaped[:50_000]),
         ("80,000 domains, dots escaped", "-f", escaped),
-        ("1,000,000 words", "-Ff", words),
+        ("100,000 random words", "-Ff", words),
+        ("1,000,000 numbered names", "-Ff", names),
     ]:
         (folder / "list").write_text("\n".join(patterns))
         search = [flag, str(folder / "list"), str(log)]

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from regexkit import errors
+from regexkit.grep.options import NO_LIMIT
 from regexkit.grep.pool import Pool
 from regexkit.grep.printing.file_printer import FilePrinter
 from regexkit.grep.printing.styles import Styles
-from regexkit.grep.reading.blocks import BLOCK_BYTES, Block
+from regexkit.grep.reading import blocks
+from regexkit.grep.reading.blocks import Block
 from regexkit.grep.reading.decoding import invalid_bytes_advice
 from regexkit.grep.reading.reader import Reader
 from regexkit.grep.selector import Selector
@@ -44,8 +46,20 @@ class FileSearch:
     def __init__(self, shared: Shared, name: str, size: int | None) -> None:
         self._shared = shared
         self._name = name
-        self._size = size
-        self._printer: FilePrinter | None = None
+        options = shared.options
+        layout = shared.styles.layout(name, size)
+        # Context makes a block's output depend on the block before it.
+        is_serial = (
+            options.has_context or 0 < (size or 0) < blocks.BLOCK_BYTES or shared.pool.window == 1
+        )
+        self._printer = FilePrinter(
+            shared.selector.scanner, layout, shared.output, None if is_serial else shared.pool
+        )
+        # So do line numbers and -m. Without them, the thread that read a block also formats it,
+        # while it is in that core's cache, and the buffer is free for the next block at once.
+        self._renders_at_once = options.prints_lines and not (
+            is_serial or layout.shows_number or options.max_count < NO_LIMIT
+        )
         self._number = 1
         self._is_binary = self.has_binary_match = False
         self._encoding: str | None = None
@@ -60,7 +74,7 @@ class FileSearch:
         try:
             for result in results:
                 if result is None:
-                    self._flush()
+                    self._printer.flush()
                     self._shared.output.flush()
                     continue
                 block = result if isinstance(result, Block) else self._select(result, True)
@@ -68,25 +82,35 @@ class FileSearch:
                 if not self._take(block):
                     break
         except input_faults():
-            self._flush()
+            self._printer.flush()
             raise
         finally:
             results.close()
-        self._flush()
+        self._printer.flush()
         if source.encoding:
             self.stopped_at = None
 
     def _select(self, item: Block | UnreadBlock, must: bool = False) -> Block | UnreadBlock:
         """Read and select, on any thread. A long block stays unread, unless it `must` be read."""
         block = item if isinstance(item, Block) else item(must)
-        return item if block is None else self._shared.selector.select(block)
+        if block is None:
+            return item
+        self._shared.selector.select(block)
+        if (
+            self._renders_at_once
+            and block.count
+            and block.first_nul < 0
+            and len(block.data) <= blocks.LONG_BLOCK_BYTES
+        ):
+            self._printer.render(block, 0)
+        return block
 
     def _take(self, block: Block) -> bool:
         """Count and print the next block. False if no more are needed."""
         options, selector = self._shared.options, self._shared.selector
         if block.first_nul >= 0 and not self._is_binary:
             is_late = block.offset + block.first_nul >= BINARY_HEAD_BYTES
-            if is_late and (block.count or self._owes_context()):
+            if is_late and (block.count or self._printer.pending > 0):
                 text, block = self._split_at_binary(block)
                 if not self._take(text):
                     return False
@@ -96,7 +120,7 @@ class FileSearch:
             self._is_binary = True
         if block.is_misread and not (self._has_advised or self._is_binary):
             self._has_advised = True
-            self._flush()
+            self._printer.flush()
             self._shared.output.advise(self._name, invalid_bytes_advice(self._encoding))
         wanted = selector.limit - self.count
         if block.count > wanted and options.prints_lines:
@@ -111,20 +135,8 @@ class FileSearch:
             block.release()
             return not self.has_binary_match and self.count < selector.limit
         if block.count or options.has_context:
-            self._printer = self._printer or self._new_printer()
             self._printer.add(block, number)
-        return self.count < selector.limit or self._owes_context()
-
-    def _new_printer(self) -> FilePrinter:
-        shared = self._shared
-        layout = shared.styles.layout(self._name, self._size)
-        # Context makes a block's output depend on the block before it.
-        is_serial = shared.options.has_context or 0 < (self._size or 0) < BLOCK_BYTES
-        pool = None if is_serial or shared.pool.window == 1 else shared.pool
-        return FilePrinter(shared.selector.scanner, layout, shared.output, pool)
-
-    def _owes_context(self) -> bool:
-        return self._printer is not None and self._printer.pending > 0
+        return self.count < selector.limit or self._printer.pending > 0
 
     def _split_at_binary(self, block: Block) -> tuple[Block, Block]:
         """The lines before the one with the first NUL, and the rest."""
@@ -132,7 +144,3 @@ class FileSearch:
         cut, _ = selector.scanner.last_lines(block.data[: block.first_nul + 1], 1)
         text = selector.select(Block(block.data[:cut], block.offset))
         return text, selector.select(Block(block.data[cut:], block.offset + cut))
-
-    def _flush(self) -> None:
-        if self._printer is not None:
-            self._printer.flush()

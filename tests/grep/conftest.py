@@ -42,7 +42,6 @@ def tiny_blocks(monkeypatch):
     monkeypatch.setattr(streams, "PIECE_BYTES", 5)
     monkeypatch.setattr(file_printer, "_LINES_WORTH_A_JOB", 2)
     monkeypatch.setattr(output, "_MAX_HELD_BYTES", 60)
-    monkeypatch.setattr("regexkit.grep.file_search.BLOCK_BYTES", 16)
     monkeypatch.setattr(pool, "thread_count", lambda: 3)
 
 

@@ -38,6 +38,16 @@ def run(scanner, layout=PLAIN, ranges=None, write=None, offset=0, data=DATA):
     return b"".join(pieces)
 
 
+def search_files(scanner, **changes):
+    """Search this file, and one that is missing."""
+    if not hasattr(scanner, "search_files"):
+        pytest.skip("needs a POSIX system")
+    settings = dict.fromkeys(["shows_name", "skips_binary", "skips_mark", "advises"], True)
+    settings |= {"paths": (__file__, "missing"), "room": bytearray(20_000), "layout": PLAIN}
+    settings |= {"write": len, "limit": 9, "scan_options": 7, "signatures": (), "own_output": None}
+    return scanner.search_files(**settings | changes, head_bytes=99, binary_head_bytes=999)
+
+
 def bad_calls():
     scanner, text, binary = scanner_for("(t)wo"), regexkit.compile("a"), regexkit.compile(b"a")
     bad_ranges = [(-1, 4), (4, 4), (0, len(DATA) + 1), (12, 20, 0, 4), (0,)]
@@ -61,6 +71,13 @@ def bad_calls():
         lambda: run(scanner, Layout(Style(head="text"), Style())),
         lambda: run(scanner, SimpleNamespace(form=JSON)),
         lambda: run(scanner, write=int),
+        lambda: search_files(scanner, paths=(1,)),
+        lambda: search_files(scanner, paths=("a\0",)),
+        lambda: search_files(scanner, room=bytearray()),
+        lambda: search_files(scanner, signatures=("text",)),
+        lambda: search_files(scanner, own_output=(1,)),
+        lambda: search_files(scanner, layout=Layout(Style(), Style(), form=3)),
+        lambda: search_files(scanner, write=int),
     ]
 
 
@@ -109,10 +126,10 @@ def test_a_failed_allocation_is_a_memory_error(uses_trie):
         scanner = LineScanner(literals, None, 0, b"\n", True, False) if uses_trie else warm
         pieces = []
         scanner.print(block, scanner.select(block, 999, 7)[0], layout, pieces.append, 0, 1, 0, -1)
-        return pieces
+        return pieces, search_files(scanner), paths.list_directory("/", False)[0]
 
     expected, failures = work(), 0
-    for allocation in range(70):
+    for allocation in range(160):
         try:
             testcapi.set_nomemory(allocation, allocation + 1)
             try:
@@ -139,6 +156,8 @@ def test_calls_leak_nothing():
             scanner.last_lines(DATA, 2)
         for _ in range(rounds // 100):
             LiteralSet(("a", ""), {}, ())
+            search_files(scanner)
+            paths.list_directory("/", False)
             for call in failing:
                 with contextlib.suppress(ValueError, TypeError):
                     call()

@@ -198,12 +198,12 @@ def test_a_backreference_past_its_budget_fails_that_file_alone(write, monkeypatc
 
 
 def test_limits_on_patterns(write, monkeypatch):
-    monkeypatch.setattr(patterns, "MAX_LIST_BYTES", 3 << 20)
+    monkeypatch.setattr(patterns, "MAX_LIST_BYTES", 8 << 20)
     write("f", "a\n")
-    write("long", "\n".join(f"{n}.{'x' * 100}" for n in range(10_000)))
+    write("long", "\n".join(f"{n}.{'x' * 100}" for n in range(60_000)))
     write("sets", "\n".join(f"[a{chr(0x4E00 + n)}]" for n in range(10_001)))
     write("one", "".join(f"[a{chr(0x4E00 + n)}]" for n in range(10_001)))
-    for arguments in "-f/dev/zero", "-flong", "-fsets", "-Efone", "-e(a{2000}){2000}":
+    for arguments in "-f/dev/zero", "-flong", "-fsets", "-Efone", "-Eea{32768}":
         status, out, err = grep(arguments, "f")
         assert (status, out, err.count(b"\n")) == (2, b"", 1)
         assert b"the limit of" in err

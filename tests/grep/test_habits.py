@@ -40,6 +40,21 @@ def test_an_error_names_the_flag_that_would_cure_it(write, pattern, ending):
     assert (status, out) == (2, b"") and err.endswith(ending + b"\n")
 
 
+def test_perls_syntax(write):
+    write("f", "host=é port=80, port=443\nport=\nport  : 22\n")
+    assert grep("-boP", r"port=\K\d+", "f") == (0, b"13:80\n22:443\n", b"")
+    assert grep("-P", "--replace=_", r"port=\K\d+", "f").out == "host=é port=_, port=_\n".encode()
+    assert grep("-oP", r"(?<=port\h*: )[[:digit:]]+", "f") == (0, b"22\n", b"")
+
+
+@needs_gnu_grep
+@pytest.mark.parametrize("flags", ["-ob", "-c", "--color=always", "-xo", "-wo", "-v"])
+def test_a_reset_start_as_in_gnu_grep(write, flags):
+    write("f", "aaa ab\nab\nb=12 c=3\n")
+    for pattern in r"a\K.", r"\w=\K\d+", r"a\K", r"^a\Kb|c", r"(?:a\K)+b":
+        assert_like_gnu("-P", flags, pattern, "f")
+
+
 def test_a_blank_line_among_the_patterns(write):
     write("patterns", "cat\r\n\r\ndog\r\n")
     note = b"regexkit grep: patterns: line 2 is blank, so it matches everything\n"

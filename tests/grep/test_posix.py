@@ -6,6 +6,7 @@ import random
 import pytest
 
 from regexkit import LimitError, error
+from regexkit.limits import MAX_PATTERN_LENGTH
 from regexkit.syntax.posix import parse_posix
 from tests.grep.running import assert_like_gnu, grep, needs_gnu_grep
 
@@ -121,7 +122,13 @@ def test_errors_name_the_cause_and_the_place(pattern, extended, message, positio
 
 @pytest.mark.parametrize(
     "pattern",
-    ["(" * 1001, "a" + "*" * 1001, "a{32768}", "a{" + "9" * 5000 + "}", "a" * 1_000_001],
+    [
+        "(" * 1001,
+        "a" + "*" * 1001,
+        "a{32768}",
+        "a{" + "9" * 5000 + "}",
+        "a" * (MAX_PATTERN_LENGTH + 1),
+    ],
     ids=["parentheses", "repeats", "count", "digits", "length"],
 )
 def test_limits(pattern):

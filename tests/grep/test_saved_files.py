@@ -237,6 +237,7 @@ def test_what_follows_a_stream_is_judged_as_by_its_own_program(write, module, pr
             b"junk that is no stream",
             second[:8] + bytes(40),
             second[:12],
+            second[:1],
             module.compress(b"") + second,
         ],
     ]:

@@ -181,7 +181,7 @@ class Query:
         else:
             plan = Plan(self.whole, longest=self._syntax not in (PYTHON, PERL))
             verifier = make_pattern(plan)
-            if plan.size <= _MAX_STATES_WITH_CANDIDATES:
+            if plan.size <= _MAX_STATES_WITH_CANDIDATES and not plan.uses_counters:
                 tree, inexactness = candidate_pattern(
                     self.whole.tree, terminator, strips_return, is_raw=self._is_raw
                 )

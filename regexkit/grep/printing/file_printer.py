@@ -37,20 +37,19 @@ class FilePrinter:
     def add(self, block: Block, number: int) -> None:
         """Print the block, whose first line has this number, now or by the next `flush`."""
         pool = self._pool
-        is_short = len(block.data) <= blocks.LONG_BLOCK_BYTES
-        if pool and block.count >= _LINES_WORTH_A_JOB and is_short:
-            self._ahead.append((pool.submit(self._render, (block, number)), block, number))
+        if (
+            pool
+            and block.count >= _LINES_WORTH_A_JOB
+            and 0 < len(block.data) <= blocks.LONG_BLOCK_BYTES
+        ):
+            self._ahead.append(
+                (pool.submit(lambda _: self.render(block, number), None), block, number)
+            )
             while self._ahead and (len(self._ahead) >= pool.window or self._ahead[0][0].is_done):
                 self._write_next()
-            return
-        self.flush()
-        if block.count and self._held:
-            self._print_held(block)
-        if block.count or self.pending:
-            self._print(block.data, block.ranges, block.offset, number)
-        if self._layout.before:
-            self._hold(block, number)
-        block.release()
+        else:
+            self.flush()
+            self._write(block, number)
 
     def flush(self) -> None:
         while self._ahead:
@@ -62,31 +61,39 @@ class FilePrinter:
             data, ranges, self._layout, output.write, offset, number, self.pending, output.last_end
         )
 
-    def _render(self, task: tuple[Block, int]) -> list[bytes] | None:
-        block, number = task
+    def render(self, block: Block, number: int) -> None:
+        """Make the block's output and release its data, on any thread. Not for use with context."""
         held = HeldOutput()
         try:
             self._scanner.print(
                 block.data, block.ranges, self._layout, held.write, block.offset, number
             )
         except TooMuchHeld:
-            return None
+            return
+        block.printed = held.pieces
         block.release()
-        return held.pieces
 
     def _write_next(self) -> None:
         assert self._pool is not None
         job, block, number = self._ahead.pop(0)
         try:
-            pieces = self._pool.result(job)
+            self._pool.result(job)
         except Exception:
             self._ahead.clear()  # nothing is printed from beyond a fault
             raise
-        if pieces is None:
+        self._write(block, number)
+
+    def _write(self, block: Block, number: int) -> None:
+        if block.count and self._held:
+            self._print_held(block)
+        if block.printed is not None:
+            for piece in block.printed:
+                self._output.write(piece)
+        elif block.count or self.pending:
             self._print(block.data, block.ranges, block.offset, number)
-            block.release()
-        for piece in pieces or ():
-            self._output.write(piece)
+        if self._layout.before:
+            self._hold(block, number)
+        block.release()
 
     def _hold(self, block: Block, number: int) -> None:
         """Keep the block's last lines, as far as they have not been printed."""

@@ -36,10 +36,20 @@ class Block:
     """Whole lines, the last with a terminator even if the input had none.
 
     `offset` is where they start in the input. `buffer` holds them, if it is one to be used again.
-    The fields from `ranges` on are set by `Selector.select`.
+    The fields from `ranges` to `is_misread` are set by `Selector.select`.
     """
 
-    __slots__ = ("buffer", "count", "data", "first_nul", "is_misread", "lines", "offset", "ranges")
+    __slots__ = (
+        "buffer",
+        "count",
+        "data",
+        "first_nul",
+        "is_misread",
+        "lines",
+        "offset",
+        "printed",
+        "ranges",
+    )
     ranges: bytes
     count: int
     lines: int
@@ -50,6 +60,7 @@ class Block:
         self.data = data
         self.offset = offset
         self.buffer = buffer
+        self.printed: list[bytes] | None = None  # its output, if that was made ahead of its turn
 
     def release(self) -> None:
         """The data is no longer needed."""

@@ -56,14 +56,15 @@ def decompress(pieces: Iterator[bytes], report: Report) -> Iterator[bytes]:
     starts = _STREAM_STARTS[name]
     while head:
         head = yield from _one_stream(name, chain([head], pieces))
-        yield b""  # a pause, since more input may be long in coming
+        if not head:
+            yield b""  # a pause, since more input may be long in coming
         padding, head = _skip_nuls(head, pieces)
         head = streams.read_head(chain([head], pieces), starts)
         if name == "xz":
             is_garbage = padding % 4 > 0
         else:
             is_garbage = padding > 0 and (name == "bzip2" or bool(head))
-        if is_garbage or (head and not head.startswith(starts)):
+        if is_garbage or not any(start.startswith(head[: len(start)]) for start in starts):
             if name == "bzip2":
                 report("warning: what follows the last bzip2 stream is ignored", False)
             else:

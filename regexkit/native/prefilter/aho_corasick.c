@@ -2,6 +2,7 @@
 #include "base/unpack.h"
 
 #define MAX_ROW_BYTES (4 << 20)
+#define PREFETCH_DISTANCE 16
 
 static int compare(const void *left, const void *right)
 {
@@ -73,10 +74,26 @@ static void add_nodes(AhoCorasick *trie, const TrieLiteral *literals, size_t cou
     trie->nodes[trie->node_count].first_child = trie->node_count;
 }
 
+/* A large trie's failure links lead all over memory. Ask early for the node that a later turn will
+   read, and then for the labels of its children. A link that is not set yet is 0, and harmless. */
+INLINE void prefetch_failures(const AhoCorasick *trie, uint32_t number)
+{
+#if defined(__GNUC__)
+    if (number + 2 * PREFETCH_DISTANCE >= trie->node_count)
+        return;
+    const TrieNode *nodes = trie->nodes;
+    __builtin_prefetch(&nodes[nodes[number + 2 * PREFETCH_DISTANCE].failure]);
+    const TrieNode *near = &nodes[nodes[number + PREFETCH_DISTANCE].failure];
+    __builtin_prefetch(&trie->labels[near->first_child]);
+    __builtin_prefetch(&nodes[near->failure]);
+#endif
+}
+
 /* A failure link leads to a shallower node, which breadth-first order has already finished. */
 static void add_failure_links(AhoCorasick *trie)
 {
     for (uint32_t number = 0; number < trie->node_count; number++) {
+        prefetch_failures(trie, number);
         TrieNode *node = &trie->nodes[number];
         node->output = node->literal != NO_LITERAL ? number : trie->nodes[node->failure].output;
         uint32_t *row = number < trie->row_count ? &trie->rows[number * trie->columns] : NULL;
