@@ -14,8 +14,9 @@ INLINE bool has_fingerprint_at(const Prefilter *filter, const Text *text, Positi
 {
     Position length = Py_MIN(filter->longest, text->length - at);
     uint8_t fingerprints = 255;
+    /* Worth up to a tenth of a search. Unrolling further takes several times as long to compile. */
 #if defined(__GNUC__)
-#pragma GCC unroll 16
+#pragma GCC unroll 4
 #endif
     for (int offset = 0; offset < MAX_NEEDLE_LENGTH; offset++) {
         fingerprints &=
