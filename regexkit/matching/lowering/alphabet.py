@@ -7,7 +7,7 @@ real classes: a newline that ends the text, and the edge of the text.
 from __future__ import annotations
 
 from _bisect import bisect_right
-from struct import pack
+from _struct import pack
 
 from regexkit import errors
 from regexkit.automata import assertions
@@ -45,9 +45,10 @@ class Alphabet:
         self._wide_starts, self._wide_classes, wide_numbers = _wide_classes(wide, wide_codes)
         numbers = dict(wide_numbers)
         starts, classes = _sweep([h[0] for h in halves], codes - wide_codes, 0, 256, numbers)
-        self._narrow_classes: list[int] = []
+        narrow: list[int] = []
         for start, stop, number in zip(starts, [*starts[1:], 256], classes, strict=True):
-            self._narrow_classes += [number] * (stop - start)
+            narrow += [number] * (stop - start)
+        self._narrow_classes = _array("H", narrow)
 
         self.size = len(numbers)
         self.final_newline = 1 << self.size
@@ -76,12 +77,12 @@ class Alphabet:
         if is_bytes:
             # To a vector loop, 255 stands for all characters from 255 up, and it can pass over
             # them only if they share a class. Bytes have none above 255, so say that they do.
-            starts, classes = _array("I", [256]), _array("H", self._narrow_classes[255:])
+            starts, classes = _array("I", [256]), _array("H", [self._narrow_classes[255]])
         return {
             "size": self.size,
-            "narrow": _array("H", self._narrow_classes),
-            "starts": starts,
-            "classes": classes,
+            "narrow": self._narrow_classes.obj,
+            "starts": starts.obj,
+            "classes": classes.obj,
         }
 
 

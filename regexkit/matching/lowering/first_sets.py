@@ -50,7 +50,7 @@ def add_first_sets(
     set_numbers: dict[int, int],
     is_linear: bool,
 ) -> dict[str, object]:
-    """Add the sets to `set_numbers`, and return the fields for `load_first_sets` in the C.
+    """Add the sets to `set_numbers`, and return the fields for `hints_load` in the C.
 
     `labels` are the lowered ones. A greedy repeat among them may be made possessive.
     """

@@ -18,33 +18,28 @@ static bool is_valid(const Alphabet *alphabet)
 Alphabet *alphabet_load(PyObject *fields)
 {
     int size;
-    Py_buffer narrow, starts, classes;
+    PyObject *narrow, *starts, *classes;
     static char *names[] = {"size", "narrow", "starts", "classes", NULL};
-    if (!unpack_fields(fields, "iy*y*y*", names, &size, &narrow, &starts, &classes))
+    if (!unpack_fields(fields, "iSSS", names, &size, &narrow, &starts, &classes))
         return NULL;
-    Alphabet *alphabet = NULL;
-    if (size < 1 || size > MAX_CLASSES || narrow.len != 512 || classes.len < 2 || classes.len % 2 ||
-        starts.len != 2 * classes.len) {
-        invalid("alphabet");
-    } else if ((alphabet = allocate(1, sizeof(Alphabet) + starts.len + classes.len))) {
-        alphabet->size = (uint32_t)size;
-        alphabet->interval_count = classes.len / 2;
-        alphabet->interval_starts = (uint32_t *)(alphabet + 1);
-        alphabet->interval_classes =
-            (uint16_t *)(alphabet->interval_starts + alphabet->interval_count);
-        memcpy(alphabet->narrow, narrow.buf, 512);
-        memcpy(alphabet->interval_starts, starts.buf, starts.len);
-        memcpy(alphabet->interval_classes, classes.buf, classes.len);
-        if (!is_valid(alphabet)) {
-            invalid("alphabet");
-            alphabet_free(alphabet);
-            alphabet = NULL;
-        }
+    Alphabet *alphabet = allocate(1, sizeof *alphabet);
+    if (!alphabet)
+        return NULL;
+    Py_ssize_t count = alphabet->interval_count = PyBytes_GET_SIZE(classes) / 2;
+    alphabet->size = (uint32_t)size;
+    alphabet->starts_owner = Py_NewRef(starts);
+    alphabet->classes_owner = Py_NewRef(classes);
+    alphabet->interval_starts = (const uint32_t *)PyBytes_AS_STRING(starts);
+    alphabet->interval_classes = (const uint16_t *)PyBytes_AS_STRING(classes);
+    if (size >= 1 && size <= MAX_CLASSES && PyBytes_GET_SIZE(narrow) == sizeof alphabet->narrow &&
+        count && PyBytes_GET_SIZE(starts) == 4 * count) {
+        memcpy(alphabet->narrow, PyBytes_AS_STRING(narrow), sizeof alphabet->narrow);
+        if (is_valid(alphabet))
+            return alphabet;
     }
-    PyBuffer_Release(&narrow);
-    PyBuffer_Release(&starts);
-    PyBuffer_Release(&classes);
-    return alphabet;
+    invalid("alphabet");
+    alphabet_free(alphabet);
+    return NULL;
 }
 
 static Py_ssize_t interval_of(const Alphabet *alphabet, uint32_t character)
@@ -105,6 +100,8 @@ void alphabet_free(Alphabet *alphabet)
 {
     if (!alphabet)
         return;
+    Py_DECREF(alphabet->starts_owner);
+    Py_DECREF(alphabet->classes_owner);
     PyMem_RawFree(alphabet->page_offsets);
     PyMem_RawFree(alphabet->pages);
     PyMem_RawFree(alphabet);

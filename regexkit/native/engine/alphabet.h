@@ -10,8 +10,9 @@ typedef struct {
     uint32_t size;
     /* From 256 up: where each interval starts, and its class. */
     Py_ssize_t interval_count;
-    uint32_t *interval_starts;
-    uint16_t *interval_classes;
+    const uint32_t *interval_starts;
+    const uint16_t *interval_classes;
+    PyObject *starts_owner, *classes_owner; /* bytes objects, which many patterns share */
     /* The same for the Basic Multilingual Plane in two look-ups, made on first seeing wide text. */
     uint32_t *page_offsets;
     uint16_t *pages;

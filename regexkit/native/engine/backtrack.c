@@ -83,13 +83,14 @@ INLINE Next split(Machine *m)
             return STOP;
     }
     if (m->at < m->limit) {
+        const Hints *hints = hints_here(m);
         uint32_t character = character_at(m, m->at);
-        if (!set_allows(state->next->first_set, m->alphabet, character, m->viable, m->width)) {
-            bool has_table = state->jump_table && character < 256;
-            const State *later = has_table ? &m->states[state->jump_table[character]] : state;
+        if (!set_allows(hints->next_first, m->alphabet, character, m->viable, m->width)) {
+            bool has_table = hints->jump_table && character < 256;
+            const State *later = has_table ? &m->states[hints->jump_table[character]] : state;
             return go_to(m, later == state ? state->other : later);
         }
-        if (!set_allows(state->other->first_set, m->alphabet, character, m->viable, m->width))
+        if (!set_allows(hints->other_first, m->alphabet, character, m->viable, m->width))
             return go_to(m, state->next);
     }
     return push(m, FRAME_CHOICE, index_of(m, state->other), m->at, 0) ? go_to(m, state->next)
@@ -325,6 +326,7 @@ INLINE Outcome search_at_width(const BacktrackSearch *search, int width)
     Machine m = {
         .search = search,
         .states = search->program->states,
+        .hints = search->program->hints,
         .alphabet = search->program->alphabet,
         .text = search->text,
         .data = search->text->data,

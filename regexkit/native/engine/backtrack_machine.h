@@ -27,6 +27,7 @@ typedef enum {
 typedef struct {
     const BacktrackSearch *search;
     const State *states;
+    const Hints *hints;
     const Alphabet *alphabet;
     const Text *text;
     const void *data;
@@ -101,6 +102,11 @@ INLINE bool pass_members(Machine *m, const Set *set, Position *cursor, Position 
 INLINE uint32_t index_of(const Machine *m, const State *state)
 {
     return (uint32_t)(state - m->states);
+}
+
+INLINE const Hints *hints_here(const Machine *m)
+{
+    return &m->hints[m->state->hints];
 }
 
 INLINE uint32_t character_at(const Machine *m, Position at)

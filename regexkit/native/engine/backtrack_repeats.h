@@ -27,9 +27,8 @@ INLINE Position furthest_exit(const Machine *m, Position began)
 /* Then any position is an exit worth trying, whatever character is there. */
 INLINE bool exit_may_accept(const Machine *m)
 {
-    const State *repeat = m->state;
-    return (repeat->next->first_set->narrow[0] | repeat->other->first_set->narrow[0]) & m->viable &
-           MAY_ACCEPT;
+    const Hints *hints = hints_here(m);
+    return (hints->next_first->narrow[0] | hints->other_first->narrow[0]) & m->viable & MAY_ACCEPT;
 }
 
 INLINE Next leave_repeat(Machine *m, Position began, Position cursor)
@@ -55,12 +54,12 @@ INLINE Next give_back(Machine *m, Position began, Position cursor)
     const State *repeat = m->state;
     Position low = began + repeat->min;
     if (cursor >= low && cursor < m->limit && !exit_may_accept(m) &&
-        !is_member_at(m, repeat->next->first_set, cursor) &&
+        !is_member_at(m, hints_here(m)->next_first, cursor) &&
         (cursor > began || repeat->next == repeat->other)) {
         Position floor = Py_MAX(low, cursor - POLL_INTERVAL);
-        cursor =
-            span_back(repeat->skip_set, m->alphabet, m->text, cursor, floor, &m->steps, m->width) -
-            1;
+        cursor = span_back(hints_here(m)->skip_set, m->alphabet, m->text, cursor, floor, &m->steps,
+                           m->width) -
+                 1;
     }
     if (cursor < low)
         return abandon_repeat(m, began);
@@ -78,7 +77,7 @@ INLINE Next give_back(Machine *m, Position began, Position cursor)
 /* Leave at the first position, from `cursor` on, where what follows can begin. */
 INLINE Next read_lazily(Machine *m, Position began, Position cursor)
 {
-    const Set *skip_set = m->state->skip_set;
+    const Set *skip_set = hints_here(m)->skip_set;
     Position ceiling = exit_may_accept(m) ? cursor : furthest_exit(m, began);
     if (is_memoized_loop(m)) {
         Verdict verdict;

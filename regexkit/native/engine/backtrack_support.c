@@ -3,7 +3,7 @@
 
 #include <ctype.h>
 
-#define FIRST_FRAME_CAPACITY 12
+#define FIRST_FRAME_CAPACITY 32
 
 /* The steps allowed for each character before the memo starts: enough that ordinary patterns never
    pay for it, and bounded, so that time stays linear. */

@@ -114,7 +114,7 @@ static bool load_part(Engine *engine, int part)
                                           "prefilter", "alphabet", NULL,
                                           "forward",   "backward", "backtracking"};
     if (part == PART_BASELINE_STARTS)
-        return program_add_cannot_start(engine->baseline);
+        return hints_add_cannot_start(engine->baseline);
     if (part == PART_WIDE_ALPHABET)
         return alphabet_make_pages(engine->alphabet);
     PyObject *fields = call_method(engine->parts, methods[lowest_bit(part)], NULL);

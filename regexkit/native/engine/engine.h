@@ -75,7 +75,7 @@ void engine_trim_workspace(Workspace *workspace);
 /* Takes the GIL if it has to ask Python. */
 Outcome engine_prepare(Engine *engine, Workspace *workspace, Fuel *fuel, int parts);
 
-/* A stack larger than this is freed after the call that needed it. */
+/* A stack larger than this is freed after the call that needed it. So is a baseline program's. */
 #define MAX_KEPT_FRAMES 4096
 
 INLINE Workspace *engine_take_workspace(Engine *engine)
@@ -89,7 +89,8 @@ INLINE Workspace *engine_take_workspace(Engine *engine)
 
 INLINE void engine_return_workspace(Engine *engine, Workspace *workspace)
 {
-    if (UNLIKELY(workspace->backtracking.frame_capacity > MAX_KEPT_FRAMES))
+    if (UNLIKELY(workspace->backtracking.frame_capacity >
+                 (workspace->is_optimized ? MAX_KEPT_FRAMES : 0)))
         engine_trim_workspace(workspace);
     workspace->next_free = engine->free_workspaces;
     engine->free_workspaces = workspace;

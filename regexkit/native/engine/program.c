@@ -7,10 +7,6 @@
 
 #define MAX_THREADS ((size_t)1 << 30)
 
-#define SHORTEST_CHAIN_WITH_TABLE 3
-#define LONGEST_JUMP 64
-#define MAX_JUMP_TABLES 512
-
 static bool load_sets(Program *program, PyObject *bytes)
 {
     const Alphabet *alphabet = program->alphabet;
@@ -49,7 +45,7 @@ static bool load_shared_set(const Program *program, PyObject *capsule, const Set
     return PyList_Append(held, capsule) == 0;
 }
 
-static bool load_set(const Program *program, PyObject *number, const Set **set)
+bool program_load_set(const Program *program, PyObject *number, const Set **set)
 {
     if (!program->alphabet)
         return load_shared_set(program, number, set);
@@ -82,9 +78,12 @@ static bool load_number(PyObject *number, int64_t low, int64_t high, uint32_t *f
 static bool load_counts(State *state, PyObject *label, PyObject **first)
 {
     PyObject *greed, *min, *max;
-    return unpack_tuple(label, "OOOO", first, &greed, &min, &max) &&
-           load_number(greed, 0, REPEAT_POSSESSIVE, &state->greed) &&
-           load_number(min, 0, NO_LIMIT, &state->min) &&
+    int64_t mode;
+    if (!unpack_tuple(label, "OOOO", first, &greed, &min, &max) ||
+        !unpack_integer(greed, 0, REPEAT_POSSESSIVE, &mode))
+        return false;
+    state->greed = (uint8_t)mode;
+    return load_number(min, 0, NO_LIMIT, &state->min) &&
            load_number(max, state->min, NO_LIMIT, &state->max);
 }
 
@@ -105,7 +104,7 @@ static bool load_label(Program *program, State *state, PyObject *label, Py_ssize
         return (state->literal = PyUnicode_AsUCS4Copy(label));
     case KIND_SET:
     case KIND_SET_BEHIND:
-        return load_set(program, label, &state->set);
+        return program_load_set(program, label, &state->set);
     case KIND_SAVE:
         return load_number(label, 0, 2 * groups + 1, &state->slot);
     case KIND_CONDITION:
@@ -115,14 +114,15 @@ static bool load_label(Program *program, State *state, PyObject *label, Py_ssize
                load_number(number, 0, FOLD_LOCALE, &state->folding) &&
                load_number(group, 1, groups, &state->group);
     case KIND_ASSERT:
-        return unpack_tuple(label, "OO", &set, &number) && load_set(program, set, &state->set) &&
+        return unpack_tuple(label, "OO", &set, &number) &&
+               program_load_set(program, set, &state->set) &&
                load_number(number, 0, UINT16_MAX, &state->truth_table);
     case KIND_LOOK:
         return unpack_tuple(label, "OO", &flag, &number) &&
                load_number(flag, 0, 1, &state->is_negated) &&
                load_number(number, 0, UINT32_MAX, &state->width_behind);
     case KIND_CLASS_REPEAT:
-        if (!load_counts(state, label, &set) || !load_set(program, set, &state->set))
+        if (!load_counts(state, label, &set) || !program_load_set(program, set, &state->set))
             return false;
         program->max_threads += state->max == NO_LIMIT ? state->min : state->max;
         return true;
@@ -155,7 +155,7 @@ static bool load_states(Program *program, PyObject *kinds, PyObject *labels, PyO
         int64_t kind;
         if (!unpack_integer(PyList_GET_ITEM(kinds, i), 0, KIND_COUNTER_STEP, &kind))
             return false;
-        state->kind = (Kind)kind;
+        state->kind = (uint8_t)kind;
         program->has_assertions |= kind == KIND_ASSERT;
         program->reads_leftwards |= kind == KIND_SET_BEHIND;
         bool has_next = kind != KIND_ACCEPT && kind != KIND_LOOK_END;
@@ -166,35 +166,6 @@ static bool load_states(Program *program, PyObject *kinds, PyObject *labels, PyO
             !load_edge(program, PyList_GET_ITEM(others, i), has_other, &state->other) ||
             !load_label(program, state, PyList_GET_ITEM(labels, i), groups))
             return false;
-    }
-    return true;
-}
-
-static bool add_jump_tables(Program *program)
-{
-    int tables = 0;
-    for (uint32_t i = 0; i < program->size && tables < MAX_JUMP_TABLES; i++) {
-        State *split = &program->states[i];
-        const State *link = split;
-        int length = 0;
-        for (; link->kind == KIND_SPLIT && length < SHORTEST_CHAIN_WITH_TABLE; length++)
-            link = link->other;
-        if (length < SHORTEST_CHAIN_WITH_TABLE)
-            continue;
-        uint32_t *jump_table = allocate(256, sizeof *jump_table);
-        if (!jump_table)
-            return false;
-        for (int character = 0; character < 256; character++) {
-            link = split;
-            for (length = 0; length < LONGEST_JUMP && link->kind == KIND_SPLIT &&
-                             !link->next->first_set->narrow[character];
-                 length++)
-                link =
-                    link->jump_table ? &program->states[link->jump_table[character]] : link->other;
-            jump_table[character] = (uint32_t)(link - program->states);
-        }
-        split->jump_table = jump_table;
-        tables++;
     }
     return true;
 }
@@ -220,41 +191,6 @@ static bool check_for_silent_cycles(const Program *program)
     return is_checked;
 }
 
-static bool load_first_sets(Program *program, PyObject *fields)
-{
-    static char *names[] = {"first_sets", "skip_sets", "cannot_start", "skip_after_failure", NULL};
-    PyObject *first_sets, *skip_sets, *cannot_start, *skip_after_failure;
-    if (!unpack_fields(fields, "O!O!OO", names, &PyList_Type, &first_sets, &PyList_Type, &skip_sets,
-                       &cannot_start, &skip_after_failure))
-        return false;
-    if (PyList_GET_SIZE(first_sets) != program->size || PyList_GET_SIZE(skip_sets) != program->size)
-        return invalid("first sets");
-    for (uint32_t i = 0; i < program->size; i++)
-        if (!load_set(program, PyList_GET_ITEM(first_sets, i), &program->states[i].first_set) ||
-            !load_set(program, PyList_GET_ITEM(skip_sets, i), &program->states[i].skip_set))
-            return false;
-    return load_set(program, cannot_start, &program->cannot_start) &&
-           load_set(program, skip_after_failure, &program->skip_after_failure) &&
-           add_jump_tables(program);
-}
-
-/* A baseline program is not analysed: any path may be worth trying, and a repeat skips nothing. */
-static bool load_baseline_sets(Program *program, PyObject *sets)
-{
-    PyObject *everything, *nothing;
-    const Set *first_set;
-    if (!unpack_tuple(sets, "OO", &everything, &nothing) ||
-        !load_set(program, everything, &first_set) ||
-        !load_set(program, nothing, &program->skip_after_failure))
-        return false;
-    program->cannot_start = program->skip_after_failure;
-    for (uint32_t i = 0; i < program->size; i++) {
-        program->states[i].first_set = first_set;
-        program->states[i].skip_set = program->skip_after_failure;
-    }
-    return true;
-}
-
 static bool load(Program *program, PyObject *fields, Py_ssize_t groups, Purpose purpose)
 {
     static char *baseline_names[] = {"start",  "kinds",         "labels", "nexts",
@@ -276,7 +212,7 @@ static bool load(Program *program, PyObject *fields, Py_ssize_t groups, Purpose 
         program->after_assertions = program->after_assertions->next;
     if (purpose == FOR_DFA)
         return program->max_threads <= MAX_THREADS || invalid("repeat");
-    return is_baseline ? load_baseline_sets(program, sets) : load_first_sets(program, first_sets);
+    return is_baseline ? hints_for_baseline(program, sets) : hints_load(program, first_sets);
 }
 
 Program *program_load(PyObject *fields, const Alphabet *alphabet, Py_ssize_t groups,
@@ -292,72 +228,23 @@ Program *program_load(PyObject *fields, const Alphabet *alphabet, Py_ssize_t gro
     return NULL;
 }
 
-/* Take out of `set` what the state can read first, and return whether it may read nothing. */
-static bool remove_first_characters(Set *set, const State *state)
-{
-    uint32_t code = state->kind == KIND_LITERAL ? state->literal[0] : state->code;
-    if (state->kind == KIND_LITERAL || state->kind == KIND_CHARACTER) {
-        if (code < 256)
-            set->narrow[code] = 0;
-    } else if (state->kind == KIND_SET || state->kind == KIND_CLASS_REPEAT) {
-        for (int character = 0; character < 256; character++)
-            set->narrow[character] &= !state->set->narrow[character];
-    } else if (state->kind == KIND_BACKREFERENCE || state->kind == KIND_SET_BEHIND ||
-               !state->next) {
-        memset(set->narrow, 0, sizeof set->narrow);
-    } else {
-        return true;
-    }
-    return state->kind == KIND_CLASS_REPEAT && !state->min;
-}
-
-bool program_add_cannot_start(Program *program)
-{
-    Set *set = allocate(1, sizeof *set);
-    const State **pending =
-        set ? allocate(program->size + 1, 2 * sizeof *pending + sizeof(bool)) : NULL;
-    if (!pending) {
-        PyMem_RawFree(set);
-        return false;
-    }
-    bool *is_seen = (bool *)(pending + 2 * ((size_t)program->size + 1));
-    memset(set->narrow, IS_MEMBER, sizeof set->narrow);
-    size_t count = 0;
-    for (pending[count++] = program->start; count;) {
-        const State *state = pending[--count];
-        if (is_seen[state - program->states])
-            continue;
-        is_seen[state - program->states] = true;
-        if (!remove_first_characters(set, state))
-            continue;
-        pending[count++] = state->next;
-        if (state->other && state->kind != KIND_LOOK)
-            pending[count++] = state->other;
-    }
-    PyMem_RawFree(pending);
-    set_init_from_narrow(set, false);
-    set->bounds = program->skip_after_failure->bounds; /* nothing above 255 */
-    program->cannot_start = program->sets = set;
-    return true;
-}
-
 size_t program_size(const Program *program)
 {
-    return program
-               ? sizeof *program + program->size * sizeof(State) + program->set_count * sizeof(Set)
-               : 0;
+    return program ? sizeof *program + program->size * sizeof(State) +
+                         program->set_count * sizeof(Set) + program->hint_count * sizeof(Hints)
+                   : 0;
 }
 
 void program_free(Program *program)
 {
     if (!program)
         return;
-    for (uint32_t i = 0; i < program->size; i++) {
-        if (program->states[i].kind == KIND_SPLIT)
-            PyMem_RawFree(program->states[i].jump_table);
-        else if (program->states[i].kind == KIND_LITERAL)
+    for (uint32_t i = 0; i < program->size; i++)
+        if (program->states[i].kind == KIND_LITERAL)
             PyMem_Free(program->states[i].literal);
-    }
+    for (uint32_t i = 0; i < program->hint_count; i++)
+        PyMem_RawFree(program->hints[i].jump_table);
+    PyMem_RawFree(program->hints);
     Py_XDECREF(program->shared_sets);
     PyMem_RawFree(program->states);
     PyMem_RawFree(program->sets);

@@ -37,50 +37,49 @@ enum { FOLD_NONE, FOLD_ASCII, FOLD_UNICODE, FOLD_LOCALE };
 #define NO_LIMIT UINT32_MAX
 #define MAX_PROGRAM_STATES (1 << 24)
 
+/* Which fields a state has depends on its kind. It is kept small, since it is most of a pattern. */
 typedef struct State {
-    Kind kind;
+    uint8_t kind;
+    uint8_t greed;  /* CLASS_REPEAT, COUNTER_LOOP */
+    uint32_t hints; /* SPLIT, CLASS_REPEAT: an index into the program's */
+    /* clang-format off */
     union {
-        struct {
-            uint32_t code, class;
-        }; /* CHARACTER */
-        struct {
-            uint32_t min, max, greed;
-        }; /* CLASS_REPEAT, and the COUNTER kinds */
-        uint32_t length; /* LITERAL */
-        struct {
-            uint32_t is_negated, width_behind;
-        }; /* LOOK */
-        struct {
-            uint32_t group, folding;
-        }; /* BACKREFERENCE, CONDITION */
-        uint32_t slot;        /* SAVE */
-        uint32_t truth_table; /* ASSERT */
+        struct { uint32_t code, class; };              /* CHARACTER */
+        struct { uint32_t min, max; };                 /* CLASS_REPEAT, the COUNTER kinds */
+        struct { uint32_t is_negated, width_behind; }; /* LOOK */
+        struct { uint32_t group, folding; };           /* BACKREFERENCE, CONDITION */
+        uint32_t length;                               /* LITERAL */
+        uint32_t slot;                                 /* SAVE */
+        uint32_t truth_table;                          /* ASSERT */
     };
+    /* clang-format on */
     const struct State *next, *other;
     union {
-        const Set *set; /* SET, SET_BEHIND, CLASS_REPEAT, ASSERT */
-        uint32_t *literal;
-        uint32_t counter;
-        /* A SPLIT in a long chain, as for a|b|c|d: by character, the first option worth trying. */
-        uint32_t *jump_table;
+        const Set *set;    /* SET, SET_BEHIND, CLASS_REPEAT, ASSERT */
+        uint32_t *literal; /* LITERAL */
+        uint32_t counter;  /* the COUNTER kinds */
     };
-    /* For the backtracker: see `lowering/first_sets.py`. */
-    const Set *first_set, *skip_set;
 } State;
+
+/* For the backtracker, at a state that has a choice: see `lowering/first_sets.py`. */
+typedef struct {
+    const Set *next_first, *other_first, *skip_set;
+    /* For a SPLIT in a long chain, as in a|b|c|d: by character, the first option worth trying. */
+    uint32_t *jump_table;
+} Hints;
 
 typedef struct {
     const Alphabet *alphabet; /* NULL in a baseline program */
     State *states;
-    uint32_t size;
-    size_t max_threads; /* the size with every CLASS_REPEAT written out */
     const State *start;
     const State *after_assertions; /* the first state from `start` that is no SAVE or ASSERT */
+    uint32_t size, set_count, hint_count, counter_count;
+    size_t max_threads; /* the size with every CLASS_REPEAT written out */
     bool has_assertions, reads_leftwards;
-    uint32_t counter_count;
     Set *sets;
-    uint32_t set_count;
     uint8_t *class_bits;
-    PyObject *shared_sets; /* instead of those, a baseline program has a list of capsules */
+    PyObject *shared_sets; /* instead of those two, a baseline program has a list of capsules */
+    Hints *hints;
     const Set *cannot_start, *skip_after_failure;
 } Program;
 
@@ -89,10 +88,17 @@ typedef enum { FOR_BASELINE, FOR_DFA, FOR_BACKTRACKER } Purpose;
 /* These need the GIL. */
 Program *program_load(PyObject *fields, const Alphabet *alphabet, Py_ssize_t groups,
                       Purpose purpose);
-/* For a baseline program: which of the characters below 256 begin no match. */
-bool program_add_cannot_start(Program *program);
+
 size_t program_size(const Program *program);
 void program_free(Program *program);
+/* The set that a number means, or in a baseline program a capsule. */
+bool program_load_set(const Program *program, PyObject *number, const Set **set);
+
+/* hints.c */
+bool hints_load(Program *program, PyObject *fields);
+bool hints_for_baseline(Program *program, PyObject *sets);
+/* For a baseline program: which of the characters below 256 begin no match. */
+bool hints_add_cannot_start(Program *program);
 
 INLINE bool assertion_holds(const State *assertion, Side left, Side right)
 {

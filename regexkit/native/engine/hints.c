@@ -1,0 +1,137 @@
+/* What tells the backtracker which paths not to try: see `lowering/first_sets.py`. */
+#include "base/unpack.h"
+#include "engine/program.h"
+
+#define SHORTEST_CHAIN_WITH_TABLE 3
+#define LONGEST_JUMP 64
+#define MAX_JUMP_TABLES 512
+
+static const Hints *hints_of(const Program *program, const State *state)
+{
+    return &program->hints[state->hints];
+}
+
+static bool add_jump_tables(Program *program)
+{
+    int tables = 0;
+    for (uint32_t i = 0; i < program->size && tables < MAX_JUMP_TABLES; i++) {
+        const State *split = &program->states[i];
+        const State *link = split;
+        int length = 0;
+        for (; link->kind == KIND_SPLIT && length < SHORTEST_CHAIN_WITH_TABLE; length++)
+            link = link->other;
+        if (length < SHORTEST_CHAIN_WITH_TABLE)
+            continue;
+        uint32_t *jump_table = allocate(256, sizeof *jump_table);
+        if (!jump_table)
+            return false;
+        for (int character = 0; character < 256; character++) {
+            link = split;
+            for (length = 0; length < LONGEST_JUMP && link->kind == KIND_SPLIT &&
+                             !hints_of(program, link)->next_first->narrow[character];
+                 length++) {
+                const uint32_t *further = hints_of(program, link)->jump_table;
+                link = further ? &program->states[further[character]] : link->other;
+            }
+            jump_table[character] = (uint32_t)(link - program->states);
+        }
+        program->hints[split->hints].jump_table = jump_table;
+        tables++;
+    }
+    return true;
+}
+
+bool hints_load(Program *program, PyObject *fields)
+{
+    static char *names[] = {"first_sets", "skip_sets", "cannot_start", "skip_after_failure", NULL};
+    PyObject *first_sets, *skip_sets, *cannot_start, *skip_after_failure;
+    if (!unpack_fields(fields, "O!O!OO", names, &PyList_Type, &first_sets, &PyList_Type, &skip_sets,
+                       &cannot_start, &skip_after_failure))
+        return false;
+    if (PyList_GET_SIZE(first_sets) != program->size || PyList_GET_SIZE(skip_sets) != program->size)
+        return invalid("first sets");
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < program->size; i++)
+        count +=
+            program->states[i].kind == KIND_SPLIT || program->states[i].kind == KIND_CLASS_REPEAT;
+    if (!(program->hints = allocate(count, sizeof(Hints))))
+        return false;
+    for (uint32_t i = 0; i < program->size; i++) {
+        State *state = &program->states[i];
+        if (state->kind != KIND_SPLIT && state->kind != KIND_CLASS_REPEAT)
+            continue;
+        Hints *hints = &program->hints[state->hints = program->hint_count++];
+        PyObject *next = PyList_GET_ITEM(first_sets, state->next - program->states);
+        PyObject *other = PyList_GET_ITEM(first_sets, state->other - program->states);
+        if (!program_load_set(program, next, &hints->next_first) ||
+            !program_load_set(program, other, &hints->other_first) ||
+            !program_load_set(program, PyList_GET_ITEM(skip_sets, i), &hints->skip_set))
+            return false;
+    }
+    return program_load_set(program, cannot_start, &program->cannot_start) &&
+           program_load_set(program, skip_after_failure, &program->skip_after_failure) &&
+           add_jump_tables(program);
+}
+
+/* All states share one entry: any path may be worth trying, and a repeat skips nothing. */
+bool hints_for_baseline(Program *program, PyObject *sets)
+{
+    PyObject *everything, *nothing;
+    Hints *hints = program->hints = allocate(1, sizeof *hints);
+    if (!hints || !unpack_tuple(sets, "OO", &everything, &nothing) ||
+        !program_load_set(program, everything, &hints->next_first) ||
+        !program_load_set(program, nothing, &hints->skip_set))
+        return false;
+    hints->other_first = hints->next_first;
+    program->cannot_start = program->skip_after_failure = hints->skip_set;
+    return true;
+}
+
+/* Take out of `set` what the state can read first, and return whether it may read nothing. */
+static bool remove_first_characters(Set *set, const State *state)
+{
+    uint32_t code = state->kind == KIND_LITERAL ? state->literal[0] : state->code;
+    if (state->kind == KIND_LITERAL || state->kind == KIND_CHARACTER) {
+        if (code < 256)
+            set->narrow[code] = 0;
+    } else if (state->kind == KIND_SET || state->kind == KIND_CLASS_REPEAT) {
+        for (int character = 0; character < 256; character++)
+            set->narrow[character] &= !state->set->narrow[character];
+    } else if (state->kind == KIND_BACKREFERENCE || state->kind == KIND_SET_BEHIND ||
+               !state->next) {
+        memset(set->narrow, 0, sizeof set->narrow);
+    } else {
+        return true;
+    }
+    return state->kind == KIND_CLASS_REPEAT && !state->min;
+}
+
+bool hints_add_cannot_start(Program *program)
+{
+    Set *set = allocate(1, sizeof *set);
+    const State **pending =
+        set ? allocate(program->size + 1, 2 * sizeof *pending + sizeof(bool)) : NULL;
+    if (!pending) {
+        PyMem_RawFree(set);
+        return false;
+    }
+    bool *is_seen = (bool *)(pending + 2 * ((size_t)program->size + 1));
+    memset(set->narrow, IS_MEMBER, sizeof set->narrow);
+    size_t count = 0;
+    for (pending[count++] = program->start; count;) {
+        const State *state = pending[--count];
+        if (is_seen[state - program->states])
+            continue;
+        is_seen[state - program->states] = true;
+        if (!remove_first_characters(set, state))
+            continue;
+        pending[count++] = state->next;
+        if (state->other && state->kind != KIND_LOOK)
+            pending[count++] = state->other;
+    }
+    PyMem_RawFree(pending);
+    set_init_from_narrow(set, false);
+    set->bounds = program->skip_after_failure->bounds; /* nothing above 255 */
+    program->cannot_start = program->sets = set;
+    return true;
+}
