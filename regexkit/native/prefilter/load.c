@@ -162,7 +162,7 @@ Prefilter *prefilter_load(PyObject *packed)
     size_t table_size = merge_rows(table, class_of_byte) * sizeof *table;
     size_t stretches_size = PyList_GET_SIZE(stretches) * sizeof(Stretch);
     size_t size = sizeof(Prefilter) + table_size + stretches_size;
-    bool has_rare_tables = vector_level == VECTORS_NONE;
+    bool has_rare_tables = vector_level == VECTORS_NONE && PyList_GET_SIZE(offsets);
     Prefilter *filter = allocate(1, size + has_rare_tables * 2 * sizeof *filter->rare_tables);
     if (!filter)
         return NULL;
