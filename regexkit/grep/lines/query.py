@@ -205,8 +205,7 @@ class Query:
         return ANY_CHARACTER if self._whole_lines else NO_CHARACTER
 
     def _literal_set(self) -> LiteralSet:
-        families = self._rules.case_families if self._ignores_case else {}
-        folds = {code: family[0] for code, family in families.items()}
+        folds = self._rules.case_folds() if self._ignores_case else {}
         return LiteralSet(tuple(self._patterns), folds, self._inside().bounds)
 
     def _joined(self) -> ParsedPattern:
