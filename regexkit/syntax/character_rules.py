@@ -58,13 +58,6 @@ class CharacterRules:
             self._lower_case = {ord(c): ord(lower) for c, lower in pairs if c != lower}
         return self._lower_case
 
-    @property
-    def case_families(self) -> dict[int, tuple[int, ...]]:
-        """For each character that has other cases, all of them and itself. Slow: keep it."""
-        cased, _, *others = self._case_table()
-        columns = zip(cased, *others, strict=True)
-        return {ord(each[0]): tuple(sorted(map(ord, set(each)))) for each in columns}
-
     def case_folds(self) -> dict[int, int]:
         """For each character that has other cases, the first of them all."""
         cased, _, *others = self._case_table()
