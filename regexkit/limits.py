@@ -34,6 +34,10 @@ STEPS_PER_CHARACTER = 1_000
 # A step in Python takes about this many times longer, so the Python engine's base is smaller.
 PYTHON_STEP_COST = 250
 
+# The default of `max_held`, in characters: the text that a stream may keep undecided. Far more than
+# any token or key, and at most 64 MB.
+MAX_HELD = 1 << 24
+
 # ---- grep
 
 # An -f file. Ten million identifiers fit, and an endless input is refused before memory runs out.

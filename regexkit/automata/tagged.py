@@ -54,6 +54,9 @@ class Kind:
     COUNTER_RESET = 17
     COUNTER_LOOP = 18
     COUNTER_STEP = 19
+    # For streams. The label is a Backreference: read the rest of the text, if that is a beginning
+    # of what the group captured but not all of it.
+    PARTIAL_BACKREFERENCE = 20
 
 
 class TaggedNFA:

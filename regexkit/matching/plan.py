@@ -188,6 +188,10 @@ class Plan:
         resolved: TaggedNFA = import_late("regexkit.automata.empty_loops").resolve_empty_loops(nfa)
         return resolved
 
+    def backward_nfa(self, tree: Node, options: int = 0) -> TaggedNFA:
+        """The NFA that reads a regular pattern's matches from right to left."""
+        return thompson.thompson(import_late("regexkit.syntax.simplify").reverse(tree), options)
+
     def for_current_locale(self) -> Plan:
         assert self.source is not None
         parsed = parse(self.source, self.flags, warns=False)

@@ -5,8 +5,10 @@ from __future__ import annotations
 from itertools import groupby
 
 from regexkit.syntax.charset import NO_CHARACTER, CharSet
+from regexkit.syntax.end_anchored import factor_final_choice
 from regexkit.syntax.nodes import (
     EMPTY,
+    HAS_ASSERTION,
     HAS_CHOICE,
     HAS_REPEATED_CAPTURE,
     HAS_VARYING_BEHIND,
@@ -45,6 +47,8 @@ def simplify(tree: Node) -> Node:
         HAS_CHOICE | HAS_REPEATED_CAPTURE
     ):
         return tree
+    if tree.features & HAS_ASSERTION:
+        tree = factor_final_choice(tree)
     return rewrite(tree, _simplify_node)
 
 

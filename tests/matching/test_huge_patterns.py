@@ -86,3 +86,29 @@ def test_a_blocklist_as_one_alternation():
     assert compiled.is_linear
     found = compiled.findall(f"see {domains[-1]}, {domains[7]} and host1xexample.org")
     assert found == [domains[-1], domains[7]]
+
+
+@pytest.mark.parametrize("shape", ["^(?:{})$", r"(x?)({})\Z", "{}"])
+def test_options_that_all_end_with_the_text_share_their_start(back_end, shape):
+    end = "$" if shape == "{}" else ""
+    pattern = shape.format("|".join(rf".+@d{number}\.com{end}" for number in range(300)))
+    compiled = compile_with(back_end, pattern)
+    for text in "a@d1.com@d299.com", "xa@d7.com\n", "a@d300.com", "a@d1.com@":
+        assert answers(compiled, text) == answers(re.compile(pattern), text)
+    compiled = compile_with(back_end, pattern, use_dfa=False)
+    assert compiled.match("someone@d299.com")
+    assert compiled._steps < 300
+
+
+def test_only_a_choice_whose_order_cannot_show_is_factored(back_end):
+    chance = random.Random(0)
+    starts, ends = (
+        [".+", ".*?", r"\s*", "^", "(.)", ""],
+        ["a", "b", r"\n", "a*", r"\s", "a$", r"b\Z"],
+    )
+    for _ in range(300):
+        options = [chance.choice(starts) + chance.choice(ends) for _ in range(3)]
+        pattern = chance.choice(["{}", "(?:{})$", r"(a?)({})\Z"]).format("|".join(options))
+        compiled = compile_with(back_end, pattern)
+        for text in "abab", "aa\n", "b\n\n", "a\nb":
+            assert answers(compiled, text) == answers(re.compile(pattern), text), (pattern, text)

@@ -32,6 +32,7 @@ _NEEDS_NO_SUCCESSOR = frozenset(
         Kind.LOOK_END,
         Kind.ATOMIC_END,
         Kind.BACKREFERENCE,
+        Kind.PARTIAL_BACKREFERENCE,
         Kind.SET_BEHIND,
         Kind.COUNTER_LOOP,
     }

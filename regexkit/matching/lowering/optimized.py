@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from regexkit.automata.tagged import TaggedNFA
-from regexkit.automata.thompson import COMPACT, thompson
+from regexkit.automata.thompson import COMPACT
 from regexkit.matching.lowering import prefilter
 from regexkit.matching.lowering.alphabet import Alphabet, alphabet_of
 from regexkit.matching.lowering.first_sets import add_first_sets
 from regexkit.matching.lowering.needles import sequence_of
 from regexkit.matching.lowering.program import lower
 from regexkit.syntax.nodes import Atomic, Boundary, Greed, Node, Repeat, as_set
-from regexkit.syntax.simplify import reverse, simplify
+from regexkit.syntax.simplify import simplify
 from regexkit.syntax.walk import descendants
 
 TYPE_CHECKING = False
@@ -65,7 +65,7 @@ class Optimized:
         return self._program(self._built()[1])
 
     def backward(self) -> dict[str, object]:
-        return self._program(thompson(reverse(self._built()[0]), COMPACT))
+        return self._program(self._plan.backward_nfa(self._built()[0], COMPACT))
 
     def backtracking(self) -> dict[str, object]:
         return self._program(self._built()[1], with_first_sets=True)

@@ -69,7 +69,7 @@ def _lower(kind: int, label: Any, set_for: Callable[[CharSet | None], object]) -
         # A body whose width varies reads leftwards from where it stands.
         steps_back = label.behind and label.body.min_width == label.body.max_width
         return LookLabel((label.negated, label.body.min_width if steps_back else 0))
-    if kind == Kind.BACKREFERENCE:
+    if kind in (Kind.BACKREFERENCE, Kind.PARTIAL_BACKREFERENCE):
         return BackreferenceLabel((label.index, FOLD_MODES[label.folding and label.folding.letter]))
     if kind in (Kind.COUNTER_RESET, Kind.COUNTER_LOOP, Kind.COUNTER_STEP):
         counter, repeat = label

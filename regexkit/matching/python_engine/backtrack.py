@@ -120,8 +120,8 @@ class Backtracker:
                 return following if holds(label, left, right) else _FAIL, position
             case Kind.CONDITION:
                 return following if self._captured(label) else other, position
-            case Kind.BACKREFERENCE:
-                after = self._read_again(label, position)
+            case Kind.BACKREFERENCE | Kind.PARTIAL_BACKREFERENCE:
+                after = self._read_again(label, position, kind == Kind.PARTIAL_BACKREFERENCE)
                 if after is None:
                     return _FAIL, position
                 return following if after > position else other, after
@@ -187,12 +187,14 @@ class Backtracker:
     def _captured(self, group: int) -> bool:
         return UNSET < self._slots[2 * group] <= self._slots[2 * group + 1]
 
-    def _read_again(self, reference: Backreference, position: int) -> int | None:
+    def _read_again(self, reference: Backreference, position: int, is_partial: bool) -> int | None:
         if not self._captured(reference.index):
             return None
         start, end = self._slots[2 * reference.index : 2 * reference.index + 2]
-        if position + end - start > self._text.end:
+        room = self._text.end - position
+        if (end - start > room) != is_partial:
             return None
+        end = min(end, start + room)
         lower = reference.folding.lower_case if reference.folding else {}
         for offset in range(end - start):
             a, b = self._text.code_at(start + offset), self._text.code_at(position + offset)

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from regexkit.automata.tagged import Kind
-from regexkit.automata.thompson import COMPACT, thompson
+from regexkit.automata.thompson import COMPACT
 from regexkit.matching.plan import Plan
 from regexkit.matching.python_engine.backtrack import UNSET, Backtracker
 from regexkit.matching.python_engine.lazy_dfa import LazyDFA, Thrashing
 from regexkit.matching.python_engine.text import Text
-from regexkit.syntax.simplify import reverse, simplify
+from regexkit.syntax.simplify import simplify
 
 # How many times over the DFA may read the text in one scan before the backtracker takes over.
 _REREADING_ALLOWED = 4
@@ -31,7 +31,7 @@ class Automata:
     @property
     def backward(self) -> LazyDFA:
         if self._backward is None:
-            nfa = thompson(reverse(self._tree))
+            nfa = self.plan.backward_nfa(self._tree)
             self._backward = LazyDFA(nfa, True, self.plan.tuning.dfa_cache_bytes)
         return self._backward
 

@@ -137,7 +137,7 @@ INLINE Next close_inner_search(Machine *m)
     return go_to(m, look->next);
 }
 
-/* A CONDITION or a BACKREFERENCE. */
+/* A CONDITION, a BACKREFERENCE or a PARTIAL_BACKREFERENCE. */
 INLINE Next refer_to_group(Machine *m)
 {
     const State *state = m->state;
@@ -148,8 +148,9 @@ INLINE Next refer_to_group(Machine *m)
     if (state->kind == KIND_CONDITION)
         return go_to(m, has_captured ? state->next : state->other);
     Position length = group.end - group.start, same = 0;
-    if (!has_captured || length > m->limit - m->at)
+    if (!has_captured || (length > m->limit - m->at) != (state->kind == KIND_PARTIAL_BACKREFERENCE))
         return FAIL;
+    length = Py_MIN(length, m->limit - m->at);
     for (; same < length; same++) {
         uint32_t a = character_at(m, group.start + same), b = character_at(m, m->at + same);
         if (a != b &&
@@ -227,6 +228,7 @@ INLINE Next step(Machine *m)
         return close_inner_search(m);
     case KIND_CONDITION:
     case KIND_BACKREFERENCE:
+    case KIND_PARTIAL_BACKREFERENCE:
         return refer_to_group(m);
     case KIND_ACCEPT:
         return accept_match(m);

@@ -8,6 +8,9 @@
 /* Building a transition costs at least this many steps, so it must be used as often to pay. */
 #define COST_OF_TRANSITION 10
 
+/* And each thread that it follows, which is then hashed and stored too, costs this many more. */
+#define COST_OF_THREAD 3
+
 /* Past this, trying every class costs more than skipping is likely to save. */
 #define MAX_CLASSES_TO_ACCELERATE 1024
 
@@ -178,7 +181,7 @@ static Draft successor(Dfa *dfa, int32_t state, uint32_t class, int64_t *work)
         }
     }
     to.thread_count = step.count;
-    *work += step.work;
+    *work += COST_OF_THREAD * step.work;
     return (Draft){to, dfa->successors};
 }
 

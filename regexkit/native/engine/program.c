@@ -110,6 +110,7 @@ static bool load_label(Program *program, State *state, PyObject *label, Py_ssize
     case KIND_CONDITION:
         return load_number(label, 1, groups, &state->group);
     case KIND_BACKREFERENCE:
+    case KIND_PARTIAL_BACKREFERENCE:
         return unpack_tuple(label, "OO", &group, &number) &&
                load_number(number, 0, FOLD_LOCALE, &state->folding) &&
                load_number(group, 1, groups, &state->group);
@@ -153,7 +154,7 @@ static bool load_states(Program *program, PyObject *kinds, PyObject *labels, PyO
     for (Py_ssize_t i = 0; i < size; i++) {
         State *state = &program->states[i];
         int64_t kind;
-        if (!unpack_integer(PyList_GET_ITEM(kinds, i), 0, KIND_COUNTER_STEP, &kind))
+        if (!unpack_integer(PyList_GET_ITEM(kinds, i), 0, KIND_PARTIAL_BACKREFERENCE, &kind))
             return false;
         state->kind = (uint8_t)kind;
         program->has_assertions |= kind == KIND_ASSERT;
@@ -161,7 +162,7 @@ static bool load_states(Program *program, PyObject *kinds, PyObject *labels, PyO
         bool has_next = kind != KIND_ACCEPT && kind != KIND_LOOK_END;
         bool has_other = kind == KIND_SPLIT || kind == KIND_LOOK || kind == KIND_CLASS_REPEAT ||
                          kind == KIND_BACKREFERENCE || kind == KIND_CONDITION ||
-                         kind == KIND_COUNTER_LOOP;
+                         kind == KIND_COUNTER_LOOP || kind == KIND_PARTIAL_BACKREFERENCE;
         if (!load_edge(program, PyList_GET_ITEM(nexts, i), has_next, &state->next) ||
             !load_edge(program, PyList_GET_ITEM(others, i), has_other, &state->other) ||
             !load_label(program, state, PyList_GET_ITEM(labels, i), groups))

@@ -26,6 +26,7 @@ typedef enum {
     KIND_COUNTER_RESET,
     KIND_COUNTER_LOOP,
     KIND_COUNTER_STEP,
+    KIND_PARTIAL_BACKREFERENCE,
 } Kind;
 
 /* What an assertion sees of a neighbouring character: see `automata/assertions.py`. */
