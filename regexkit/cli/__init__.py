@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import os
 import sys
 
@@ -23,12 +25,19 @@ TROUBLE = 2
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141
 
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
+
 
 def main(arguments: list[str] | None = None) -> int:
     name, *rest = (sys.argv[1:] if arguments is None else arguments) or [""]
     if name == "run":
         # The program's streams, exceptions and exit status are its own.
         return _run_command(name, rest)
+    if arguments is None:
+        # This process is ours. Collecting cycles among the modules, as they load and again at exit,
+        # would take a quarter of a short command's time.
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+        atexit.register(gc.freeze)
     if sys.stdout is None:
         # Standard output is closed. Like a C program, fail only if something is written to it:
         # writing to this read-only descriptor gives the same error.
