@@ -36,6 +36,7 @@ static int module_exec(PyObject *module)
     bool succeeded = polling_init() && engine_add_constants(module) &&
                      add_type(module, &pattern_spec, &state->pattern_type) &&
                      add_type(module, &match_spec, &state->match_type) &&
+                     add_type(module, &stream_match_spec, &state->stream_match_type) &&
                      add_type(module, &scanner_spec, &state->scanner_type) &&
                      add_type(module, &literal_index_spec, NULL) &&
                      add_type(module, &parser_spec, NULL) && grep_add_types(module) == 0;
@@ -47,6 +48,7 @@ static int module_traverse(PyObject *module, visitproc visit, void *arg)
     ModuleState *state = PyModule_GetState(module);
     Py_VISIT(state->pattern_type);
     Py_VISIT(state->match_type);
+    Py_VISIT(state->stream_match_type);
     Py_VISIT(state->scanner_type);
     return 0;
 }
@@ -56,6 +58,7 @@ static int module_clear(PyObject *module)
     ModuleState *state = PyModule_GetState(module);
     Py_CLEAR(state->pattern_type);
     Py_CLEAR(state->match_type);
+    Py_CLEAR(state->stream_match_type);
     Py_CLEAR(state->scanner_type);
     return 0;
 }

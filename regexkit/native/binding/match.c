@@ -30,6 +30,7 @@ PyObject *match_new(Call *call)
         return NULL;
     match->pattern = (PatternObject *)Py_NewRef(pattern);
     match->string = Py_NewRef(call->subject.object);
+    match->offset = 0;
     match->pos = scan->origin;
     match->endpos = scan->text.length;
     match->slots[0] = scan->span.start;
@@ -178,9 +179,12 @@ INLINE bool span_of(MatchObject *self, const char *function, PyObject *const *ke
         return false;
     }
     Py_ssize_t group = count ? group_number(self, keys[0]) : 0;
-    if (group >= 0 && !span_of_group(self->slots, group, span))
-        *span = (Span){UNSET, UNSET};
-    return group >= 0;
+    if (group < 0)
+        return false;
+    *span = span_of_group(self->slots, group, span)
+                ? (Span){span->start + self->offset, span->end + self->offset}
+                : (Span){UNSET, UNSET};
+    return true;
 }
 
 static PyObject *match_start(MatchObject *self, PyObject *const *keys, Py_ssize_t count)
@@ -273,4 +277,38 @@ PyType_Spec match_spec = {
     .itemsize = sizeof(Position),
     .flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_HAVE_GC | Py_TPFLAGS_DISALLOW_INSTANTIATION,
     .slots = slots,
+};
+
+/* A stream's match has only a piece of the text, so it lacks `string`, `pos` and `endpos`. That
+   piece is a plain str or bytes, so the collector need not know of it. */
+static void stream_match_dealloc(MatchObject *self)
+{
+    PyTypeObject *type = Py_TYPE(self);
+    Py_DECREF(self->string);
+    Py_DECREF(self->pattern);
+    PyObject_Free(self);
+    Py_DECREF(type);
+}
+
+static PyMemberDef stream_members[] = {
+    {"re", T_OBJECT, offsetof(MatchObject, pattern), READONLY, PyDoc_STR("The pattern.")},
+    {0},
+};
+
+static PyType_Slot stream_slots[] = {
+    {Py_tp_doc, "A match in a stream. Positions count from the start of the stream."},
+    {Py_tp_dealloc, stream_match_dealloc},
+    {Py_tp_methods, methods},
+    {Py_tp_members, stream_members},
+    {Py_tp_getset, properties + 1}, /* all but `__class__` */
+    {Py_mp_subscript, match_subscript},
+    {0},
+};
+
+PyType_Spec stream_match_spec = {
+    .name = "regexkit._native.StreamMatch",
+    .basicsize = offsetof(MatchObject, slots),
+    .itemsize = sizeof(Position),
+    .flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_DISALLOW_INSTANTIATION,
+    .slots = stream_slots,
 };

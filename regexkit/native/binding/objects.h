@@ -9,7 +9,7 @@
 
 /* Each interpreter has a module of its own, with its own types. */
 typedef struct {
-    PyTypeObject *pattern_type, *match_type, *scanner_type;
+    PyTypeObject *pattern_type, *match_type, *stream_match_type, *scanner_type;
 } ModuleState;
 
 typedef struct PatternObject {
@@ -33,12 +33,13 @@ typedef struct MatchObject {
     PatternObject *pattern;
     PyObject *string;
     Position pos, endpos;
+    Position offset;  /* of `string` in a stream; zero in an ordinary match */
     bool has_groups;  /* if not, only the slots of group 0 are filled yet */
     bool is_tracked;  /* by the garbage collector */
     Position slots[]; /* each group's start and end, then `lastindex` */
 } MatchObject;
 
-extern PyType_Spec pattern_spec, match_spec, scanner_spec, literal_index_spec;
+extern PyType_Spec pattern_spec, match_spec, stream_match_spec, scanner_spec, literal_index_spec;
 
 /* One method call's scan of a Python object. Each `call_` function returns with the GIL held. */
 typedef struct {
