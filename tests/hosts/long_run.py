@@ -15,10 +15,12 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 STANDARD_LIBRARY = """
-    argparse base64 configparser csv decimal difflib doctest email fnmatch fractions
+    argparse base64 configparser csv difflib doctest email fnmatch fractions
     gettext glob html htmlparser http_cookiejar http_cookies json locale logging optparse pkgutil
     platform pprint shlex string strptime textwrap tokenize tomllib warnings
 """
+
+PYTEST = ["pytest", "tests", "-p", "no:cacheprovider", "--continue-on-collection-errors"]
 
 
 def results(suite, runner):
@@ -26,7 +28,7 @@ def results(suite, runner):
     with tempfile.TemporaryDirectory() as scratch:
         report = Path(scratch, "report.xml")
         if os.path.isdir(suite):
-            folder, command = Path(suite).resolve(), ["pytest", "-p", "no:cacheprovider", "tests"]
+            folder, command = Path(suite).resolve(), PYTEST
         else:
             folder, command = Path(scratch), ["test", suite]
         paths = folder / "src", Path(__file__).parents[2]

@@ -68,6 +68,12 @@ def test_the_cache_and_purge(installed):
     assert re.compile("a+") is not compiled
 
 
+def test_a_warning_points_at_the_caller(installed):
+    with pytest.warns(FutureWarning, match="nested set") as caught:
+        re.compile("[[a]")
+    assert caught[0].filename == __file__
+
+
 def test_the_insides_of_re_stay(installed):
     assert re._parser is sys.modules["re._parser"]
     assert re._parser.parse("ab?").getwidth() == (1, 2)

@@ -10,6 +10,9 @@ import pytest
 import regexkit
 from tests.hosts.processes import PACKAGE, output_of, python
 
+# Enough words for the native engine to call its optimizer.
+LONG = 300_000 if regexkit.BACKEND == "native" else 1
+
 # Each line is the first of its kind in the process.
 FIRST_USES = r"""
 def first_uses():
@@ -40,31 +43,30 @@ refused
 """
 
 
-@pytest.mark.parametrize("owner", ["sys.modules[__name__]", "os"])
-def test_del_at_exit(owner):
-    """An object of `__main__` is collected first. One that `os` holds outlives later modules."""
-    code = f"""
-import os, sys
-{FIRST_USES}
+def test_del_at_exit():
+    code = f"""{FIRST_USES}
 class Last:
     def __del__(self):
         first_uses()
-{owner}.last = Last()
-sys.keeps_alive = os
+last = Last()
 """
     assert output_of(code) == PRINTED
 
 
-def test_del_at_the_very_end():
-    """What `sys` holds goes last, when nothing can be imported in any way."""
-    code = r"""
-import regexkit, sys
+@pytest.mark.parametrize("owner", ["os", "sys"])
+def test_del_after_the_modules_are_emptied(owner):
+    """Python empties `os` after the modules that came later, and `sys` last of all. By then the
+    functions of `re` fail, but its compiled patterns work."""
+    code = rf"""
+import os, regexkit, sys
 from os import write
 pattern = regexkit.compile(r"(\w+)@(\w+)")
+text = "to " * {LONG} + "ann@host"
 class Last:
     def __del__(self):
-        write(1, pattern.search("to ann@host")[2].encode())
-sys.last = Last()
+        write(1, pattern.search(text)[2].encode())
+{owner}.last = Last()
+sys.keeps_alive = os
 """
     assert output_of(code) == "host"
 
@@ -87,10 +89,11 @@ last = Last()
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 def test_a_fork_while_another_thread_builds_a_pattern():
     """The thread stops for a fork in each file that it enters, those that it is importing too."""
-    code = r"""
+    code = (
+        f"repeats = {LONG // 10 + 1}"
+        + r"""
 import os, signal, sys, threading, warnings, regexkit
 warnings.simplefilter("ignore", DeprecationWarning)
-repeats = 20_000 if regexkit.BACKEND == "native" else 1  # enough to reach the optimizer
 def use(number):
     pattern = rf"(\w+?)@(x|yz|\p{{Han}}){{1,{number}}}\b"
     return regexkit.sub(pattern, r"\2", "a b@yz " * repeats, flags=regexkit.I) == "a yz " * repeats
@@ -121,6 +124,7 @@ while stopped.acquire() and seen:
     forked.release()
 print(len(statuses) > 10)
 """
+    )
     assert output_of(code) == "True\n"
 
 
