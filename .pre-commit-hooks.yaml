@@ -1,0 +1,6 @@
+- id: regexkit-audit
+  name: regexkit audit
+  description: Find the patterns that can make re hang
+  entry: regexkit audit
+  language: python
+  types: [python]

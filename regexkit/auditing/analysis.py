@@ -1,0 +1,159 @@
+r"""The verdict on one pattern: an upper bound by proof, and a lower bound by a witness.
+
+    outline → NFA → contexts → paths → ambiguity → attacks → gauge → blame
+
+Each attempt builds a graph that has at least the paths that `re` tries, so its worst ambiguity is
+an upper bound. The first has no foresight. It is cheap, and settles most patterns: either there
+is no ambiguity, or a witness is as slow as the bound. The last knows which choices fail, and is
+what shows that ^(a+)+ is linear. Only an upper bound can make the verdict "linear".
+
+Strictly, (a|a){1,100}$ is linear too, at 2¹⁰⁰ steps for each character. So before those attempts,
+even small counts are taken for loops. A witness from that stands if it grows until it is slow.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+from typing import Any
+
+from regexkit import limits
+from regexkit.auditing import blame
+from regexkit.auditing.ambiguity import EXPONENTIAL, LINEAR, Ambiguities
+from regexkit.auditing.approximate import Loosened, without_backreferences
+from regexkit.auditing.attacks import Attack, attacks
+from regexkit.auditing.budget import Budget, OverBudget
+from regexkit.auditing.contexts import MOST_COPIES, Foresight
+from regexkit.auditing.finding import Finding
+from regexkit.auditing.gauge import SLOW_STEPS, Gauge
+from regexkit.auditing.model import Model
+from regexkit.auditing.paths import PathGraph
+from regexkit.errors import LimitError
+from regexkit.syntax.flags import PERL
+from regexkit.syntax.nodes import Backreference, Node, Repeat
+from regexkit.syntax.parser import parse
+from regexkit.syntax.walk import descendants
+
+METHODS = ("search", "match", "fullmatch")
+
+# In a graph with paths that `re` may not take, the worst ambiguity may be a false one.
+_AMBIGUITIES_TRIED = 6
+
+
+def audit(pattern: Any, flags: int = 0, method: str = "search") -> Finding:
+    """How the time that `re` takes for `method` grows with the length of the text, at worst.
+
+    `pattern` is a string, bytes or a compiled pattern. `method` is "search", "match" or
+    "fullmatch". The pattern is analyzed, and never given to `re`.
+    """
+    if method not in METHODS:
+        raise ValueError(f"method must be 'search', 'match' or 'fullmatch', not {method!r}")
+    if hasattr(pattern, "pattern") and hasattr(pattern, "flags"):
+        if flags:
+            raise ValueError("cannot process flags argument with a compiled pattern")
+        pattern, flags = pattern.pattern, pattern.flags
+    if not isinstance(pattern, str | bytes):
+        raise TypeError("first argument must be string or compiled pattern")
+    return analyze(pattern, int(flags), method)
+
+
+def analyze(pattern: str | bytes, flags: int, method: str) -> Finding:
+    """`method` may also be "finditer", for all that goes on searching after a match."""
+    if flags & PERL:
+        raise ValueError("an audit is about `re`, which has no PERL flag")
+    if not any(map(_may_grow, descendants(parse(pattern, flags, warns=False).tree))):
+        return Finding("linear")
+    budget = Budget(limits.MAX_AUDIT_STEPS)
+    try:
+        return _Analysis(Model(pattern, flags, method, budget), budget).verdict()
+    except (OverBudget, LimitError):
+        return Finding("unknown")
+
+
+def _may_grow(node: Node) -> bool:
+    return type(node) is Backreference or (type(node) is Repeat and node.max_count not in (0, 1, 2))
+
+
+class _Analysis:
+    def __init__(self, model: Model, budget: Budget) -> None:
+        self._model, self._budget = model, budget
+        self._gauge = Gauge(model)
+        self._bound: float = EXPONENTIAL
+        self._worst: Attack | None = None
+
+    def verdict(self) -> Finding:
+        model, budget = self._model, self._budget
+        tree = without_backreferences(model.tree)
+        counts = Loosened(tree, 3)
+        if counts.largest_count:
+            with suppress(OverBudget):
+                self._try_counts_as_loops(counts, budget.share(0.5))
+        for foresight in Foresight:
+            is_needed = foresight is not Foresight.SOME or counts.largest_count > MOST_COPIES
+            if is_needed and self._degree_shown < self._bound:
+                with suppress(OverBudget):
+                    self._try(
+                        tree, foresight, budget.share(1 if foresight is Foresight.ALL else 0.5)
+                    )
+        if self._worst:
+            return self._finding(self._worst, Budget(limits.MAX_AUDIT_STEPS // 10))
+        return Finding("linear" if self._bound == LINEAR and model.can_prove else "unknown")
+
+    @property
+    def _degree_shown(self) -> float:
+        return self._worst.degree if self._worst else LINEAR
+
+    def _record(self, attack: Attack, degree: float) -> None:
+        if degree > self._degree_shown:
+            self._worst = attack._replace(degree=degree)
+
+    def _try(self, tree: Node, foresight: Foresight, budget: Budget) -> None:
+        graph = self._model.graph(tree, self._model.method, foresight, budget)
+        for attack in self._attacks(graph, True, budget):
+            is_certain = graph.is_exact and self._model.can_prove
+            self._record(
+                attack, attack.degree if is_certain else self._gauge.degree(attack, budget)
+            )
+
+    def _try_counts_as_loops(self, counts: Loosened, budget: Budget) -> None:
+        for foresight in (Foresight.NONE, Foresight.ALL):
+            graph = self._model.graph(counts.tree, self._model.method, foresight, budget)
+            is_promising = False
+            for attack in self._attacks(graph, counts.is_upper_bound, budget):
+                if _could_be_slow(attack, counts.largest_count):
+                    is_promising = True
+                    self._record(attack, self._gauge.degree_when_slow(attack, budget))
+            if not is_promising or self._degree_shown >= self._bound:
+                return
+
+    def _attacks(self, graph: PathGraph, is_bound: bool, budget: Budget) -> Iterator[Attack]:
+        """Those that could be worse than the worst so far. May lower the bound."""
+        ambiguities = Ambiguities(graph, budget).worst_first()
+        for place, ambiguity in enumerate(islice(ambiguities, _AMBIGUITIES_TRIED)):
+            if is_bound and place == 0:
+                self._bound = min(self._bound, ambiguity.degree)
+            degree = min(self._bound, ambiguity.degree)
+            if degree <= self._degree_shown:
+                return
+            for attack in attacks(self._model, graph, ambiguity, budget):
+                yield attack._replace(degree=degree)
+                if degree <= self._degree_shown:
+                    return
+
+    def _finding(self, attack: Attack, budget: Budget) -> Finding:
+        degree, links, witness = attack
+        with suppress(OverBudget):
+            witness = self._gauge.padded(witness, budget.share(0.5))
+        if degree == EXPONENTIAL:
+            span = blame.exponential_span(self._model, links[0], budget)
+            return Finding("exponential", None, span, witness)
+        outline = self._model.outline
+        span, restarts = blame.polynomial_span(outline, links), blame.is_restarted(outline, links)
+        return Finding("polynomial", int(degree), span, witness, restarts)
+
+
+def _could_be_slow(attack: Attack, count: int) -> bool:
+    """Roughly: a loop with this count has room for so many pumps, and the loops multiply."""
+    pumps = max(count / min(map(len, attack.witness.pumps)), 2)
+    return attack.degree > 20 or pumps ** (attack.degree - 1) * count > SLOW_STEPS

@@ -1,0 +1,72 @@
+"""The growth that a witness really shows, by the meter."""
+
+from __future__ import annotations
+
+from math import log2
+
+from regexkit import limits
+from regexkit.auditing.ambiguity import EXPONENTIAL, LINEAR
+from regexkit.auditing.attacks import Attack
+from regexkit.auditing.budget import Budget
+from regexkit.auditing.meter import count_steps
+from regexkit.auditing.model import Model
+from regexkit.auditing.witness import Witness
+from regexkit.automata.tagged import TaggedNFA
+
+# Some tens of milliseconds in `re`.
+SLOW_STEPS = 5_000_000
+
+
+class Gauge:
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self._nfa: TaggedNFA | None = None
+
+    def degree(self, attack: Attack, budget: Budget) -> float:
+        """Up to the attack's own. Only its last loop is counted, so that short texts show it."""
+        only = {step.second.position for step in attack.links[-1].cycles}
+        n = 16 if attack.degree == EXPONENTIAL else 6 * int(attack.degree)
+        before, after = (self._steps(attack.witness, size, budget, only) for size in (n, 2 * n))
+        doublings = log2(after) - log2(before)
+        if attack.degree == EXPONENTIAL:
+            return EXPONENTIAL if doublings > n - 1 else LINEAR
+        return min(round(doublings), attack.degree)
+
+    def degree_when_slow(self, attack: Attack, budget: Budget) -> float:
+        """For growth that a count stops in the end: what it is at SLOW_STEPS, if it gets there."""
+        witness, before = attack.witness, 1
+        for n in range(4, 36, 4) if attack.degree == EXPONENTIAL else ():
+            after = self._steps(witness, n, budget)
+            if n > 8 and after < 5 * before:
+                break
+            if after >= SLOW_STEPS:
+                return EXPONENTIAL
+            before = after
+        before = self._steps(witness, 12, budget)
+        for n in (24, 48, 96, 192):
+            after = self._steps(witness, n, budget)
+            degree = round(log2(after) - log2(before))
+            if degree < 3:
+                break
+            if after >= SLOW_STEPS:
+                return min(degree, attack.degree)
+            before = after
+        return LINEAR
+
+    def padded(self, witness: Witness, budget: Budget) -> Witness:
+        """`re` does not try a text that is too short to match. Fill it up, if that does no harm."""
+        missing = self._model.outline.tree.min_width - len(witness.text(4))
+        if not 0 < missing <= limits.MAX_PATTERN_LENGTH:
+            return witness
+        before = self._steps(witness, 8, budget)
+        for filler in self._model.examples:
+            sample = witness.followed_by(filler * min(missing, 100))
+            if filler not in "".join(witness.pumps) and self._steps(sample, 8, budget) >= before:
+                return witness.followed_by(filler * missing)
+        return witness
+
+    def _steps(self, witness: Witness, n: int, budget: Budget, only: set[int] | None = None) -> int:
+        self._nfa = self._nfa or self._model.nfa(self._model.tree, self._model.method, budget)
+        text = witness.text(n)
+        codes = text if isinstance(text, bytes) else list(map(ord, text))
+        return max(count_steps(self._nfa, codes, budget, only), 1)

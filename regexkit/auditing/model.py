@@ -1,0 +1,67 @@
+"""One pattern and one method, with what all the parts of their analysis share."""
+
+from __future__ import annotations
+
+from regexkit import limits
+from regexkit.auditing.approximate import (
+    Loosened,
+    as_run_by,
+    has_loop,
+    never_matching,
+    without_groups,
+)
+from regexkit.auditing.budget import Budget, OverBudget
+from regexkit.auditing.contexts import Foresight
+from regexkit.auditing.outline import Outline
+from regexkit.auditing.paths import PathGraph
+from regexkit.automata.assertions import set_of
+from regexkit.automata.empty_loops import resolve_empty_loops
+from regexkit.automata.partition import Partition
+from regexkit.automata.tagged import TaggedNFA
+from regexkit.automata.thompson import thompson
+from regexkit.syntax.charset import NEWLINE, NO_CHARACTER, every_character
+from regexkit.syntax.nodes import Anchor, Backreference, Boundary, CharClass, Look, Node
+from regexkit.syntax.walk import descendants
+
+# A count is a loop from the first of these on, or from a later one if the NFA would be too large.
+_LOOP_COUNTS = (1000, 100, 32, 3)
+
+
+class Model:
+    def __init__(self, pattern: str | bytes, flags: int, method: str, budget: Budget) -> None:
+        budget.spend(20 * len(pattern))
+        self.method = method
+        self.is_bytes = isinstance(pattern, bytes)
+        self.outline = Outline(pattern, flags)
+        tree = without_groups(self.outline.tree)
+        for least in _LOOP_COUNTS:
+            loosened = Loosened(tree, least)
+            if loosened.tree.size <= limits.MAX_AUDIT_STATES:
+                break
+        self.tree = loosened.tree
+        nodes = list(descendants(tree))
+        # A graph has no place for what a backreference reads, or for the work in a lookbehind.
+        self.can_prove = loosened.is_upper_bound and not any(
+            type(node) is Backreference or (type(node) is Look and node.behind and has_loop(node))
+            for node in nodes
+        )
+        sets = {NEWLINE, NO_CHARACTER}
+        sets |= {node.characters for node in nodes if type(node) is CharClass}
+        sets |= {set_of(node) for node in nodes if isinstance(node, Anchor | Boundary)}
+        budget.spend(len(sets) ** 2 // 4 + 3 * sum([len(each.bounds) for each in sets]))
+        self.symbols = Partition(sets, every_character(self.is_bytes), self.is_bytes)
+        # A character for each symbol, the most readable first.
+        self.examples = [chr(self.symbols.example(s)) for s in range(len(self.symbols))]
+
+    def nfa(self, tree: Node, method: str, budget: Budget) -> TaggedNFA:
+        if tree.size > limits.MAX_AUDIT_STATES:
+            raise OverBudget
+        nfa = resolve_empty_loops(thompson(as_run_by(method, tree, self.is_bytes)))
+        budget.spend(3 * len(nfa))
+        return nfa
+
+    def graph(self, tree: Node, method: str, foresight: Foresight, budget: Budget) -> PathGraph:
+        if method == "finditer" and foresight is Foresight.NONE:
+            # Without knowing where matches end, allow for an attempt at every position.
+            tree, method = never_matching(tree), "search"
+        return PathGraph(self.nfa(tree, method, budget), self.symbols, foresight, budget)

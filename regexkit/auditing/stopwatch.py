@@ -1,0 +1,56 @@
+"""The child process of `confirm`: time the real `re` on longer and longer witnesses.
+
+It reads its job from standard input, and prints "slow" if the time grows as stated. It is run as a
+script, and imports nothing of regexkit. It counts CPU time, so a busy machine does no harm.
+"""
+
+import marshal
+import re
+import signal
+import sys
+from math import log
+from time import thread_time
+
+# A run that takes this long is stopped by SIGPROF. The run before it took a tenth of that at most.
+_STOPPED_SECONDS = 1.0
+_LONGEST_SECONDS = 0.1
+# Shorter times are too noisy to judge by.
+_SHORTEST_SECONDS = 0.002
+_MOST_PUMPS = 30_000
+# No measurement tells a higher degree from an exponential.
+_HIGHEST_DEGREE = 6
+# The part of the degree that must show. Terms of lower degree hide the rest on short texts.
+_SHARE_SHOWN = 0.75
+
+
+def _seconds(pattern: re.Pattern[str], method: str, text: str) -> float:
+    if hasattr(signal, "setitimer"):
+        signal.setitimer(signal.ITIMER_PROF, _STOPPED_SECONDS)
+    start = thread_time()  # while a timer is set, Linux rounds `process_time` to whole ticks
+    result = getattr(pattern, method)(text)
+    if method == "finditer":
+        list(result)
+    return thread_time() - start
+
+
+def _grows(pattern: re.Pattern[str], method: str, parts: list[str], degree: float) -> bool:
+    sizes: list[int] = []
+    times: list[float] = []
+    n = 2
+    while n <= _MOST_PUMPS and max(times, default=0) < _LONGEST_SECONDS:
+        text = parts[0][:0].join([p * n if i % 2 else p for i, p in enumerate(parts)])
+        sizes.append(n)
+        times.append(min(_seconds(pattern, method, text) for _ in range(2)))
+        earlier = max(len(times) - 5, 0)
+        if times[-1] >= _SHORTEST_SECONDS and 0 < times[earlier] < times[-1]:
+            shown = log(times[-1] / times[earlier]) / log(n / sizes[earlier])
+            if shown >= min(degree, _HIGHEST_DEGREE) * _SHARE_SHOWN:
+                return True
+        n = max(n + 1, round(n * 2 ** (1 / min(degree, 8))))  # about twice the time
+    return False
+
+
+if __name__ == "__main__":
+    source, flags, *job = marshal.load(sys.stdin.buffer)
+    if _grows(re.compile(source, flags), *job):
+        print("slow")
