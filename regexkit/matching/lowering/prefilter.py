@@ -104,9 +104,6 @@ def choose(tree: Node, even_if_slow: bool = False) -> dict[str, object] | None:
     candidate, is_whole = _chosen(tree, even_if_slow)
     if candidate is None:
         return None
-    reach = candidate.reach
-    if len(reach) > MAX_STRETCHES:
-        reach = [*reach[: MAX_STRETCHES - 1], merged(reach[MAX_STRETCHES - 1 :])]
     return {
         "fingerprints": list(map(b"".join, candidate.fingerprints)),
         "rare_offsets": candidate.rare_offsets,
@@ -115,8 +112,15 @@ def choose(tree: Node, even_if_slow: bool = False) -> dict[str, object] | None:
         "is_whole": is_whole,
         "min_offset": candidate.min_offset,
         "behind": candidate.behind,
-        "reach": [(mask, min(max_length, sys.maxsize)) for mask, max_length in reach],
+        "reach": pack_reach(candidate.reach),
     }
+
+
+def pack_reach(reach: list[Stretch]) -> list[Stretch]:
+    """The stretches as `stretches_load` takes them. The last few may be merged into one."""
+    if len(reach) > MAX_STRETCHES:
+        reach = [*reach[: MAX_STRETCHES - 1], merged(reach[MAX_STRETCHES - 1 :])]
+    return [(mask, min(max_length, sys.maxsize)) for mask, max_length in reach]
 
 
 def describe(tree: Node) -> str:

@@ -68,17 +68,6 @@ INLINE Position find(const Prefilter *filter, const Text *text, Position from, P
     return BY_VECTORS(to, prefilter_find, filter, text, from, to, state);
 }
 
-/* The earliest start of a match whose needle is at `at`; at least `floor`. */
-static Position walk_back(const Prefilter *filter, const Text *text, Position at, Position floor)
-{
-    for (int i = 0; i < filter->stretch_count; i++) {
-        const Stretch *stretch = &filter->stretches[i];
-        Position stop = at - Py_MIN(stretch->max_length, at - floor);
-        at = byte_set_skip_back(&stretch->bytes, text, at, stop);
-    }
-    return at;
-}
-
 /* Whether a hit is certainly a match. Only the byte 255 stands for more than one character. */
 INLINE bool is_match(const Prefilter *filter, const void *data, Position at, int width)
 {
@@ -109,7 +98,7 @@ INLINE Outcome skip(const Prefilter *filter, const Text *text, PrefilterState *s
     }
 
     Position point = Py_MIN(hit + filter->behind, text->length);
-    Position start = filter->stretch_count ? walk_back(filter, text, point, *at) : point;
+    Position start = walk_back(filter->stretches, filter->stretch_count, text, point, *at);
     state->resume = point - filter->min_offset + 1;
     state->budget = Py_MIN(MAX_BUDGET, state->budget + start - *at - COST_OF_ASKING);
     if (state->budget < 0) {

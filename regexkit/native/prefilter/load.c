@@ -112,18 +112,17 @@ static bool load_rare_bytes(Prefilter *filter, PyObject *offsets)
     return true;
 }
 
-static bool load_stretches(Prefilter *filter, PyObject *stretches)
+bool stretches_load(Stretch *stretches, PyObject *packed)
 {
-    filter->stretch_count = (uint8_t)PyList_GET_SIZE(stretches);
-    for (int i = 0; i < filter->stretch_count; i++) {
+    for (Py_ssize_t i = 0; i < PyList_GET_SIZE(packed); i++) {
         PyObject *mask, *max_length;
         int64_t count;
-        if (!unpack_tuple(PyList_GET_ITEM(stretches, i), "SO", &mask, &max_length) ||
+        if (!unpack_tuple(PyList_GET_ITEM(packed, i), "SO", &mask, &max_length) ||
             !unpack_integer(max_length, 0, PY_SSIZE_T_MAX, &count))
             return false;
         if (PyBytes_GET_SIZE(mask) != MASK_SIZE)
             return invalid("prefilter");
-        filter->stretches[i] = (Stretch){byte_set_from_mask(mask, false), (Position)count};
+        stretches[i] = (Stretch){byte_set_from_mask(mask, false), (Position)count};
     }
     return true;
 }
@@ -169,6 +168,7 @@ Prefilter *prefilter_load(PyObject *packed)
     memcpy(filter->class_of_byte, class_of_byte, sizeof class_of_byte);
     memcpy(filter->allowing, table, table_size);
     filter->stretches = (Stretch *)((char *)(filter + 1) + table_size);
+    filter->stretch_count = (uint8_t)PyList_GET_SIZE(stretches);
     filter->rare_tables = has_rare_tables ? (void *)((char *)filter + size) : NULL;
     filter->shortest = (uint8_t)shortest;
     filter->longest = (uint8_t)longest;
@@ -179,7 +179,7 @@ Prefilter *prefilter_load(PyObject *packed)
     filter->behind = behind;
     if (!PyList_GET_SIZE(offsets))
         filter->streak = byte_set_from_mask(PyList_GET_ITEM(fingerprints, 0), by_low_byte);
-    if (load_rare_bytes(filter, offsets) && load_stretches(filter, stretches))
+    if (load_rare_bytes(filter, offsets) && stretches_load(filter->stretches, stretches))
         return filter;
     PyMem_RawFree(filter);
     return NULL;

@@ -37,6 +37,20 @@ typedef struct {
     Position max_length;
 } Stretch;
 
+/* From the list that `pack_reach` in lowering/prefilter.py gives. There must be room for it all. */
+bool stretches_load(Stretch *stretches, PyObject *packed);
+
+/* How far back from `at` the stretches reach, taken in turn; no further than `floor`. */
+INLINE Position walk_back(const Stretch *stretches, int count, const Text *text, Position at,
+                          Position floor)
+{
+    for (const Stretch *stretch = stretches; stretch < stretches + count; stretch++) {
+        Position stop = at - Py_MIN(stretch->max_length, at - floor);
+        at = byte_set_skip_back(&stretch->bytes, text, at, stop);
+    }
+    return at;
+}
+
 /* One allocation: this with `allowing`, then the stretches, then any `rare_tables`. */
 typedef struct {
     Position min_offset, behind; /* see `Candidate` in lowering/prefilter.py */
