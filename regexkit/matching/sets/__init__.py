@@ -1,1 +1,1 @@
-"""Many patterns at once: `PatternSet`, and the index of literals that picks which to search."""
+"""Many patterns at once: `PatternSet`, and what spares it from trying each of them everywhere."""

@@ -1,0 +1,98 @@
+r"""Where a set's members can start: each one's *head*, and the *finder* for them all.
+
+The finder is a regular pattern that matches wherever a member does, and perhaps elsewhere. Only
+the start of its matches counts. So it leaves out whatever a DFA cannot do, and it ends as early as
+it can: (\w+)=(?!0)(['"]).*\2 becomes \w+?=['"].*? and shares one pass with all the others.
+"""
+
+from __future__ import annotations
+
+from regexkit.matching.lowering.byte_projection import union
+from regexkit.matching.lowering.needles import needles_from, sequence_of
+from regexkit.matching.plan import Plan
+from regexkit.syntax.nodes import (
+    EMPTY,
+    HAS_ASSERTION,
+    HAS_REFERENCE,
+    Alternation,
+    Atomic,
+    Greed,
+    Group,
+    Look,
+    Node,
+    Repeat,
+    ResetStart,
+    alternation,
+    concat,
+)
+from regexkit.syntax.parser import ParsedPattern
+from regexkit.syntax.walk import rewrite
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from regexkit.matching.lowering.needles import Stretch
+
+# As in `native/binding/set_scan.h`.
+HEAD_LENGTH = 4
+
+# The longest lookbehind that the finder reads. Every hit has that many positions tried after it.
+_MAX_BEHIND = 32
+
+# A repeat of more states than this loses its upper count, and most of its lower one.
+_LARGE_REPEAT = 200
+_KEPT_STATES = 16
+
+
+def head_of(plan: Plan) -> list[Stretch]:
+    """What each of a match's first few characters can be, as far as that is known."""
+    needles = [] if plan.uses_locale else needles_from(sequence_of(plan.parsed.tree))
+    columns = zip(*[needle[:HEAD_LENGTH] for needle in needles], strict=False)
+    return [(union(masks), 1) for masks in columns]
+
+
+def plan_finder(plans: Sequence[Plan]) -> tuple[Plan, int] | None:
+    """The finder, and how far before a member's match its own can start. None if it is useless."""
+    if any(plan.uses_locale for plan in plans):
+        return None
+    options, behind = [], 0
+    for plan in plans:
+        tree = plan.parsed.tree
+        for option in tree.options if type(tree) is Alternation else (tree,):
+            parts = sequence_of(option)
+            if _is_readable_lookbehind(parts[0]):  # (?<=key=)\w+ is far rarer as key=\w+
+                parts[0] = parts[0].children[0]
+                behind = max(behind, parts[0].max_width)
+            options.append(_beginning(parts))
+    if not all(option.min_width or option.features & HAS_ASSERTION for option in options):
+        return None
+    parsed = ParsedPattern(alternation(options), 0, plans[0].is_bytes)
+    return Plan(parsed, tuning=plans[0].tuning), behind
+
+
+def _is_readable_lookbehind(node: Node) -> bool:
+    is_positive = type(node) is Look and node.behind and not node.negated
+    return is_positive and node.children[0].max_width <= _MAX_BEHIND
+
+
+def _beginning(parts: list[Node]) -> Node:
+    kept = []
+    for part in parts:
+        if part.features & HAS_REFERENCE:
+            break
+        kept.append(rewrite(part, _relaxed))
+    return concat(kept)
+
+
+def _relaxed(node: Node) -> Node:
+    if isinstance(node, Group | Atomic):
+        return node.body
+    if isinstance(node, Look | ResetStart):
+        return EMPTY
+    if type(node) is not Repeat:
+        return node
+    if node.size <= _LARGE_REPEAT or node.max_count in (0, 1):
+        return Repeat(node.body, node.min_count, node.max_count, Greed.LAZY)
+    min_count = min(node.min_count, _KEPT_STATES // (node.body.size or 1) or 1)
+    return Repeat(node.body, min_count, None, Greed.LAZY)

@@ -1,0 +1,44 @@
+"""The searcher of a list of patterns, on whichever back end is in use."""
+
+from __future__ import annotations
+
+from regexkit import errors
+from regexkit.matching.backend import BACKEND, make_pattern
+from regexkit.matching.functions import compile
+from regexkit.matching.sets.finder import head_of, plan_finder
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+    from regexkit.matching.plan import Plan
+
+if TYPE_CHECKING or BACKEND == "python":
+    from regexkit.matching.sets.python_searcher import Searcher, SetIterator
+else:
+    from regexkit._native import Searcher, SetIterator
+
+__all__ = ["Searcher", "SetIterator", "make_searcher", "nothing_for"]
+
+
+def make_searcher(
+    patterns: tuple[Any, ...], make_partial: Callable[[Plan], Any] | None = None
+) -> Searcher:
+    """With `make_partial`, the patterns are partial ones, and that makes the finder one too."""
+    plans = [pattern._plan for pattern in patterns]
+
+    def make_finder() -> tuple[Any, int] | None:
+        try:
+            planned = plan_finder(plans)
+            return planned and ((make_partial or make_pattern)(planned[0]), planned[1])
+        except errors.LimitError:  # together they pass a limit that each is within
+            return None
+
+    heads = list(map(head_of, plans)) if len(plans) > 1 else [[]]
+    return Searcher(patterns, heads, make_finder, make_partial is not None)
+
+
+def nothing_for(text: object) -> tuple[Any, ...]:
+    """Members for an empty set, which takes either kind of text: one that never matches."""
+    return (compile(r"[^\s\S]" if isinstance(text, str) else rb"[^\s\S]"),)

@@ -1,0 +1,86 @@
+"""`Stream` and `Replacer`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from regexkit.limits import MAX_HELD
+from regexkit.matching.sets.replacement import Replacement
+from regexkit.matching.streams.feeding import Feeding
+
+if TYPE_CHECKING:
+    from _typeshed import ReadableBuffer
+
+    from regexkit.matching.streams.prepared import Prepared
+    from regexkit.matching.streams.python_reader import Place
+
+
+class Stream(Feeding[list[Any]]):
+    """Finds, in text that arrives in chunks, the matches that `finditer` finds in the whole of it.
+
+    The pattern is anything that `compile` takes, or a `PatternSet`, whose matches come as (index,
+    match). Past `max_held` characters of undecided text it raises `LimitError`.
+    """
+
+    __module__ = "regexkit"
+    __slots__ = ()
+
+    def __init__(self, pattern: Any, flags: int = 0, *, max_held: int = MAX_HELD) -> None:
+        super().__init__(pattern, flags, max_held)
+
+    def feed(self, chunk: str | ReadableBuffer) -> list[Any]:
+        """Take more text, and return the matches that no later text can change."""
+        read = self._read
+        if read is None:
+            return self._feed(chunk)
+        # What `_feed` would come to. A chunk may take only a microsecond, so each call counts.
+        found, place = read(self._place, chunk, False)
+        if len(place[0]) <= self._little:
+            self._place = place
+        else:
+            self._check_held(place)
+            self._move_to(place)
+        return found
+
+    def close(self) -> list[Any]:
+        """End the text, and return the remaining matches."""
+        return self._close()
+
+    def _output(self, chunk: Any, found: list[Any], after: Place) -> list[Any]:
+        return found
+
+
+class Replacer(Feeding[Any]):
+    """Gives, for text that arrives in chunks, what `sub` gives for the whole of it.
+
+    `repl` is a template, or a function of the match. The other arguments are those of `Stream`.
+    """
+
+    __module__ = "regexkit"
+    __slots__ = ("_repl", "_replacement")
+
+    def __init__(
+        self, pattern: Any, repl: Any, flags: int = 0, *, max_held: int = MAX_HELD
+    ) -> None:
+        self._repl = repl
+        super().__init__(pattern, flags, max_held)
+
+    def feed(self, chunk: str | ReadableBuffer) -> Any:
+        """Take more text, and return the part of the result that no later text can change."""
+        return self._feed(chunk)
+
+    def close(self) -> Any:
+        """End the text, and return the rest of the result."""
+        return self._close()
+
+    def _open(self, prepared: Prepared) -> None:
+        self._replacement = Replacement(prepared.patterns, self._repl)
+        super()._open(prepared)
+
+    def _output(self, chunk: Any, found: list[Any], after: Place) -> Any:
+        kept, position, _, offset, _ = self._place
+        start, end = offset + position, after[3] + after[1]
+        if start == end and not found:
+            return kept[:0]
+        matches = [match for _, match in found] if self._prepared.is_set else found
+        return self._replacement.apply(kept + chunk, offset, start, end, matches)

@@ -1,0 +1,412 @@
+/* One step of a stream: the matches that a chunk settles, and what must be kept for the next.
+   `matching/streams/python_reader.py` is the twin. Read it first; three things are added here.
+
+   - Attempts that start well before the end cannot reach it, so they are left to the ordinary
+     pattern, with all its fast paths. The partial pattern takes only the rest.
+   - A long chunk is not copied. The kept text is joined to its first few characters, the *seam*,
+     which nearly always settles it, and the search goes on in the chunk itself.
+   - Where matches are many they share the text, rather than each having a copy of its piece. */
+#include "binding/set_scan.h"
+#include "engine/partial.h"
+#include "base/unpack.h"
+
+/* A text is long, and worth these ways, from this many seams on. */
+#define SEAMS_IN_LONG_TEXT 4
+
+/* Both patterns read the end of a text, so that end may be at most this fraction of it. */
+#define LONGEST_END 16
+
+/* Matches get copies until they are this dense, so that keeping them never keeps much more. */
+#define CHARACTERS_PER_COPY 2048
+
+typedef struct {
+    int count; /* negative for None */
+    Stretch stretches[MAX_STRETCHES];
+} Reach;
+
+typedef struct {
+    PyObject_HEAD
+    SearcherObject *whole, *partial;
+    PyTypeObject *match_type;
+    Reach ahead, behind; /* see `matching/streams/reach.py` */
+    int gives_pairs, resets_start;
+    Position seam;
+} ReaderObject;
+
+/* The work on one text. The first four are as in a `Place`. */
+typedef struct {
+    Position position;
+    int refuses_empty;
+    Position offset;
+    Py_ssize_t waiting;
+    const ReaderObject *reader;
+    PyObject *found;
+    Subject subject;
+    Position copies_left;
+    PyObject *shared; /* the text as a plain str or bytes, once a match has needed that */
+} Step;
+
+/* ---- Matches */
+
+/* What a match needs of the text. Finding its groups later takes a neighbour on each side, and
+   one more to show that a newline is not the last character. */
+static Span piece_for(const Scan *scan, Py_ssize_t groups)
+{
+    Span piece = {Py_MAX(scan->span.start - 1, 0), Py_MIN(scan->span.end + 2, scan->text.length)};
+    for (Py_ssize_t group = 1; scan->has_groups && group <= groups; group++) {
+        Span span;
+        if (span_of_group(scan_slots(scan), group, &span))
+            piece = (Span){Py_MIN(piece.start, span.start), Py_MAX(piece.end, span.end)};
+    }
+    return piece;
+}
+
+/* For the scan's last match, which may be that of a partial pattern. */
+INLINE PyObject *stream_match_new(Step *step, Scan *scan, PatternObject *pattern)
+{
+    Py_ssize_t groups = pattern->engine.settings.groups, size = 2 * groups + 3;
+    if (groups && UNLIKELY(pattern->localize)) { /* the locale may change before they are read */
+        Outcome outcome = scan_find_groups(scan);
+        hold_gil(scan->fuel);
+        if (outcome == FAILED)
+            return NULL;
+    }
+    Span piece = {0, scan->text.length};
+    PyObject *string;
+    if (step->copies_left-- > 0) {
+        piece = piece_for(scan, groups);
+        string = subject_slice(&step->subject, piece.start, piece.end);
+    } else {
+        if (!step->shared)
+            step->shared = subject_slice(&step->subject, piece.start, piece.end);
+        string = Py_XNewRef(step->shared);
+    }
+    MatchObject *match =
+        string ? PyObject_NewVar(MatchObject, step->reader->match_type, size) : NULL;
+    if (!match) {
+        Py_XDECREF(string);
+        return NULL;
+    }
+    match->pattern = (PatternObject *)Py_NewRef(pattern);
+    match->string = string;
+    match->offset = step->offset + piece.start;
+    match->pos = 0;
+    match->endpos = piece.end - piece.start;
+    match->has_groups = !groups || scan->has_groups;
+    match->slots[0] = scan->span.start - piece.start;
+    match->slots[1] = scan->span.end - piece.start;
+    match->slots[size - 1] = UNSET;
+    if (groups && scan->has_groups) {
+        const Position *slots = scan_slots(scan);
+        for (Py_ssize_t i = 2; i < size - 1; i++)
+            match->slots[i] = slots[i] < piece.start ? UNSET : slots[i] - piece.start;
+        match->slots[size - 1] = slots[size - 1];
+    }
+    return (PyObject *)match;
+}
+
+/* Give out the scan's last match, and go on after it. */
+INLINE bool give(Step *step, SetScan *scan)
+{
+    const ReaderObject *reader = step->reader;
+    PyObject *match =
+        stream_match_new(step, &scan->call.scan, member_of(reader->whole, scan->index));
+    step->position = scan->position;
+    step->refuses_empty = scan->refuses_empty;
+    return append_new(step->found, reader->gives_pairs ? pair_new(scan->index, match) : match);
+}
+
+/* ---- One text */
+
+INLINE void pass_to(Step *step, Position position)
+{
+    if (position > step->position) {
+        step->position = position;
+        step->refuses_empty = false;
+    }
+}
+
+static bool open_scan(const Step *step, SetScan *scan, SearcherObject *searcher)
+{
+    if (!set_scan_open(scan, searcher, step->subject.object, step->position))
+        return false;
+    if (scan->call.scan.text.length == step->subject.text.length)
+        return true;
+    set_scan_close(scan);
+    PyErr_SetString(PyExc_BufferError, "the chunk changed its size while it was read");
+    return false;
+}
+
+INLINE Outcome next_from_step(const Step *step, SetScan *scan, Anchoring anchoring)
+{
+    scan->position = step->position;
+    scan->refuses_empty = step->refuses_empty;
+    return set_scan_next(scan, anchoring);
+}
+
+/* Give out the ordinary pattern's matches that start before `bound`. */
+static bool settle_before(Step *step, Position bound)
+{
+    SetScan whole;
+    if (!open_scan(step, &whole, step->reader->whole))
+        return false;
+    Outcome outcome;
+    do
+        outcome = next_from_step(step, &whole, ANYWHERE);
+    while (outcome == FOUND && whole.call.scan.span.start < bound && give(step, &whole));
+    set_scan_close(&whole);
+    pass_to(step, Py_MIN(bound, step->subject.text.length));
+    return !PyErr_Occurred();
+}
+
+/* `whole` is NULL unless the pattern has \K, which the partial pattern lacks. */
+static bool settle_with(Step *step, SetScan *partial, SetScan *whole)
+{
+    Outcome outcome;
+    while ((outcome = next_from_step(step, partial, ANYWHERE)) == FOUND) {
+        pass_to(step, partial->call.scan.span.start);
+        outcome = partial_is_waiting(&partial->call.scan);
+        hold_gil(&partial->call.fuel);
+        if (outcome != NOT_FOUND) {
+            step->waiting = partial->index;
+            return outcome == FOUND;
+        }
+        /* It finds none only if another thread has written to the buffer. */
+        if (whole && (outcome = next_from_step(step, whole, AT_START)) == FAILED)
+            return false;
+        if (!give(step, outcome == FOUND ? whole : partial))
+            return false;
+    }
+    pass_to(step, step->subject.text.length);
+    return outcome != FAILED;
+}
+
+/* Give out the partial pattern's matches, up to the first path that waits. */
+static bool settle_until_waiting(Step *step)
+{
+    const ReaderObject *reader = step->reader;
+    SetScan partial, whole;
+    if (!open_scan(step, &partial, reader->partial))
+        return false;
+    bool succeeded = false;
+    if (!reader->resets_start) {
+        succeeded = settle_with(step, &partial, NULL);
+    } else if (open_scan(step, &whole, reader->whole)) {
+        succeeded = settle_with(step, &partial, &whole);
+        set_scan_close(&whole);
+    }
+    set_scan_close(&partial);
+    return succeeded;
+}
+
+/* No attempt that starts before this position can be waiting. */
+static Position start_of_end(const Step *step)
+{
+    const ReaderObject *reader = step->reader;
+    const Text *text = &step->subject.text;
+    Position length = text->length - step->position;
+    if (reader->ahead.count < 0 || length < SEAMS_IN_LONG_TEXT * reader->seam)
+        return step->position;
+    /* From the last character, since $ waits before a newline there. */
+    Position last = text->length - 1, floor = last - Py_MAX(length / LONGEST_END, 2 * reader->seam);
+    Position start = walk_back(reader->ahead.stretches, reader->ahead.count, text, last, floor);
+    return start > floor ? start : step->position;
+}
+
+/* Give out all that the step's text settles. */
+static bool settle(Step *step, bool is_last)
+{
+    Position length = step->subject.text.length, bound = is_last ? length + 1 : start_of_end(step);
+    step->waiting = -1;
+    step->copies_left = length / CHARACTERS_PER_COPY;
+    bool succeeded = (bound == step->position || settle_before(step, bound)) &&
+                     (is_last || settle_until_waiting(step));
+    Py_CLEAR(step->shared);
+    return succeeded;
+}
+
+static Position first_needed(const Step *step)
+{
+    const Reach *behind = &step->reader->behind;
+    return walk_back(behind->stretches, behind->count, &step->subject.text, step->position, 0);
+}
+
+static void drop(Step *step, Position count)
+{
+    step->position -= count;
+    step->offset += count;
+}
+
+/* ---- One chunk */
+
+/* Make the step's text `kept` and the chunk's first characters. Returns it, for the caller to own.
+ */
+static PyObject *join(Step *step, PyObject *kept, const Subject *chunk, Position count)
+{
+    PyObject *start = subject_slice(chunk, 0, count);
+    PyObject *joined = start ? PySequence_Concat(kept, start) : NULL;
+    Py_XDECREF(start);
+    if (joined && !subject_open(&step->subject, joined))
+        Py_CLEAR(joined);
+    return joined;
+}
+
+/* Returns the text to keep. */
+static PyObject *read_chunk(Step *step, PyObject *kept, const Subject *chunk, bool is_last)
+{
+    Position seam = step->reader->seam, kept_length = PyObject_Length(kept);
+    Position long_text = SEAMS_IN_LONG_TEXT * seam;
+    PyObject *joined = NULL;
+    if (kept_length && kept_length < long_text && chunk->text.length >= long_text) {
+        bool succeeded = (joined = join(step, kept, chunk, seam)) && settle(step, false);
+        if (succeeded && first_needed(step) >= kept_length) {
+            drop(step, kept_length);
+            kept_length = 0;
+        }
+        Py_CLEAR(joined);
+        if (!succeeded)
+            return NULL;
+    }
+    if (!kept_length)
+        step->subject = *chunk;
+    else if (!(joined = join(step, kept, chunk, chunk->text.length)))
+        return NULL;
+    PyObject *rest = NULL;
+    if (settle(step, is_last)) {
+        Position first = first_needed(step);
+        rest = subject_slice(&step->subject, first, step->subject.text.length);
+        drop(step, first);
+    }
+    Py_XDECREF(joined);
+    return rest;
+}
+
+/* By hand, since PyArg_ParseTuple and Py_BuildValue would take a third of a short step's time. */
+static bool unpack_place(Step *step, PyObject *place, bool is_bytes, PyObject **kept)
+{
+    if (!PyTuple_CheckExact(place) || PyTuple_GET_SIZE(place) != 5)
+        return invalid("place");
+    *kept = PyTuple_GET_ITEM(place, 0);
+    int64_t position, offset;
+    if (!((is_bytes ? PyBytes_CheckExact(*kept) : PyUnicode_CheckExact(*kept)) ||
+          invalid("place")) ||
+        !unpack_integer(PyTuple_GET_ITEM(place, 1), 0, PyObject_Length(*kept), &position) ||
+        !unpack_integer(PyTuple_GET_ITEM(place, 3), 0, PY_SSIZE_T_MAX / 2, &offset))
+        return false;
+    step->position = (Position)position;
+    step->refuses_empty = PyTuple_GET_ITEM(place, 2) == Py_True;
+    step->offset = (Position)offset;
+    return true;
+}
+
+/* Takes over the reference to `kept`. A NULL one passes its error on. */
+static PyObject *pack_place(const Step *step, PyObject *kept)
+{
+    PyObject *place = kept ? PyTuple_New(5) : NULL;
+    if (!place) {
+        Py_XDECREF(kept);
+        return NULL;
+    }
+    PyTuple_SET_ITEM(place, 0, kept);
+    PyTuple_SET_ITEM(place, 2, PyBool_FromLong(step->refuses_empty));
+    if ((place = set_new(place, 1, PyLong_FromSsize_t(step->position))) &&
+        (place = set_new(place, 3, PyLong_FromSsize_t(step->offset))))
+        place = set_new(place, 4, PyLong_FromSsize_t(step->waiting));
+    return place;
+}
+
+static PyObject *reader_read(ReaderObject *self, PyObject *const *arguments, Py_ssize_t count)
+{
+    bool is_bytes = member_of(self->whole, 0)->is_bytes;
+    Step step;
+    Subject chunk;
+    PyObject *kept, *place = NULL;
+    if (!(count == 3 || invalid("arguments")) ||
+        !unpack_place(&step, arguments[0], is_bytes, &kept) ||
+        !subject_open_as(&chunk, arguments[1], is_bytes))
+        return NULL;
+    step.reader = self;
+    step.shared = NULL;
+    if ((step.found = PyList_New(0)))
+        place = pack_place(&step, read_chunk(&step, kept, &chunk, arguments[2] == Py_True));
+    subject_close(&chunk);
+    PyObject *result = place ? PyTuple_Pack(2, step.found, place) : NULL;
+    Py_XDECREF(step.found);
+    Py_XDECREF(place);
+    return result;
+}
+
+/* ---- Reader(whole, partial, ahead, behind, gives_pairs, resets_start, seam) */
+
+static int as_reach(PyObject *packed, void *address)
+{
+    Reach *reach = address;
+    reach->count = -1;
+    if (packed == Py_None)
+        return true;
+    if (!PyList_Check(packed) || PyList_GET_SIZE(packed) > MAX_STRETCHES)
+        return invalid("reach");
+    reach->count = (int)PyList_GET_SIZE(packed);
+    return stretches_load(reach->stretches, packed);
+}
+
+/* A match of a partial pattern is given out as one of the ordinary pattern. */
+static bool have_same_groups(const SearcherObject *whole, const SearcherObject *partial)
+{
+    Py_ssize_t count = PyTuple_GET_SIZE(whole->patterns);
+    bool are_same = PyTuple_GET_SIZE(partial->patterns) == count;
+    for (Py_ssize_t i = 0; are_same && i < count; i++)
+        are_same = member_of(whole, i)->engine.settings.groups ==
+                   member_of(partial, i)->engine.settings.groups;
+    return are_same;
+}
+
+static PyObject *reader_new(PyTypeObject *type, PyObject *arguments, PyObject *Py_UNUSED(keywords))
+{
+    const ModuleState *state = PyType_GetModuleState(type);
+    ReaderObject *self = (ReaderObject *)type->tp_alloc(type, 0);
+    SearcherObject *whole, *partial;
+    if (!self ||
+        !PyArg_ParseTuple(arguments, "O&O&O&O&ppn", as_searcher, &whole, as_searcher, &partial,
+                          as_reach, &self->ahead, as_reach, &self->behind, &self->gives_pairs,
+                          &self->resets_start, &self->seam) ||
+        !((have_same_groups(whole, partial) && self->behind.count >= 0 && self->seam > 0 &&
+           self->seam <= UINT16_MAX) ||
+          invalid("reader"))) {
+        Py_XDECREF(self);
+        return NULL;
+    }
+    self->whole = (SearcherObject *)Py_NewRef(whole);
+    self->partial = (SearcherObject *)Py_NewRef(partial);
+    self->match_type = (PyTypeObject *)Py_NewRef(state->stream_match_type);
+    return (PyObject *)self;
+}
+
+static void reader_dealloc(ReaderObject *self)
+{
+    PyTypeObject *type = Py_TYPE(self);
+    Py_XDECREF(self->whole);
+    Py_XDECREF(self->partial);
+    Py_XDECREF(self->match_type);
+    type->tp_free(self);
+    Py_DECREF(type);
+}
+
+static PyMethodDef methods[] = {
+    {"read", (PyCFunction)(void (*)(void))reader_read, METH_FASTCALL, NULL},
+    {0},
+};
+
+static PyType_Slot slots[] = {
+    {Py_tp_new, reader_new},
+    {Py_tp_dealloc, reader_dealloc},
+    {Py_tp_methods, methods},
+    {0},
+};
+
+PyType_Spec stream_reader_spec = {
+    .name = "regexkit._native.Reader",
+    .basicsize = sizeof(ReaderObject),
+    .flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_IMMUTABLETYPE,
+    .slots = slots,
+};
