@@ -2,7 +2,7 @@
 
 `import regexkit as re` gives all of `re`. Beyond it are `install`, for a whole program;
 `PatternSet`, for many patterns at once; `Language`, `NFA` and `DFA`, for patterns as sets of
-strings; and `roundtrip`.
+strings; `roundtrip`; and `audit`, for the patterns that make `re` hang.
 """
 
 from __future__ import annotations
@@ -38,6 +38,7 @@ if TYPE_CHECKING:
         purge,
     )
 
+    from regexkit.auditing.analysis import audit
     from regexkit.automata.dfa import DFA
     from regexkit.automata.nfa import NFA
     from regexkit.errors import LimitError
@@ -88,6 +89,7 @@ else:
         "Language": "regexkit.language.language",
         "LimitError": "regexkit.errors",
         "roundtrip": "regexkit.language.round_trip",
+        "audit": "regexkit.auditing.analysis",
         "PatternSet": "regexkit.matching.sets.pattern_set",
         "Scanner": "regexkit.matching.scanner",
         "install": "regexkit.matching.installation",
@@ -118,7 +120,7 @@ __all__ = [  # noqa: RUF022 (grouped by subject)
     "install", "uninstall", "error", "PatternError", "LimitError", "BACKEND",
     "RegexFlag", "NOFLAG", "ASCII", "IGNORECASE", "LOCALE", "MULTILINE", "DOTALL", "UNICODE",
     "VERBOSE", "DEBUG", "LINEAR", "PERL", "A", "I", "L", "M", "S", "U", "X",
-    "Language", "NFA", "DFA", "roundtrip",
+    "Language", "NFA", "DFA", "roundtrip", "audit",
 ]
 # fmt: on
 

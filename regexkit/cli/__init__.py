@@ -12,6 +12,7 @@ from regexkit import __version__, errors
 COMMANDS = {
     "grep": "print the lines that match a pattern",
     "run": "run a Python program with regexkit in place of re",
+    "audit": "find the patterns that can make re hang, and prove it",
     "roundtrip": "turn a pattern into a minimal DFA and back, and check the result",
     "equiv": "say how the languages of two patterns or automata relate",
     "sample": "print strings that a pattern matches",
