@@ -14,7 +14,8 @@ static PyObject *use_vectors(PyObject *Py_UNUSED(module), PyObject *level)
 
 static PyMethodDef functions[] = {
     {"use_vectors", use_vectors, METH_O,
-     PyDoc_STR("For tests: use at most none (0), SSE2 (1) or AVX2 (2). Returns the level in use.")},
+     PyDoc_STR(
+         "For tests: use at most no (0), 16-byte (1) or 32-byte (2) vectors. Returns the level.")},
     {0},
 };
 
