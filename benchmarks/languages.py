@@ -1,17 +1,23 @@
 """Pattern → minimal DFA, and minimal DFA → pattern, beside other libraries.
 
-    benchmarks/run languages
+    benchmarks/run languages [--user-agents FOLDER [--sample N]]
 
 Every library gets the same pattern, in syntax that they all read alike. A time counts only after
 the DFAs are shown to be equal and minimal, and regexkit's lengths only after its patterns are.
+With the user-agent patterns of uap-core it also makes the round trip on those: all of them take
+some minutes.
 """
 
 import argparse
+import json
+import os
 import platform
+import random
 import time
 from collections.abc import Callable
 from importlib.metadata import version
-from statistics import geometric_mean
+from pathlib import Path
+from statistics import geometric_mean, median
 
 import greenery
 import interegular
@@ -20,7 +26,8 @@ from automata.fa.gnfa import GNFA
 from automata.fa.nfa import NFA as AutomataNFA
 from tabulate import tabulate
 
-from regexkit import DFA, Language
+import regexkit
+from regexkit import DFA, Language, LimitError
 
 OCTET = "(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])"
 EVERYDAY = {
@@ -35,6 +42,7 @@ EVERYDAY = {
     "|global|if|import|in|is|lambda|not|or|pass|raise|return|try|while|with|yield",
 }
 BLOW_UP = "[01]*1[01]{9}"
+HOST_NAME = r"(?=.{1,253}$)(?:[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?\.)+[a-z]{2,63}"
 
 
 def with_regexkit(pattern: str) -> DFA:
@@ -74,6 +82,7 @@ def best_times(builders: list[Callable[[str], object]], pattern: str, rounds: in
     best = [float("inf")] * len(builders)
     for _ in range(rounds):
         for place, build in enumerate(builders):
+            regexkit.purge()  # or its parser would remember the pattern's sets
             start = time.perf_counter()
             build(pattern)
             best[place] = min(best[place], time.perf_counter() - start)
@@ -91,8 +100,10 @@ def speed_table(rounds: int) -> str:
                 raise SystemExit(f"{library} and regexkit disagree on the DFA of {name}")
         times = best_times([build for build, _ in BUILDERS.values()], pattern, rounds)
         rows.append([name, states, *[1000 * t for t in times], min(times[1:]) / times[0]])
-    rows.append(["geometric mean", *[None] * 4, geometric_mean([row[-1] for row in rows])])
-    headers = ["Pattern", "States", *[f"{name}, ms" for name in BUILDERS], "Lead"]
+    speedups = [row[-1] for row in rows]
+    rows.append(["median", *[None] * 4, median(speedups)])
+    rows.append(["geometric mean", *[None] * 4, geometric_mean(speedups)])
+    headers = ["Pattern", "States", *[f"{name}, ms" for name in BUILDERS], "Speedup"]
     return tabulate(rows, headers, "github", floatfmt=".2f")
 
 
@@ -135,16 +146,77 @@ def automata_lib_regex(pattern: str) -> str:
     return GNFA.from_dfa(renamed).to_regex()
 
 
+def limits_table() -> str:
+    """One hard comparison, and a question that runs into each limit on work."""
+    rewritten = HOST_NAME.replace("[a-z]{2,63}", "[a-z][a-z]{1,62}")
+    questions: dict[str, Callable[[], object]] = {
+        "host name `==` a rewriting of it": lambda: Language(HOST_NAME) == Language(rewritten),
+        "host name, `to_regex()`": lambda: Language(HOST_NAME).to_regex(),
+        "`[01]*1[01]{40}`, `dfa()`": lambda: Language("[01]*1[01]{40}").dfa(),
+        "`(?:a?){3000}a{3000}`, `dfa()`": lambda: Language("(?:a?){3000}a{3000}").dfa(),
+        "`.*(?<=a.{30})`, `dfa()`": lambda: Language(".*(?<=a.{30})").dfa(),
+        "`a{1999990}`, `dfa()`": lambda: Language("a{1999990}").dfa(),
+    }
+    rows = []
+    for name, ask in questions.items():
+        start = time.process_time()
+        try:
+            answer = ask()
+        except LimitError:
+            answer = "refused"
+        rows.append([name, str(answer), time.process_time() - start])
+    return tabulate(rows, ["Question", "Answer", "Seconds"], "github", floatfmt=".1f")
+
+
+def round_trip(pattern: str, flags: int) -> tuple[float, float] | None:
+    """The length read back over the original's, and the CPU time with `re`'s. None if refused."""
+    start = sum(os.times()[:4])
+    try:
+        result = regexkit.roundtrip(pattern, flags)
+    except LimitError:
+        return None
+    if not result.equivalent:
+        raise SystemExit(f"the round trip of {pattern} is wrong on {result.counterexample!r}")
+    return len(result.regex) / len(pattern), sum(os.times()[:4]) - start
+
+
+def round_trip_table(outcomes: list[tuple[float, float] | None]) -> str:
+    done = [outcome for outcome in outcomes if outcome]
+
+    def share(count: int, whole: int = len(done)) -> str:
+        return f"{count} ({count / whole:.1%})"
+
+    rows = [
+        ["Patterns", len(outcomes)],
+        ["Round trips made", share(len(done), len(outcomes))],
+        ["Of those, within 3 times the length", share(sum([ratio <= 3 for ratio, _ in done]))],
+        ["Within 2 s", share(sum([seconds <= 2 for _, seconds in done]))],
+        ["Within both", share(sum([ratio <= 3 and seconds <= 2 for ratio, seconds in done]))],
+        ["Median length, over the original's", f"{median([ratio for ratio, _ in done]):.2f}"],
+        ["Median time", f"{median([seconds for _, seconds in done]):.2f} s"],
+    ]
+    return tabulate(rows, ["User-agent patterns", ""], "github")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--rounds", type=int, default=9, help="the best of this many counts")
-    rounds = parser.parse_args().rounds
+    parser.add_argument("--user-agents", type=Path, help="has patterns.json")
+    parser.add_argument("--sample", type=int, help="take only so many of those, by a fixed seed")
+    options = parser.parse_args()
     peers = [f"{name} {version(name)}" for name in ("automata-lib", "interegular", "greenery")]
     print(f"Python {platform.python_version()} on {platform.machine()}; {', '.join(peers)}\n")
-    print("Pattern → minimal DFA. Lead is the faster peer's time over regexkit's.\n")
-    print(speed_table(rounds), flush=True)
+    print("Pattern → minimal DFA. The speedup is the faster peer's time over regexkit's.\n")
+    print(speed_table(options.rounds), flush=True)
     print("\nMinimal DFA → pattern, as a multiple of the original's length.\n")
-    print(length_table())
+    print(length_table(), flush=True)
+    print("\nHard questions, in CPU time.\n")
+    print(limits_table(), flush=True)
+    if options.user_agents:
+        entries = json.loads((options.user_agents / "patterns.json").read_text("utf-8"))
+        entries = random.Random(0).sample(entries, min(options.sample or len(entries), len(entries)))
+        outcomes = [round_trip(x["pattern"], regexkit.I * x["ignorecase"]) for x in entries]
+        print(f"\n{round_trip_table(outcomes)}")
 
 
 if __name__ == "__main__":

@@ -19,6 +19,7 @@ from regexkit.errors import LimitError
 # Skipping only saves time, so it is not tried where it would cost more than it is likely to save.
 _MAX_OPERANDS = 16
 _MAX_GROWTH = 4
+_NARROW = 100  # states that wait to be visited
 _MAX_THREADS_IN_A_STATE = 10_000
 _MAX_THREADS_IN_ALL = 500_000
 _MAX_RIVALS = 8
@@ -41,16 +42,18 @@ def _search(product: Product, symbol_count: int, longest: int | None) -> list[in
     """A shortest word of the first so many symbols."""
     if product.accepts(product.start):
         return []
-    few_operands = len(product.operands) <= _MAX_OPERANDS
-    records = [_Record(product, case) for case in product.formula.cases() if few_operands]
-    for record in records:
-        record.add(product.start)
+    records: list[_Record] = []
+    narrow = min(_NARROW, product.budget.max_states // 200)
     came_from: dict[ProductState, tuple[ProductState, int] | None] = {product.start: None}
     queue = [(product.start, 0)]
     members = [operand.members for operand in product.operands]
-    for state, length in queue:
+    for place, (state, length) in enumerate(queue):
         if length == longest:
             break
+        if not records and len(queue) - place > narrow and len(members) <= _MAX_OPERANDS:
+            records = [_Record(product, case) for case in product.formula.cases()]
+            for record, (earlier, _) in itertools.product(records, queue):
+                record.add(earlier)
         # Skipping saves sets of NFA states. If the product far outgrows those, it saves little.
         may_skip = records and len(queue) <= _MAX_GROWTH * sum(map(len, members))
         for target, symbols in product.successors(state).items():
