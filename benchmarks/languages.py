@@ -83,9 +83,9 @@ def best_times(builders: list[Callable[[str], object]], pattern: str, rounds: in
     for _ in range(rounds):
         for place, build in enumerate(builders):
             regexkit.purge()  # or its parser would remember the pattern's sets
-            start = time.perf_counter()
+            start = time.process_time()
             build(pattern)
-            best[place] = min(best[place], time.perf_counter() - start)
+            best[place] = min(best[place], time.process_time() - start)
     return best
 
 
@@ -214,7 +214,9 @@ def main() -> None:
     print(limits_table(), flush=True)
     if options.user_agents:
         entries = json.loads((options.user_agents / "patterns.json").read_text("utf-8"))
-        entries = random.Random(0).sample(entries, min(options.sample or len(entries), len(entries)))
+        entries = random.Random(0).sample(
+            entries, min(options.sample or len(entries), len(entries))
+        )
         outcomes = [round_trip(x["pattern"], regexkit.I * x["ignorecase"]) for x in entries]
         print(f"\n{round_trip_table(outcomes)}")
 

@@ -28,8 +28,10 @@ class Budget:
             )
 
     def spend_on_state(self, states_so_far: int, edges: int) -> None:
-        self.check_states(states_so_far)
-        self.spend(_STATE_COST + _EDGE_COST * edges)
+        self.steps += _STATE_COST + _EDGE_COST * edges
+        if states_so_far > self.max_states or self.steps > self.max_steps:
+            self.check_states(states_so_far)
+            self.spend(0)
 
     def spend(self, steps: int) -> None:
         self.steps += steps

@@ -8,7 +8,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 
-from regexkit.automata.preference import best_rank
+from regexkit.automata.preference import Rank, best_rank
 from regexkit.errors import LimitError
 from regexkit.limits import MAX_PARTITION_SIZE
 from regexkit.syntax.charset import CODE_POINTS, CharSet
@@ -28,22 +28,28 @@ class Partition:
         self.alphabet = alphabet
         self.is_bytes = is_bytes
         distinct = list(dict.fromkeys([alphabet, *sets]))
-        self._points, holders = _intervals(distinct)
-        bounds: dict[tuple[int, ...], list[int]] = {}
-        for place, held_by in enumerate(holders):
+        self._points, class_at, holders = _intervals(distinct)
+        bounds: list[list[int]] = [[] for _ in holders]
+        for number, first, stop in zip(class_at, self._points, self._points[1:], strict=False):
+            bounds[number] += first, stop
+        order = []
+        for number, held_by in enumerate(holders):
             if held_by and held_by[0] == 0:
-                bounds.setdefault(held_by, []).extend(self._points[place : place + 2])
-        classes = {held_by: CharSet(tuple(found)) for held_by, found in bounds.items()}
-        order = sorted([(best_rank(found, is_bytes), key) for key, found in classes.items()])
+                members = CharSet(tuple(bounds[number]))
+                order.append((best_rank(members, is_bytes), number, members))
+        order.sort()
 
-        self.ranks = [rank for rank, _ in order]
-        self.classes = [classes[held_by] for _, held_by in order]
-        symbols = {held_by: symbol for symbol, (_, held_by) in enumerate(order)}
-        self._symbol_before = [OUTSIDE] + [symbols.get(held_by, OUTSIDE) for held_by in holders]
+        self.ranks: list[Rank] = []
+        self.classes: list[CharSet] = []
+        symbols = [OUTSIDE] * len(holders)
         inside: list[list[int]] = [[] for _ in distinct]
-        for held_by, symbol in symbols.items():
-            for number in held_by:
-                inside[number].append(symbol)
+        for symbol, (rank, number, members) in enumerate(order):
+            self.ranks.append(rank)
+            self.classes.append(members)
+            symbols[number] = symbol
+            for holder in holders[number]:
+                inside[holder].append(symbol)
+        self._symbol_before = [OUTSIDE, *map(symbols.__getitem__, class_at)]
         self.symbols_in = dict(zip(distinct, map(frozenset, inside), strict=True))
         self._unions: dict[frozenset[int], CharSet] = {}
 
@@ -71,10 +77,14 @@ class Partition:
         return text_of(map(self.example, symbols), self.is_bytes)
 
 
-def _intervals(sets: list[CharSet]) -> tuple[list[int], list[tuple[int, ...]]]:
-    """The points at which some set starts or stops, and the sets that hold each one, by number."""
+def _intervals(sets: list[CharSet]) -> tuple[list[int], list[int], list[tuple[int, ...]]]:
+    """The points where a set starts or stops, the class at each, and the sets that hold each class.
+
+    Classes and sets are given by number.
+    """
     points: list[int] = []
-    holders: list[tuple[int, ...]] = []
+    class_at: list[int] = []
+    numbers: dict[tuple[int, ...], int] = {}
     size = 0
     blocks = [(0, CODE_POINTS + 1, dict(enumerate(sets)))]
     while blocks:
@@ -93,22 +103,27 @@ def _intervals(sets: list[CharSet]) -> tuple[list[int], list[tuple[int, ...]]]:
             raise LimitError(
                 f"the character sets overlap in more than the limit of {MAX_PARTITION_SIZE} ranges"
             )
-        numbers = list(present)
-        held_by = [tuple([numbers[bit] for bit in members_of(bits)]) for bits, _ in signatures]
-        if holders[-1:] == [held_by[0]]:  # an interval goes on from the block before
+        name_of = list(present).__getitem__
+        found = [
+            numbers.setdefault(tuple(map(name_of, members_of(bits))), len(numbers))
+            for bits, _ in signatures
+        ]
+        if class_at[-1:] == found[:1]:  # an interval goes on from the block before
             del starts[0], classes[0]
         points += starts
-        holders += map(held_by.__getitem__, classes)
-    return points, holders
+        class_at += map(found.__getitem__, classes)
+    return points, class_at, list(numbers)
 
 
 def members_of(bits: int) -> list[int]:
     """The places of the bits that are set, ascending."""
     places = []
     while bits:
-        places.append(bits.bit_length() - 1)
-        bits ^= 1 << places[-1]
-    return places[::-1]
+        place = bits.bit_length() - 1
+        places.append(place)
+        bits ^= 1 << place
+    places.reverse()
+    return places
 
 
 def codes_of(text: object, is_bytes: bool) -> Iterable[int]:

@@ -40,15 +40,18 @@ def _tiers(is_bytes: bool) -> Iterator[CharSet]:
 
 def best_rank(characters: CharSet, is_bytes: bool) -> Rank:
     """The rank of the best example in a set that is not empty."""
+    own = characters.bounds
+    if own and own[0] in _ALPHANUMERIC:  # the usual case
+        return 0, own[0]
     for tier, members in enumerate(_tiers(is_bytes)):
         bounds = members.bounds
-        for first, last in characters.ranges():
-            place = bisect_right(bounds, first)
+        for start in range(0, len(own), 2):
+            place = bisect_right(bounds, own[start])
             if place & 1:
-                return tier, first
+                return tier, own[start]
             if place == len(bounds):
                 break
-            if bounds[place] <= last:
+            if bounds[place] < own[start + 1]:
                 return tier, bounds[place]
     raise ValueError("the empty set has no example")
 

@@ -90,26 +90,26 @@ class Subsets(LazyDFA):
         """The number of the closure of some states, or None if that is empty."""
         if targets in self._closures:
             return self._closures[targets]
-        nfa = self._nfa
+        nfa, counters = self._nfa, self._counters
         members: Collection[int] = targets
-        if targets[1:] or nfa.epsilons[targets[0]] or not nfa.edges[targets[0]]:
-            members = closure(nfa, targets)
-            self.budget.spend(len(members))
-            if self._counters is not None:
-                edges, accepting = nfa.edges, nfa.accepting
-                members = [state for state in members if edges[state] or state in accepting]
-            if self._counters and len(members) > 1:
-                self.budget.spend(len(members))
-                members = without_lesser(members, self._counters)
+        if len(targets) > 1 or nfa.epsilons[targets[0]] or not nfa.edges[targets[0]]:
+            members = reached = closure(nfa, targets)
+            self.budget.spend(len(reached) * (3 if counters else 2) // 2)
+            if counters is not None:
+                members = set(filter(nfa.edges.__getitem__, reached)) | reached & nfa.accepting
+            if counters and len(members) > 1:
+                members = without_lesser(members, counters)
         number = self._closures[targets] = self.number(members) if members else None
         return number
 
 
 def determinize(lazy: LazyDFA) -> NumberedDFA:
     """All the reachable sets but the empty one. State n of the DFA is `lazy.members[n]`."""
-    successors = []
-    for state, _ in enumerate(lazy.members):
-        successors.append(lazy.successors(state))
-        lazy.budget.spend_on_state(len(lazy.members), len(successors[-1]))
+    successors: list[dict[int, Label]] = []
+    members, spend_on_state = lazy.members, lazy.budget.spend_on_state
+    while len(successors) < len(members):
+        row = lazy.successors(len(successors))
+        successors.append(row)
+        spend_on_state(len(members), len(row))
     accepting = frozenset(filter(lazy.accepts, range(len(successors))))
     return NumberedDFA(lazy.partition, successors, 0, accepting)

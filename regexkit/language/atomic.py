@@ -15,6 +15,9 @@ from regexkit.automata.tagged import NO_STATE, Kind, TaggedNFA
 from regexkit.automata.thompson import check_state_count
 from regexkit.syntax.nodes import EMPTY, Look
 
+# Against the limits a state counts this many times, because it is built three times over.
+ATOMIC_COST = 4
+
 
 def without_atomic_groups(nfa: TaggedNFA) -> TaggedNFA:
     """An NFA with the same matches, in which the order of choices no longer matters.
@@ -39,7 +42,7 @@ def without_atomic_groups(nfa: TaggedNFA) -> TaggedNFA:
             copies[state, depth] = result.add(kind, nfa.labels[state])
             if kind != Kind.LOOK_END:
                 pending.append((state, depth))
-            check_state_count(len(result))
+            check_state_count(ATOMIC_COST * len(result))
         return copies[state, depth]
 
     result.start = copy_of(nfa.start, 0)

@@ -26,7 +26,6 @@ def flatten(root: Expression) -> tuple[list[Operand], Formula]:
     What occurs twice on one side of the root is listed once. The two sides share nothing: then an
     operand seldom both helps and hinders, and a search can skip more.
     """
-    root = _with_patterns_split(root)
     if isinstance(root, Operand):
         return [root], Formula(1, [])
     sides = [children_first(root.left), children_first(root.right)]
@@ -43,8 +42,10 @@ def flatten(root: Expression) -> tuple[list[Operand], Formula]:
     return operands, Formula(len(operands), steps)
 
 
-def _with_patterns_split(root: Expression) -> Expression:
+def with_patterns_split(root: Expression) -> Expression:
     """The expression with the lookaheads that start a pattern as operands of their own."""
+    if isinstance(root, PatternOperand) and not root.rest:
+        return root
     new: dict[Expression, Expression] = {}
     for node in children_first(root):
         new[node] = node

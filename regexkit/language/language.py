@@ -22,7 +22,14 @@ from regexkit.automata.readback.spelling import DialectName
 from regexkit.automata.witness import shortest_word
 from regexkit.language import listing
 from regexkit.language.counting import Census
-from regexkit.language.expression import Combination, Expression, flatten, from_plain, to_plain
+from regexkit.language.expression import (
+    Combination,
+    Expression,
+    flatten,
+    from_plain,
+    to_plain,
+    with_patterns_split,
+)
 from regexkit.language.operands import (
     AutomatonOperand,
     Operand,
@@ -33,8 +40,8 @@ from regexkit.language.routes import PatternWriter
 from regexkit.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
 from regexkit.syntax.charset import CharSet, every_character
 
-# Building an NFA is part of a question's work. The largest takes most of what is allowed.
-_STEPS_PER_NFA_STATE = 6
+# Building an NFA is part of a question's work.
+_STEPS_PER_NFA_STATE = 11
 
 
 class Compiled(Protocol):
@@ -55,6 +62,11 @@ def pattern_and_flags(source: str | bytes | Compiled, flags: int) -> tuple[str |
     if flags:
         raise ValueError("cannot process flags argument with a compiled pattern")
     return source.pattern, int(source.flags)
+
+
+def _lazy_dfas(operands: list[Operand], budget: Budget) -> list[subsets.LazyDFA]:
+    budget.spend(_STEPS_PER_NFA_STATE * sum([operand.size for operand in set(operands)]))
+    return [operand.lazy_dfa(budget) for operand in operands]
 
 
 class Language:
@@ -242,24 +254,21 @@ class Language:
     def _minimal(self, budget: Budget | None = None) -> NumberedDFA:
         budget = budget or Budget(self._max_states)
         if self._known_minimal is None:
-            if not self._flat[1].steps:
-                dfa = subsets.determinize(*self._lazy_dfas(budget))
+            whole = with_patterns_split(self._expression)
+            if isinstance(whole, Operand):
+                dfa = subsets.determinize(*_lazy_dfas([whole], budget))
             else:
                 dfa = self._product(budget).determinize()
             self._known_minimal, _ = hopcroft.minimize(dfa)
         return self._known_minimal
 
     def _product(self, budget: Budget) -> Product:
-        return Product(self._lazy_dfas(budget), self._flat[1], budget)
-
-    def _lazy_dfas(self, budget: Budget) -> list[subsets.LazyDFA]:
-        operands, _ = self._flat
-        budget.spend(_STEPS_PER_NFA_STATE * sum([operand.size for operand in set(operands)]))
-        return [operand.lazy_dfa(budget) for operand in operands]
+        operands, formula = self._flat
+        return Product(_lazy_dfas(operands, budget), formula, budget)
 
     @cached_property
     def _flat(self) -> tuple[list[Operand], Formula]:
-        return flatten(self._expression)
+        return flatten(with_patterns_split(self._expression))
 
     @cached_property
     def _census(self) -> Census:

@@ -45,6 +45,8 @@ _NONE: frozenset[int] = frozenset()
 # Handling one thread, and each lookbehind at a new position, in steps of a budget.
 _THREAD_COST = 6
 _POSITION_COST = 20
+# Moving a set of threads, however few.
+_CALL_COST = 12
 
 
 class _Numbering(Generic[T]):
@@ -118,7 +120,7 @@ class LookaroundSubsets(LazyDFA):
                 position = self._position(context, symbol)
                 if reached := trampoline(self._advance(position, threads)):
                     row.append((self._subset(position, reached), symbols))
-        self.budget.spend(len(self._minterms[labels]))
+        self.budget.spend(len(self._minterms[labels]) + 4 * len(threads))
         return merge_labels(row, self._unions)
 
     def accepts(self, state: int) -> bool:
@@ -196,9 +198,9 @@ class LookaroundSubsets(LazyDFA):
     ) -> Generator[Any, Any, _Threads]:
         """The threads after reading the symbol before this position."""
         moved = []
-        steps = _THREAD_COST
+        steps = _CALL_COST
         for state, conditions in threads:
-            steps += 1
+            steps += 2
             if state == _DONE:
                 target = _DONE
             elif (edges := self._edges[state]) and position.symbol in edges[0][0]:

@@ -14,13 +14,13 @@ from regexkit.automata.numbered import NumberedNFA, Rows
 from regexkit.automata.partition import Partition
 from regexkit.automata.subsets import LazyDFA, Subsets
 from regexkit.automata.tagged import Kind, TaggedNFA
-from regexkit.automata.thompson import check_size, thompson
+from regexkit.automata.thompson import check_state_count, thompson
 from regexkit.automata.untagged import in_reading_order, untagged
-from regexkit.language.atomic import without_atomic_groups
+from regexkit.language.atomic import ATOMIC_COST, without_atomic_groups
 from regexkit.language.lookarounds import LookaroundSubsets
 from regexkit.language.regular import regular_tree, split_lookaheads
 from regexkit.syntax.charset import CharSet
-from regexkit.syntax.nodes import Node
+from regexkit.syntax.nodes import HAS_ATOMIC, Node
 from regexkit.syntax.parser import parse
 
 # A lazy DFA that tests membership starts afresh once it has taken this many steps.
@@ -120,7 +120,7 @@ class TreeOperand(Operand):
     def __init__(self, tree: Node, alphabet: CharSet, is_bytes: bool) -> None:
         super().__init__()
         self.tree, self.alphabet, self.is_bytes = tree, alphabet, is_bytes
-        self.size = tree.size
+        self.size = tree.size * (ATOMIC_COST if tree.features & HAS_ATOMIC else 1)
 
     def lazy_dfa(self, budget: Budget) -> LazyDFA:
         tagged, nfa, counters = self._automata
@@ -150,7 +150,7 @@ class PatternOperand(TreeOperand):
         super().__init__(
             regular_tree(parse(pattern, flags).tree), alphabet, isinstance(pattern, bytes)
         )
-        check_size(self.tree)
+        check_state_count(self.size)
         lookaheads, rest = split_lookaheads(self.tree)
         # The pattern is `rest`, and has each of these or, if it is negated, lacks it.
         self.conditions = [(self._part(tree), negated) for tree, negated in lookaheads]

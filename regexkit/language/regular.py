@@ -5,8 +5,10 @@ Groups go, and every anchor becomes a lookaround, so that only one kind of asser
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Generator, Sequence
 from functools import cache
+from operator import is_not
+from typing import Any
 
 from regexkit.errors import error
 from regexkit.syntax import versions
@@ -35,7 +37,7 @@ from regexkit.syntax.nodes import (
     alternation,
     concat,
 )
-from regexkit.syntax.walk import fold, rewrite
+from regexkit.syntax.walk import fold, trampoline
 
 
 @cache
@@ -53,6 +55,7 @@ _ANCHORS = {
         concat([Repeat(CharClass(NEWLINE), 0, 1), _TEXT_END]), False, False
     ),
 }
+_REDUCIBLE = ~(HAS_CHOICE | HAS_EMPTY_LOOP)
 _ANYTHING = Repeat(CharClass(ANY_CHARACTER), 0, None)
 _TRUE_AT_START = (_ANCHORS[AnchorKind.TEXT_START], _ANCHORS[AnchorKind.LINE_START])
 _TRUE_AT_END = (_TEXT_END, _ANCHORS[AnchorKind.LINE_END], _ANCHORS[AnchorKind.LAST_LINE_END])
@@ -60,8 +63,8 @@ _TRUE_AT_END = (_TEXT_END, _ANCHORS[AnchorKind.LINE_END], _ANCHORS[AnchorKind.LA
 
 def regular_tree(tree: Node) -> Node:
     """The tree with only sets, sequences, choices, repeats, lookarounds and atomic groups."""
-    if tree.features & ~(HAS_CHOICE | HAS_EMPTY_LOOP):
-        tree = rewrite(tree, _reduce)
+    if tree.features & _REDUCIBLE:
+        tree = trampoline(_reduced(tree))
     if not tree.features & (HAS_ASSERTION | HAS_LONG_LOOK):
         return tree
     # ^…$ says nothing about a full match, and without it the NFA is the textbook's.
@@ -91,6 +94,17 @@ def split_lookaheads(tree: Node) -> tuple[list[tuple[Node, bool]], Node]:
 def ungrouped(node: Node) -> Node:
     """The node without what only says where a match or a group lies."""
     return node.body if isinstance(node, Group) else EMPTY if isinstance(node, ResetStart) else node
+
+
+def _reduced(node: Node) -> Generator[Any, Node, Node]:
+    """`_reduce` on each node, children first, in the parts that have something to reduce."""
+    children = list(node.children)
+    for place, child in enumerate(children):
+        if child.features & _REDUCIBLE:
+            children[place] = yield _reduced(child)
+    if any(map(is_not, children, node.children)):
+        node = node.with_children(children)
+    return _reduce(node)
 
 
 def _reduce(node: Node) -> Node:
