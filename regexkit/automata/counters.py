@@ -19,6 +19,9 @@ Counters = dict[int, tuple[int, int]]
 # In a larger NFA the search takes seconds, and its DFA is seldom within the limit in any case.
 _MAX_STATES = 200_000
 
+# If no count is above this, the sets are few enough as they are.
+_FEW = 3
+
 
 def find_counters(nfa: NumberedNFA) -> Counters:
     """A state has the count n + 1 if its edge leads to a fork of the exit and the count n."""
@@ -41,7 +44,7 @@ def find_counters(nfa: NumberedNFA) -> Counters:
         if state not in counters:
             counters[state] = families.setdefault((edges[state][0][0], exit), len(families)), count
             pending += [(greater, exit, count + 1) for greater in before.get((state, exit), ())]
-    return counters
+    return counters if pending and pending[-1][2] > _FEW else {}
 
 
 def without_lesser(states: Iterable[int], counters: Counters) -> list[int]:

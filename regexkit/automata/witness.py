@@ -113,7 +113,7 @@ class _Record:
             return True
         work = count + sum(map(len, rivals)) // 8
         self._threads_left -= work
-        self._product.budget.spend(10 + 4 * work)
+        self._product.budget.spend(10 + 12 * work)
         is_new = False
         for thread in itertools.product(*choices):
             earlier = self._rivals.setdefault(thread, [])

@@ -171,7 +171,7 @@ def test_a_count_after_a_loop_keeps_only_its_latest_start():
 
 
 @pytest.mark.parametrize(
-    "pattern", ["a*a.{1,3}?b{0,2}", "(?:a{0,2}b?){1,3}a{,2}", ".*a.{2,4}(?<!b)"]
+    "pattern", ["a*a.{1,4}?b{0,2}", "(?:a{0,4}b?){1,3}a{,2}", ".*a.{2,6}(?<!b)"]
 )
 def test_leaving_out_lesser_counts_keeps_the_language(pattern):
     texts = words("ab", 8)
