@@ -149,7 +149,7 @@ class Plan:
 
     @property
     def is_large(self) -> bool:
-        """Then `compile` builds its automata, so that no search stalls or passes a limit later."""
+        """Then `compile` builds its NFA and alphabet, so that no search passes a limit later."""
         return self.size > _MANY_STATES or len(self.source or "") > _LONG_SOURCE
 
     @property
@@ -158,11 +158,10 @@ class Plan:
         tree, tuning = self.parsed.tree, self.tuning
         if tree.features & _NOT_FOR_A_DFA or self.uses_counters or not tuning.use_dfa:
             return False
-        if tree.size > tuning.long_count:
-            sizes = _sizes_of(tree)
-            threads = tree.size - sizes.counted
-            if sizes.longest_count > tuning.long_count or threads > limits.MAX_NFA_STATES:
-                return False
+        if tree.size > limits.MAX_NFA_STATES:  # a DFA's state may have that many threads
+            return False
+        if tree.size > tuning.long_count and _sizes_of(tree).longest_count > tuning.long_count:
+            return False
         looks = descendants(tree) if tree.features & nodes.HAS_CHARACTER_BEHIND else ()
         behind = {nodes.as_set(n.body) for n in looks if type(n) is Look and n.behind}
         return len(behind) <= _MAX_LOOKS_BEHIND_IN_DFA

@@ -92,6 +92,8 @@ def alphabet_of(nfa: TaggedNFA) -> Alphabet:
     for kind, label in zip(nfa.kinds, nfa.labels, strict=True):
         if kind == Kind.CHARACTER:
             codes.add(label)
+        elif kind == Kind.LITERAL:
+            codes.add(ord(label[0]))  # for its first set; the rest is compared by code point
         elif kind in (Kind.SET, Kind.SET_BEHIND):
             sets.add(label)
         elif kind == Kind.CLASS_REPEAT:

@@ -28,6 +28,7 @@ _NEEDS_NO_SUCCESSOR = frozenset(
     {
         Kind.ACCEPT,
         Kind.CHARACTER,
+        Kind.LITERAL,
         Kind.SET,
         Kind.LOOK_END,
         Kind.ATOMIC_END,
@@ -106,6 +107,8 @@ def _first_sets(
         kind, label = kinds[state], labels[state]
         if kind == Kind.CHARACTER:
             return alphabet.mask_of_code(label)
+        if kind == Kind.LITERAL:
+            return alphabet.mask_of_code(ord(label[0]))
         if kind == Kind.SET:
             return masks[int(label)]
         if kind in _NEEDS_NO_SUCCESSOR:

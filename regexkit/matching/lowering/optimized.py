@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from regexkit.automata.tagged import TaggedNFA
-from regexkit.automata.thompson import COMPACT
+from regexkit.automata.thompson import COMPACT, WHOLE_LITERALS
 from regexkit.matching.lowering import prefilter
 from regexkit.matching.lowering.alphabet import Alphabet, alphabet_of
 from regexkit.matching.lowering.first_sets import add_first_sets
@@ -29,14 +29,17 @@ class Optimized:
         self._plan = plan
         # The prefilter reads the tree as written: a trie hides how long the words of a list are.
         self._tree = plan.parsed.tree
-        self._automaton: tuple[Node, TaggedNFA, Alphabet] | None = None
+        self._is_regular = plan.is_regular
+        self._simplified: tuple[Node, Alphabet] | None = None
+        # The NFA that gave the alphabet, by its options, until a program is made of it.
+        self._spare_nfas: dict[int, TaggedNFA] = {}
 
     def choices(self) -> dict[str, int]:
         """For `Choices` in `native/engine/engine.h`."""
         plan, tuning = self._plan, self._plan.tuning
         threshold = tuning.dfa_threshold or _BASE_THRESHOLD + _THRESHOLD_PER_STATE * plan.size
         return {
-            "is_regular": plan.is_regular,
+            "is_regular": self._is_regular,
             "uses_bitmask": tuning.use_prefilter is not False and _is_one_class_repeat(self._tree),
             "dfa_cache_bytes": tuning.dfa_cache_bytes,
             "dfa_may_give_up": tuning.dfa_may_give_up,
@@ -59,24 +62,29 @@ class Optimized:
 
     @property
     def alphabet(self) -> Alphabet:
-        return self._built()[2]
+        return self._simplify()[1]
 
     def forward(self) -> dict[str, object]:
-        return self._program(self._built()[1])
+        return self._program(self._nfa(COMPACT))
 
     def backward(self) -> dict[str, object]:
-        return self._program(self._plan.backward_nfa(self._built()[0], COMPACT))
+        return self._program(self._plan.backward_nfa(self._simplify()[0], COMPACT))
 
     def backtracking(self) -> dict[str, object]:
-        return self._program(self._built()[1], with_first_sets=True)
+        return self._program(self._nfa(COMPACT | WHOLE_LITERALS), with_first_sets=True)
 
-    def _built(self) -> tuple[Node, TaggedNFA, Alphabet]:
+    def _simplify(self) -> tuple[Node, Alphabet]:
         """Late, because a search that the prefilter ends needs no automaton."""
-        if self._automaton is None:
+        if self._simplified is None:
             tree = simplify(self._tree)
-            nfa = self._plan.nfa(tree, COMPACT)
-            self._automaton = tree, nfa, alphabet_of(nfa)
-        return self._automaton
+            options = COMPACT if self._is_regular else COMPACT | WHOLE_LITERALS
+            nfa = self._spare_nfas[options] = self._plan.nfa(tree, options)
+            self._simplified = tree, alphabet_of(nfa)
+        return self._simplified
+
+    def _nfa(self, options: int) -> TaggedNFA:
+        tree = self._simplify()[0]
+        return self._spare_nfas.pop(options, None) or self._plan.nfa(tree, options)
 
     def _program(self, nfa: TaggedNFA, with_first_sets: bool = False) -> dict[str, Any]:
         """Here a set is a mask of the alphabet's classes, and a label holds its number."""
