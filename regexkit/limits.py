@@ -86,7 +86,7 @@ MAX_JFLAP_STATES = 1_000_000
 # ---- The audit
 
 # Work on one pattern, past which the verdict is "unknown" unless a witness was found: a second.
-MAX_AUDIT_STEPS = 2_000_000
+MAX_AUDIT_STEPS = 1_000_000
 
 # An audited pattern's NFA. Past it, smaller and smaller counts are taken for loops.
 MAX_AUDIT_STATES = 30_000
