@@ -44,6 +44,15 @@ class Link(NamedTuple):
     target: int
     cycles: list[Step]
 
+    @property
+    def source_positions(self) -> set[int]:
+        """Where in the pattern the source's cycle reads."""
+        return {step.first.position for step in self.cycles}
+
+    @property
+    def target_positions(self) -> set[int]:
+        return {step.second.position for step in self.cycles}
+
 
 class Ambiguity(NamedTuple):
     degree: float
@@ -102,7 +111,7 @@ class Ambiguities:
 
         The second is the one that many paths must join, so it cannot pass a winner.
         """
-        found, work, seconds, winners = [], 3, self._inner[pair[1]], self._graph.winners
+        found, work, seconds, winners = [], 6, self._inner[pair[1]], self._graph.winners
         for context, firsts in self._inner[pair[0]].items():
             others = seconds.get(context, ())
             work += 1 + len(firsts) * len(others) // 4

@@ -21,7 +21,7 @@ from typing import Any
 from regexkit import limits
 from regexkit.auditing import blame
 from regexkit.auditing.ambiguity import EXPONENTIAL, LINEAR, Ambiguities
-from regexkit.auditing.approximate import Loosened, without_backreferences
+from regexkit.auditing.approximate import Loosened
 from regexkit.auditing.attacks import Attack, attacks
 from regexkit.auditing.budget import Budget, OverBudget
 from regexkit.auditing.contexts import MOST_COPIES, Foresight
@@ -84,7 +84,7 @@ class _Analysis:
 
     def verdict(self) -> Finding:
         model, budget = self._model, self._budget
-        tree = without_backreferences(model.tree)
+        tree = model.regular_tree
         counts = Loosened(tree, 3)
         if counts.largest_count:
             with suppress(OverBudget):
@@ -94,7 +94,7 @@ class _Analysis:
             if is_needed and self._degree_shown < self._bound:
                 with suppress(OverBudget):
                     self._try(
-                        tree, foresight, budget.share(1 if foresight is Foresight.ALL else 0.5)
+                        tree, foresight, budget.share(0.5 if foresight is Foresight.SOME else 1)
                     )
         if self._worst:
             return self._finding(self._worst, Budget(limits.MAX_AUDIT_STEPS // 10))

@@ -98,6 +98,8 @@ class Loosened:
     def _loosen(self, node: Node) -> Recursion[Node]:
         if not node.children or (type(node) is Look and node.behind):  # it must keep its width
             return node
+        if type(node) is Repeat and node.max_count == 0:
+            return EMPTY
         children = []
         for child in node.children:
             children.append((yield self._loosen(child)))

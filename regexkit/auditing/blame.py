@@ -14,8 +14,7 @@ from regexkit.auditing.outline import Outline, Span
 
 def exponential_span(model: Model, link: Link, budget: Budget) -> Span:
     """The innermost repeat around both cycles that is exponential by itself."""
-    positions = {leaf.position for step in link.cycles for leaf in (step.first, step.second)}
-    repeats = model.outline.repeats_around(positions)
+    repeats = model.outline.repeats_around(link.source_positions | link.target_positions)
     with suppress(OverBudget):
         for span, repeat in repeats[:-1]:
             tree = Loosened(without_backreferences(repeat), 3).tree
@@ -29,8 +28,8 @@ def polynomial_span(outline: Outline, links: list[Link]) -> Span:
     """From the first of the repeats that share a word to the last."""
     spans = []
     for link in links:
-        first = outline.repeats_around({step.first.position for step in link.cycles})
-        second = outline.repeats_around({step.second.position for step in link.cycles})
+        first = outline.repeats_around(link.source_positions)
+        second = outline.repeats_around(link.target_positions)
         # A repeat is linked to itself if a count around it makes copies, as in (.*,){5}.
         is_copied = bool(first) and bool(second) and first[0][0] == second[0][0]
         spans += [span for span, _ in first[: 1 + is_copied] + second[:1]]
@@ -40,4 +39,4 @@ def polynomial_span(outline: Outline, links: list[Link]) -> Span:
 
 def is_restarted(outline: Outline, links: list[Link]) -> bool:
     """Whether the first loop is not the pattern's, but the search's own."""
-    return not outline.repeats_around({step.first.position for step in links[0].cycles})
+    return not outline.repeats_around(links[0].source_positions)

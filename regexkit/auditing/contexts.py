@@ -128,7 +128,7 @@ class Contexts:
             for symbol, future in enumerate(self._futures_before(context)):
                 right = neighbours.right[symbol, key.is_end]
                 for past in neighbours.before.get((key.past, symbol, key.is_end), ()):
-                    self._budget.spend(2 + len(future) // 4)
+                    self._budget.spend(3 + len(future))
                     earlier = _Key(past, right, False, future)
                     if earlier not in found:
                         found[earlier] = Context((symbol, context))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import log2
+from math import inf, log2, prod
 
 from regexkit import limits
 from regexkit.auditing.ambiguity import EXPONENTIAL, LINEAR
@@ -24,7 +24,7 @@ class Gauge:
 
     def degree(self, attack: Attack, budget: Budget) -> float:
         """Up to the attack's own. Only its last loop is counted, so that short texts show it."""
-        only = {step.second.position for step in attack.links[-1].cycles}
+        only = attack.links[-1].target_positions
         n = 16 if attack.degree == EXPONENTIAL else 6 * int(attack.degree)
         before, after = (self._steps(attack.witness, size, budget, only) for size in (n, 2 * n))
         doublings = log2(after) - log2(before)
@@ -42,16 +42,27 @@ class Gauge:
             if after >= SLOW_STEPS:
                 return EXPONENTIAL
             before = after
-        before = self._steps(witness, 12, budget)
-        for n in (24, 48, 96, 192):
+        before, room = self._steps(witness, 12, budget), self._room(attack)
+        for n in (24, 48, 96):
             after = self._steps(witness, n, budget)
-            degree = round(log2(after) - log2(before))
+            degree = min(round(log2(after) - log2(before)), attack.degree)
             if degree < 3:
                 break
-            if after >= SLOW_STEPS:
-                return min(degree, attack.degree)
+            # Longer texts are too dear to measure, but the growth goes on while there is room.
+            if after * (max(room / n, 1) ** degree if n == 96 else 1) >= SLOW_STEPS:
+                return degree
             before = after
         return LINEAR
+
+    def _room(self, attack: Attack) -> float:
+        """About how many pumps fit before the first of the attack's loops meets its count."""
+        room = float(SLOW_STEPS)
+        for link in attack.links:
+            for cycle in link.source_positions, link.target_positions:
+                repeats = self._model.outline.repeats_around(cycle)
+                counts = [repeat.max_count or inf for _, repeat in repeats] or [inf]
+                room = min(room, prod(map(float, counts)) / len(link.cycles))
+        return room
 
     def padded(self, witness: Witness, budget: Budget) -> Witness:
         """`re` does not try a text that is too short to match. Fill it up, if that does no harm."""

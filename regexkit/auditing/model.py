@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from regexkit import limits
 from regexkit.auditing.approximate import (
     Loosened,
     as_run_by,
     has_loop,
     never_matching,
+    without_backreferences,
     without_groups,
 )
 from regexkit.auditing.budget import Budget, OverBudget
@@ -20,8 +23,8 @@ from regexkit.automata.partition import Partition
 from regexkit.automata.tagged import TaggedNFA
 from regexkit.automata.thompson import thompson
 from regexkit.syntax.charset import NEWLINE, NO_CHARACTER, every_character
-from regexkit.syntax.nodes import Anchor, Backreference, Boundary, CharClass, Look, Node
-from regexkit.syntax.walk import descendants
+from regexkit.syntax.nodes import Anchor, Backreference, Boundary, CharClass, Look, Node, Repeat
+from regexkit.syntax.walk import descendants, fold
 
 # A count is a loop from the first of these on, or from a later one if the NFA would be too large.
 _LOOP_COUNTS = (1000, 100, 32, 3)
@@ -38,7 +41,9 @@ class Model:
             loosened = Loosened(tree, least)
             if loosened.tree.size <= limits.MAX_AUDIT_STATES:
                 break
-        self.tree = loosened.tree
+        self.tree = _checked(loosened.tree)
+        # What the graphs are made of.
+        self.regular_tree = _checked(without_backreferences(self.tree))
         nodes = list(descendants(tree))
         # A graph has no place for what a backreference reads, or for the work in a lookbehind.
         self.can_prove = loosened.is_upper_bound and not any(
@@ -48,14 +53,14 @@ class Model:
         sets = {NEWLINE, NO_CHARACTER}
         sets |= {node.characters for node in nodes if type(node) is CharClass}
         sets |= {set_of(node) for node in nodes if isinstance(node, Anchor | Boundary)}
-        budget.spend(len(sets) ** 2 // 4 + 3 * sum([len(each.bounds) for each in sets]))
+        budget.spend(sum([3 * len(each.bounds) + min(len(each), len(sets)) for each in sets]))
         self.symbols = Partition(sets, every_character(self.is_bytes), self.is_bytes)
         # A character for each symbol, the most readable first.
         self.examples = [chr(self.symbols.example(s)) for s in range(len(self.symbols))]
 
     def nfa(self, tree: Node, method: str, budget: Budget) -> TaggedNFA:
-        if tree.size > limits.MAX_AUDIT_STATES:
-            raise OverBudget
+        # `resolve_empty_loops` may copy a state for each loop around it that can be empty.
+        budget.spend(_checked(tree).size * fold(tree, _depth_of_empty_loops))
         nfa = resolve_empty_loops(thompson(as_run_by(method, tree, self.is_bytes)))
         budget.spend(3 * len(nfa))
         return nfa
@@ -65,3 +70,13 @@ class Model:
             # Without knowing where matches end, allow for an attempt at every position.
             tree, method = never_matching(tree), "search"
         return PathGraph(self.nfa(tree, method, budget), self.symbols, foresight, budget)
+
+
+def _checked(tree: Node) -> Node:
+    if tree.size > limits.MAX_AUDIT_STATES:
+        raise OverBudget
+    return tree
+
+
+def _depth_of_empty_loops(node: Node, depths: Sequence[int]) -> int:
+    return max(depths, default=0) + (type(node) is Repeat and node.body.min_width == 0)

@@ -23,7 +23,7 @@ _REPORTS = {"text": text.report, "json": plain_json.report, "sarif": sarif.repor
 def main(arguments: list[str]) -> int:
     options = _parse(arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
     survey = Survey()
     for pattern in options.patterns:
         survey.add_pattern(pattern, options.method)
