@@ -1,0 +1,144 @@
+"""Check the verdicts on generated patterns against the steps of a plain backtracker.
+
+python -m tests.audit.long_run [PATTERNS [SEED]]
+"""
+
+import random
+import re
+import sys
+from collections import Counter
+from contextlib import suppress
+from math import inf, log2
+
+from regexkit.auditing.analysis import analyze
+from tests.audit.backtracker import Backtracker, TooManySteps
+
+METHODS = ["search", "search", "match", "fullmatch", "finditer"]
+LETTERS = "aaabb \nA"
+_CHARACTERS = [*"aaaabbb. ", "[ab]", "[a]", "[^a]", "[^b]", r"\w", r"\W", r"\s", r"\n", "A"]
+_ASSERTIONS = ["^", "$", "$", r"\b", r"\B", r"\Z", "(?<=a)", "(?<!a)", r"(?<!\s)", "(?<=ab|b )"]
+_ASSERTIONS += ["(?<!aa)", r"(?<!\ba)", "(?<=a$)", "(?<=a(?=b))"]
+_OPENERS = ["(", "(", "(?:", "(?:", "(?:", "(?:", "(?>", "(?=", "(?!", "(?i:"]
+_COUNTS = ["*", "*", "*", "+", "+", "+", "?", "{2}", "{0,2}", "{1,3}", "{2,}", "{3}", "{0,5}"]
+
+
+def random_pattern(rng):
+    def choice(depth):
+        return "|".join(sequence(depth) for _ in range(rng.choice([1, 1, 1, 2, 2, 3])))
+
+    def sequence(depth):
+        return "".join(term(depth) for _ in range(rng.choice([0, 1, 1, 1, 1, 2, 2, 2, 3, 3])))
+
+    def term(depth):
+        roll = rng.random()
+        if roll < 0.13:
+            return rng.choice(_ASSERTIONS)
+        if roll < 0.15:
+            return rng.choice([r"\1", f"(?(1){sequence(0)}|{sequence(0)})"])
+        is_group = depth and roll < 0.55
+        atom = (
+            f"{rng.choice(_OPENERS)}{choice(depth - 1)})" if is_group else rng.choice(_CHARACTERS)
+        )
+        if rng.random() < 0.4:
+            return atom
+        return atom + rng.choice(_COUNTS) + rng.choice(["", "", "", "", "", "?", "?", "+"])
+
+    while True:
+        flags = rng.choice(["", "", "", "", "(?s)", "(?m)", "(?i)"])
+        pattern = (
+            flags
+            + rng.choice([term(2), f"(?:{choice(1)})+"])
+            + choice(rng.choice([1, 2]))
+            + rng.choice(["", "$", "$", "b"])
+        )
+        try:
+            re.compile(pattern)
+        except re.error:
+            continue
+        if len(pattern) < 60:
+            return pattern
+
+
+def degree_shown(backtracker, method, text_of, sizes, max_steps):
+    """The exponent at the last size that can be afforded: infinite if there is no such size.
+
+    It is taken from the differences of the counts, so that constant work does not hide it.
+    """
+    counts = []
+    try:
+        for n in sizes:
+            counts.append(backtracker.count(method, text_of(n), max_steps))
+    except TooManySteps:
+        if len(counts) < 3:
+            return inf
+    a, b, c = counts[-3:]
+    return log2(max(c - b, 1) / max(b - a, 1))
+
+
+def check_witness(backtracker, method, finding):
+    if finding.growth == "exponential":
+        counts = [1, 2]
+        with suppress(TooManySteps):
+            for n in range(1, 21):
+                counts.append(backtracker.count(method, finding.witness(n), 30_000))
+        # Each repetition about doubles the steps, or more.
+        is_doubling = len(counts) < 22 and (len(counts) < 8 or counts[-1] > 1.6 * counts[-2])
+        return None if is_doubling else f"the witness takes {counts[2:]} steps"
+    for sizes, max_steps in ((3, 6, 12, 24), 30_000), ((3, 6, 12, 24, 48, 96, 192), 1_000_000):
+        shown = degree_shown(backtracker, method, finding.witness, sizes, max_steps)
+        # A high degree cannot be followed far enough to tell it from the next.
+        if abs(shown - finding.degree) < 0.5 or (finding.degree > 3 and shown > finding.degree - 1):
+            return None
+    return f"the witness shows degree {shown:.2f}"
+
+
+def check_bound(backtracker, method, degree, rng, texts):
+    """Look for a pumped text on which the steps grow faster than `degree`."""
+    for _ in range(texts):
+        prefix, pump, middle, second, suffix = (
+            "".join(rng.choices(LETTERS, k=rng.choice(lengths)))
+            for lengths in ([0, 0, 1, 2], [1, 1, 2, 2, 3], [0, 1], [0, 0, 0, 1], [0, 1, 1, 2])
+        )
+
+        def text_of(n):
+            return prefix + pump * n + middle + second * n + suffix  # noqa: B023
+
+        # Small counts can imitate a loop for a while, so a suspect gets longer texts.
+        if degree_shown(backtracker, method, text_of, (3, 6, 12), 20_000) > degree + 0.2:
+            shown = degree_shown(backtracker, method, text_of, (6, 12, 24, 48, 96, 192), 300_000)
+            if shown > degree + 0.6 and (shown < inf or degree == 1):
+                return f"degree {shown:.2f} on texts such as {text_of(5)!r}"
+            if degree > 1:
+                break  # these texts are dear
+    return None
+
+
+def check(seed, texts):
+    """A pattern's verdict, and what is wrong with it if anything."""
+    rng = random.Random(seed)
+    pattern, method = random_pattern(rng), rng.choice(METHODS)
+    finding, backtracker, fault = analyze(pattern, 0, method), Backtracker(pattern), None
+    if finding.growth in ("polynomial", "exponential"):
+        fault = check_witness(backtracker, method, finding)
+    # With a reference to a group, a degree is only what the witness shows.
+    if finding.growth == "linear" or (
+        finding.degree in (2, 3) and "1" not in pattern.replace("{1", "")
+    ):
+        fault = fault or check_bound(backtracker, method, finding.degree or 1, rng, texts)
+    return finding.growth, fault and f"seed {seed}: {method} {pattern!r}: {finding}: {fault}"
+
+
+def main(patterns=5_000, first_seed=0):
+    tally = Counter()
+    for seed in range(first_seed, first_seed + patterns):
+        growth, fault = check(seed, texts=60)
+        tally[growth] += 1
+        if fault:
+            tally["wrong"] += 1
+            print(fault, flush=True)
+    print(dict(tally))
+    return bool(tally["wrong"])
+
+
+if __name__ == "__main__":
+    sys.exit(main(*map(int, sys.argv[1:])))
