@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 
 from regexkit import LimitError, limits
 from regexkit.grep.lines import python_literals, python_scanner, query
+from regexkit.grep.lines.candidates import candidate_pattern
 from regexkit.grep.lines.layout import (
     CHECK_UTF8,
     COUNT_LINES,
@@ -23,6 +24,7 @@ from regexkit.grep.lines.layout import (
     Style,
 )
 from regexkit.grep.lines.query import FIXED, Query
+from regexkit.syntax.nodes import Literal
 from tests.grep.running import native_only
 from tests.matching.engines import VECTOR_LEVELS, vectors
 from tests.matching.generate import ALPHABETS, PatternMaker, make_text
@@ -149,6 +151,15 @@ def test_c_prints_what_python_prints(level, monkeypatch):
         with vectors(level):
             found = output_of(the_query.scanner(*settings), *task)
         assert found == expected, (patterns, flags, data)
+
+
+def test_a_longer_literal_after_a_gap_finds_the_candidates():
+    the_query = Query([r"def \w+_cache\("])
+    tree, _ = candidate_pattern(the_query.whole.tree, b"\n", True)
+    assert tree == Literal("_cache(")
+    data = "x_cache(\ndef é_cache(\ndef\n_cache(\ndef _cache( def a_cache(\n".encode()
+    found = output_of(the_query.scanner(b"\n", True, False), data)[0]
+    assert found.decode() == "def é_cache(\ndef _cache( def a_cache(\n"
 
 
 def test_a_trie_finds_what_an_automaton_finds(monkeypatch):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import errno
 import os
 import stat
+import sys
 
 from regexkit.matching.backend import BACKEND
 
@@ -24,9 +25,7 @@ ENTRY_FILE, ENTRY_DIRECTORY, ENTRY_LINK, ENTRY_DEVICE = range(4)
 
 _list_natively: Any = None
 if BACKEND == "native":
-    from regexkit import _native
-
-    _list_natively = getattr(_native, "list_directory", None)
+    _list_natively = getattr(sys.modules["regexkit._native"], "list_directory", None)  # POSIX only
 
 
 def open_path(path: str, flags: int) -> int:

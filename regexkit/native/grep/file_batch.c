@@ -15,6 +15,9 @@
 /* In units of `Fuel`: opening, reading and closing a file. */
 #define COST_OF_FILE 4000
 
+/* Copying a shorter file whole costs less than a second system call would. */
+#define WORTH_TWO_READS (16 << 10)
+
 #define UTF8_BOM "\xEF\xBB\xBF"
 
 typedef struct {
@@ -77,8 +80,8 @@ static bool read_file(const Batch *batch, int file, Position *length)
     const uint8_t *data = batch->room.buf;
     Position capacity = batch->room.len - 1; /* a terminator may have to be added */
     bool is_small = status.st_size < capacity;
-    Position first =
-        is_small && !batch->skips_binary ? capacity : Py_MIN(batch->head_bytes, capacity);
+    bool may_stop_early = !is_small || (batch->skips_binary && status.st_size > WORTH_TWO_READS);
+    Position first = may_stop_early ? Py_MIN(batch->head_bytes, capacity) : capacity;
     *length = 0;
     if (!read_more(batch, file, status.st_size, first, length))
         return false;
