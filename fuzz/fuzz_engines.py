@@ -100,6 +100,6 @@ def test_one_input(data: bytes) -> None:
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
-    limits.BASE_STEPS, limits.STEPS_PER_CHARACTER = 100_000, 10
+    limits.BASE_STEPS, limits.STEPS_PER_CHARACTER, limits.PYTHON_STEP_COST = 20_000, 10, 10
     atheris.Setup([*sys.argv, "-max_len=100", "-len_control=0"], test_one_input)
     atheris.Fuzz()
