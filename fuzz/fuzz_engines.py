@@ -16,6 +16,7 @@ import re
 import sys
 import warnings
 from functools import cached_property, lru_cache
+from itertools import cycle, islice
 
 import atheris
 from engine_patterns import make_pattern
@@ -25,7 +26,7 @@ from tests.matching.engines import NATIVE_ENGINES, VECTOR_LEVELS, compile_with, 
 from tests.matching.oracle import OutOfPatience, patience
 
 _HEAD_BYTES = 3
-_MAX_TEXT = 160
+_MAX_TEXT = 140
 _MAX_TEXT_IN_PYTHON = 8
 _SECONDS_FOR_RE = 0.004
 
@@ -37,7 +38,9 @@ class Trial:
         choices = random.Random(head)
         self.engine = choices.choice(NATIVE_ENGINES)
         self.level = choices.choice([*VECTOR_LEVELS, VECTOR_LEVELS[-1]])
-        self.pattern, self.flags, self.letters = make_pattern(choices)
+        self.pattern, self.flags, letters = make_pattern(choices)
+        runs = [choices.choice(letters) * length for length in range(8, 72, 8)]
+        self.piece_of_byte = [*islice(cycle(letters), 256 - len(runs)), *runs]
         self.compiled = compile_with(self.engine, self.pattern, self.flags)
         self.asks_re = not self.flags & PERL
 
@@ -51,10 +54,9 @@ class Trial:
 
     def text_and_bounds(self, tail: bytes):
         """Two bytes may give `pos` and `endpos`. Each other picks a letter; a high one, a run."""
-        letters = self.letters
-        pieces = [letters[byte % len(letters)] * max(1, 8 * (byte - 247)) for byte in tail[2:]]
+        text = self.pattern[:0].join(map(self.piece_of_byte.__getitem__, tail[2:]))
         bounds = sorted(byte for byte in tail[:2] if 0 < byte < 32)
-        return self.pattern[:0].join(pieces)[:_MAX_TEXT], bounds
+        return text[:_MAX_TEXT], bounds
 
     def check(self, tail: bytes) -> None:
         text, bounds = self.text_and_bounds(tail)
@@ -101,5 +103,6 @@ def test_one_input(data: bytes) -> None:
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
     limits.BASE_STEPS, limits.STEPS_PER_CHARACTER, limits.PYTHON_STEP_COST = 20_000, 10, 10
-    atheris.Setup([*sys.argv, "-max_len=100", "-len_control=0"], test_one_input)
+    options = ["-max_len=50", "-len_control=0", "-entropic_scale_per_exec_time=1"]
+    atheris.Setup([*sys.argv, *options], test_one_input)
     atheris.Fuzz()
