@@ -33,6 +33,9 @@ if TYPE_CHECKING:
 _MAX_LOOKBEHIND = 2**32 - 1
 
 
+_NO_NAMES: dict[str, int] = {}  # shared, to spare most patterns a dict
+
+
 class ParsedPattern:
     """A tree, and what the pattern says of itself as a whole."""
 
@@ -51,7 +54,7 @@ class ParsedPattern:
         self.flags = flags
         self.is_bytes = is_bytes
         self.group_count = group_count
-        self.group_names = group_names or {}
+        self.group_names = group_names or _NO_NAMES
         # If so, the tree holds only for the locale in which it was parsed.
         self.uses_locale = uses_locale
 

@@ -11,6 +11,7 @@ from collections import Counter
 from pathlib import Path
 
 import regexkit
+from regexkit import limits
 from tests.matching.engines import ENGINES, compile_with, details
 from tests.matching.generate import make_cases
 from tests.matching.oracle import DIFFERS, judge
@@ -45,13 +46,15 @@ def minimize(engine, case):
 
 
 def run_generated(count, seed):
-    """Each pattern runs on the default engine, and on one other in turn."""
+    """Each pattern runs on the engines that a user gets, and on one other in turn."""
     chance = random.Random(seed)
     verdicts = Counter()
     names = list(ENGINES)
+    usual = [name for name in (regexkit.BACKEND, "native-baseline") if name in ENGINES]
+    limits.BASE_STEPS //= 100  # counters and backreferences can be exponential
     while (done := verdicts.total()) < count:
         cases = make_cases(chance, texts=10, longest=10)
-        engines = [regexkit.BACKEND, names[done // 10 % len(names)]]
+        engines = [*usual, names[done // 10 % len(names)]]
         compiled = {name: compile_with(name, cases[0].pattern, cases[0].flags) for name in engines}
         is_reported = False
         for case in cases:

@@ -1,5 +1,7 @@
 """What Python and the C must agree on, and what DEBUG says of their choice."""
 
+import warnings
+
 import pytest
 
 import regexkit
@@ -82,3 +84,23 @@ def test_the_dfa_asks_the_prefilter_again_after_a_false_hit():
     compiled = compile_with("native-prefilter", r"\w+ ?@ ?h")
     assert compiled.search(text)
     assert compiled._steps < len(text) / 10
+
+
+@needs_native
+def test_a_pattern_is_optimized_only_when_it_has_worked():
+    compiled, text = compile_with("native-baseline", r"(\w+)@host"), "some ordinary words " * 50
+    assert compiled.search(text + "ann@host")[1] == "ann"
+    assert compiled._steps > len(text)
+    for _ in range(100):
+        compiled.search(text)
+    steps = compiled._steps
+    assert compiled.search(text + "ann@host")[1] == "ann"
+    assert compiled._steps - steps < len(text) / 2
+
+
+@needs_native
+def test_parsing_again_for_the_optimizer_gives_no_second_warning():
+    with pytest.warns(FutureWarning):
+        compiled = compile_with("native-soon-optimized", "[[a]x")
+    with warnings.catch_warnings(action="error"):
+        assert compiled.search("a" * 1000 + "x")

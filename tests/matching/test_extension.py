@@ -21,7 +21,11 @@ if not HAS_NATIVE:
     pytest.skip("needs the extension", allow_module_level=True)
 from regexkit import _native as native
 
-PATTERNS = [r"(\w+)@(ab|cd|é+|中)\b$", r"(a|b|c|d)*?x{2,5}", r"(?=(a+))(?<!bb)(?>a|b)+\1(?(1)c|d)"]
+PATTERNS = [
+    r"(\w+)@(ab|cd|é+|中)\b$",
+    r"(a|b|c|d)*?x{2,5}(?:ab){0,2}",
+    r"(?=(a+))(?<!bb)(?>a|b)+\1(?(1)c|d)",
+]
 TEXTS = ["aaab xx ab@cd aaaaac " * 3, "中@中 aaxxx é@éé\n"]
 
 
@@ -65,6 +69,8 @@ def test_damaged_programs_are_refused_or_harmless(monkeypatch):
         name = chance.choice(["alphabet", "prefilter", "forward", "backward"])
         if not plan.is_regular:
             name = chance.choice(["backtracking", "backtracking", "prefilter", "alphabet"])
+        if chance.random() < 0.25:
+            name, plan.tuning = "baseline", Tuning(baseline_steps=5000)
         parts = DamagedParts(Parts(plan), name, chance)
         try:
             compiled = native.Pattern._make(plan, parts, False, {}, None)
@@ -96,11 +102,12 @@ def test_a_failed_allocation_is_a_memory_error():
     testcapi = pytest.importorskip("_testcapi")
     text = "é中 " * 200 + "aaaaac 12345-ab@cd " + "A" * 300
     sources = [r"(\w+)@(cd)|\d{2,4}-", r"(?=(a+)c)a|(?>A|B)*x", r".*[^A-Z]|[A-Z]"]
-    for source in sources:
-        plan = Plan(parse(source), tuning=Tuning())
+    for source, baseline_steps in zip(sources, (0, 300, 0), strict=True):
+        plan = Plan(parse(source), tuning=Tuning(baseline_steps=baseline_steps))
         # Lowered beforehand, so that only the extension allocates below.
         names = [
             "settings",
+            "baseline",
             "choices",
             "alphabet",
             "prefilter",
@@ -186,6 +193,7 @@ def test_a_million_calls_leak_nothing():
         for _ in range(2):
             run(500)
             for _ in range(50):
+                compile_with("native-baseline", r"(\w+)@|(?:ab){2,4}-").findall(text)
                 compile_with("native-memo-for-groups", r"(\w+)@|\d{2,4}-").findall(text + "12345-")
             gc.collect()
             sizes.append(tracemalloc.get_traced_memory()[0])

@@ -37,7 +37,7 @@ typedef struct {
     Frame *frames;
     size_t frame_capacity;
     /* The start and end of each group, and then the group that closed last: `slot_count` in all. A
- copy of those follows, for the longest match so far, and then two slots for each counter. */
+       copy of those follows, for the longest match so far, and then two slots for each counter. */
     Position *slots;
     size_t slot_count, slot_capacity;
     bool *slot_is_recorded;
@@ -110,7 +110,7 @@ Outcome long_repeat_next_exit(const BacktrackSearch *search, const State *repeat
                               bool last_has_failed, Position ceiling);
 
 /* Where an unbounded repeat has read its minimum, and at least one character. From there on its
- future depends on the position alone, so the memo can know it. */
+   future depends on the position alone, so the memo can know it. */
 INLINE Position first_loop_position(const State *repeat, Position began)
 {
     return began + Py_MAX(repeat->min, 1);

@@ -318,8 +318,8 @@ Outcome dfa_build_transition(Dfa *dfa, Fuel *fuel, int32_t *state, uint32_t clas
         }
         if (!(transition = intern(dfa, &draft)))
             return raise_out_of_memory(fuel);
-        /* While a+ goes on matching, only its last end counts. So the scan need stop only when
- it leaves the matched states. */
+        /* While a+ goes on matching, only its last end counts. So the scan need stop only when it
+           leaves the matched states. */
         if (before & ~after & DFA_MATCHED)
             transition |= DFA_SPECIAL;
     }

@@ -61,7 +61,7 @@ INLINE Outcome scan_forward(Dfa *dfa, DfaSearch *search, Position at, int mode, 
         return FAILED;
     for (;;) {
         /* The inner loop stops at transitions up to this: to ask the prefilter again, when the DFA
- is back in an unanchored start state. */
+           is back in an unanchored start state. */
         int32_t floor = 0;
         const int32_t last_unanchored_start = dfa->last_unanchored_start;
         if (prefilter && at >= search->prefilter_state->resume) {

@@ -107,7 +107,7 @@ static NOINLINE Outcome by_baseline(Scan *scan, Position from, Anchoring anchori
     if (workspace->is_optimized)
         return GAVE_UP;
     /* Python is shutting down and cannot optimize. The memo keeps the baseline linear, unless it
- has counters: then it gets the limit on steps. */
+       has counters: then it gets the limit on steps. */
     if (prepare(scan, PART_BASELINE) == FAILED)
         return FAILED;
     set_up_next(&search, scan, &scan->backtrack_state, from, anchoring);
@@ -170,7 +170,7 @@ INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring, Position *
     if (anchoring == WHOLE && search.span.end < scan->text.length)
         return NOT_FOUND;
     /* With .*z|a on "aaaa" the DFA reads to the end for each "a", which is quadratic. The
- backtracker's memo learns once that there is no "z". */
+       backtracker's memo learns once that there is no "z". */
     scan->reread += search.read_to - search.span.end;
     if (UNLIKELY(scan->reread > REREADING_ALLOWED * (search.read_to - scan->origin)))
         scan->backtrack_until = search.read_to;
@@ -213,8 +213,8 @@ INLINE Outcome by_either(Scan *scan, Position from, Anchoring anchoring)
     }
 }
 
-/* Whether the word boundaries from `state` on hold. `known` is a set that has one there, or NULL.
- */
+/* Whether the word boundaries from `state` on hold. `known` is a set that has one there, or
+   NULL. */
 INLINE bool boundaries_hold(const Scan *scan, const State *state, Position at, const Set *known)
 {
     const Alphabet *alphabet = scan->engine->alphabet;

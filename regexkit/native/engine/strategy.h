@@ -26,7 +26,7 @@
 #define MAX_THRESHOLD ((int64_t)1 << 40)
 
 /* Later texts may suit the DFA better. So even a backtracker that is winning hands back once its
- work reaches this many times the threshold, and the DFA is measured again. */
+   work reaches this many times the threshold, and the DFA is measured again. */
 #define LONGEST_TURN 128
 
 typedef struct {
