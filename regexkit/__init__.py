@@ -1,8 +1,9 @@
 """The answers of `re` in linear time, with automata that can be seen and compared.
 
 `import regexkit as re` gives all of `re`. Beyond it are `install`, for a whole program;
-`PatternSet`, for many patterns at once; `Language`, `NFA` and `DFA`, for patterns as sets of
-strings; `roundtrip`; and `audit`, for the patterns that make `re` hang.
+`PatternSet`, for many patterns at once; `Stream` and `Replacer`, for text that is still arriving;
+`Language`, `NFA` and `DFA`, for patterns as sets of strings; `roundtrip`; and `audit`, for the
+patterns that make `re` hang.
 """
 
 from __future__ import annotations
@@ -60,6 +61,7 @@ if TYPE_CHECKING:
     from regexkit.matching.installation import install, uninstall
     from regexkit.matching.scanner import Scanner
     from regexkit.matching.sets.pattern_set import PatternSet
+    from regexkit.matching.streams.stream import Replacer, Stream
 
     PatternError = error
     LINEAR: RegexFlag
@@ -91,6 +93,8 @@ else:
         "roundtrip": "regexkit.language.round_trip",
         "audit": "regexkit.auditing.analysis",
         "PatternSet": "regexkit.matching.sets.pattern_set",
+        "Stream": "regexkit.matching.streams.stream",
+        "Replacer": "regexkit.matching.streams.stream",
         "Scanner": "regexkit.matching.scanner",
         "install": "regexkit.matching.installation",
         "uninstall": "regexkit.matching.installation",
@@ -117,6 +121,7 @@ else:
 __all__ = [  # noqa: RUF022 (grouped by subject)
     "compile", "purge", "escape", "match", "prefixmatch", "fullmatch", "search", "findall",
     "finditer", "sub", "subn", "split", "Pattern", "Match", "Scanner", "PatternSet",
+    "Stream", "Replacer",
     "install", "uninstall", "error", "PatternError", "LimitError", "BACKEND",
     "RegexFlag", "NOFLAG", "ASCII", "IGNORECASE", "LOCALE", "MULTILINE", "DOTALL", "UNICODE",
     "VERBOSE", "DEBUG", "LINEAR", "PERL", "A", "I", "L", "M", "S", "U", "X",

@@ -1,6 +1,6 @@
 /* The module `regexkit._native`. Each interpreter gets its own, with its own types. */
 #include "grep/grep.h"
-#include "binding/objects.h"
+#include "binding/set_scan.h"
 #include "parser/parser.h"
 
 static PyObject *use_vectors(PyObject *Py_UNUSED(module), PyObject *level)
@@ -34,13 +34,16 @@ static bool add_type(PyObject *module, PyType_Spec *spec, PyTypeObject **kept)
 static int module_exec(PyObject *module)
 {
     ModuleState *state = PyModule_GetState(module);
-    bool succeeded = polling_init() && engine_add_constants(module) &&
-                     add_type(module, &pattern_spec, &state->pattern_type) &&
-                     add_type(module, &match_spec, &state->match_type) &&
-                     add_type(module, &stream_match_spec, &state->stream_match_type) &&
-                     add_type(module, &scanner_spec, &state->scanner_type) &&
-                     add_type(module, &literal_index_spec, NULL) &&
-                     add_type(module, &parser_spec, NULL) && grep_add_types(module) == 0;
+    bool succeeded =
+        polling_init() && engine_add_constants(module) &&
+        add_type(module, &pattern_spec, &state->pattern_type) &&
+        add_type(module, &match_spec, &state->match_type) &&
+        add_type(module, &stream_match_spec, &state->stream_match_type) &&
+        add_type(module, &scanner_spec, &state->scanner_type) &&
+        add_type(module, &literal_index_spec, NULL) && add_type(module, &searcher_spec, NULL) &&
+        add_type(module, &set_iterator_spec, NULL) && add_type(module, &stream_reader_spec, NULL) &&
+        add_type(module, &cursor_spec, NULL) && add_type(module, &parser_spec, NULL) &&
+        grep_add_types(module) == 0;
     return succeeded ? 0 : -1;
 }
 
