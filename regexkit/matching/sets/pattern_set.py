@@ -2,29 +2,41 @@
 
 from __future__ import annotations
 
+from _operator import index as to_index
+from itertools import islice
+
 from regexkit.matching.backend import BACKEND
 from regexkit.matching.functions import compile
+from regexkit.matching.sets.replacement import Replacement, plain_text
 from regexkit.matching.sets.required_text import MAX_CLAUSES, required_clauses
+from regexkit.matching.sets.searcher import (
+    Searcher,
+    SetIterator,
+    make_searcher,
+    nothing_for,
+)
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable
+    from collections.abc import Iterable, Iterator
+    from re import Match
     from typing import Any
 
     from _typeshed import ReadableBuffer
 
 if TYPE_CHECKING or BACKEND == "python":
     from regexkit.matching.sets.python_index import LiteralIndex
+    from regexkit.matching.sets.python_searcher import SetBase
 else:
-    from regexkit._native import LiteralIndex
+    from regexkit._native import LiteralIndex, SetBase
 
 
-class PatternSet:
-    """Finds which of many patterns occur in a text.
+class PatternSet(SetBase):
+    """Many patterns, searched for together: which of them occur in a text, or which comes first.
 
-    One pass over the text finds the literals that the patterns need, and only the patterns whose
-    literals are all there are searched. A member is anything that `compile` takes; `flags` apply
-    to those that are not compiled yet.
+    A member is anything that `compile` takes; `flags` apply to those that are not compiled yet.
+    `match`, `search` and `finditer` give (index, match): the leftmost match, and of those at one
+    position that of the earliest member.
     """
 
     __module__ = "regexkit"
@@ -37,9 +49,21 @@ class PatternSet:
             compile(pattern, flags if isinstance(pattern, str | bytes) else 0)
             for pattern in patterns
         )
-        plans = [pattern._plan for pattern in self._patterns]
-        if len({plan.is_bytes for plan in plans}) > 1:
+        if len({pattern._plan.is_bytes for pattern in self._patterns}) > 1:
             raise TypeError("cannot mix str and bytes patterns in a PatternSet")
+        # Most programs need only one of these, so each is made on first use.
+        self._index: LiteralIndex | None = None
+        self._searcher = None
+
+    def _searcher_for(self, text: object) -> Searcher:
+        if not self._patterns:
+            return make_searcher(nothing_for(text))
+        if self._searcher is None:
+            self._searcher = make_searcher(self._patterns)
+        return self._searcher
+
+    def _make_index(self) -> LiteralIndex:
+        plans = [pattern._plan for pattern in self._patterns]
         needed = bytearray(len(plans))
         uses: dict[bytes, list[int]] = {}
         for index, plan in enumerate(plans):
@@ -52,6 +76,7 @@ class PatternSet:
         self._index = LiteralIndex(
             self._patterns, bytes(needed), literals, [uses[literal] for literal in literals]
         )
+        return self._index
 
     @property
     def patterns(self) -> tuple[Any, ...]:
@@ -60,7 +85,21 @@ class PatternSet:
 
     def matching(self, text: str | ReadableBuffer) -> list[int]:
         """The indexes, ascending, of the patterns for which `search` finds a match."""
-        return self._index.matching(text)
+        return (self._index or self._make_index()).matching(text)
+
+    def finditer(
+        self, text: str | ReadableBuffer, pos: int = 0
+    ) -> Iterator[tuple[int, Match[Any]]]:
+        """The matches that an alternation of the members would find, each with its index."""
+        return SetIterator(self._searcher_for(text), text, pos)
+
+    def sub(self, repl: Any, text: str | ReadableBuffer, count: int = 0) -> Any:
+        """The text with those matches replaced by a template, or by what a function returns."""
+        members = self._patterns or nothing_for(text)
+        replacement, count = Replacement(members, repl), to_index(count)
+        pairs = islice(self.finditer(text), max(count, 0) if count else None)
+        plain = plain_text(text, members[0]._plan.is_bytes)
+        return replacement.apply(plain, 0, 0, len(plain), (match for _, match in pairs))
 
     def __len__(self) -> int:
         return len(self._patterns)

@@ -1,14 +1,13 @@
 """The leftmost match of a list of patterns, in Python.
 
-`native/binding/set_scan.h` is the twin, and explains the heads, the finder and the memos. Here only
-the first character of a head is used.
+`native/binding/set_scan.h` is the twin, and explains the heads, the candidate pattern and the
+memos. Here only the first character of a head is used.
 """
 
 from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Iterator
-from functools import cached_property
 from operator import index as to_index
 from typing import Any
 
@@ -16,6 +15,7 @@ from regexkit.matching.python_engine.match import Match, make_match
 from regexkit.matching.python_engine.pattern import Pattern
 from regexkit.matching.python_engine.search import Scan
 from regexkit.matching.python_engine.text import Text
+from regexkit.startup import lru_cache
 
 _SHORT_GAP = 4
 _REREADING_ALLOWED = 4
@@ -33,17 +33,13 @@ class Searcher:
         self,
         patterns: tuple[Pattern, ...],
         heads: list[list[tuple[bytes, int]]],
-        make_finder: Callable[[], tuple[Pattern, int] | None],
+        make_candidates: Callable[[], tuple[Pattern, int] | None],
         is_partial: bool,  # without a prefilter that makes no difference
     ) -> None:
         self.patterns = patterns
         self._heads = heads
-        self._make_finder = make_finder
+        self.candidates = lru_cache(None)(make_candidates)
         self._members_by_code: dict[int, list[int]] = {}
-
-    @cached_property
-    def finder(self) -> tuple[Pattern, int] | None:
-        return self._make_finder()
 
     def members_for(self, code: int) -> list[int]:
         """The indexes of those whose match can begin with the character."""
@@ -54,11 +50,23 @@ class Searcher:
             ]
         return self._members_by_code[code]
 
-    def match(self, text: Any, pos: int) -> tuple[int, Any] | None:
-        return SetScan(self, text, pos).next_pair(anchored=True)
 
-    def search(self, text: Any, pos: int) -> tuple[int, Any] | None:
-        return SetScan(self, text, pos).next_pair()
+class SetBase:
+    """The methods of `PatternSet` that a lexer calls for each token, so that they can be in C."""
+
+    __slots__ = ("_searcher",)
+    _searcher: Searcher | None
+
+    def _searcher_for(self, text: object) -> Searcher:
+        raise NotImplementedError
+
+    def match(self, text: Any, pos: int = 0) -> tuple[int, Any] | None:
+        """(index, match) for the earliest member that matches at pos, or None."""
+        return SetScan(self._searcher_for(text), text, pos).next_pair(anchored=True)
+
+    def search(self, text: Any, pos: int = 0) -> tuple[int, Any] | None:
+        """(index, match) for the first match from pos on, or None."""
+        return SetScan(self._searcher_for(text), text, pos).next_pair()
 
 
 def SetIterator(searcher: Searcher, text: Any, pos: int) -> Iterator[tuple[int, Any]]:
@@ -91,7 +99,7 @@ class SetScan:
         self.position = self.text.start
         self.refuses_empty = False
         self._scans: dict[int, _MovableScan] = {}  # by the id of the pattern
-        self._ask_from = self._finder_end = self._finder_reread = 0
+        self._ask_from = self._candidate_end = self._candidate_reread = 0
 
     def next_pair(self, anchored: bool = False) -> tuple[int, Match] | None:
         found = self.next(anchored)
@@ -121,7 +129,7 @@ class SetScan:
         patterns, text, at = self._searcher.patterns, self.text, self.position
         while at <= (self.position if anchored else text.end):
             if at >= max(self.position + _SHORT_GAP, self._ask_from):
-                at = self._ask_finder(at)
+                at = self._skip_to_candidate(at)
                 if at > text.end:
                     break
             is_at_end = at == text.end
@@ -134,19 +142,21 @@ class SetScan:
             at += 1
         return None
 
-    def _ask_finder(self, at: int) -> int:
+    def _skip_to_candidate(self, at: int) -> int:
         """The first position, from `at` on, where a member could match."""
-        if self._searcher.finder is None:
+        if (made := self._searcher.candidates()) is None:
             return at
-        finder, behind = self._searcher.finder
+        candidates, behind = made
         start = max(at - behind, 0)
-        if start < self._finder_end:
-            self._finder_reread += self._finder_end - start
-            if self._finder_reread > _REREADING_ALLOWED * (self._finder_end - self.text.start):
-                self._ask_from = self._finder_end + behind
+        if start < self._candidate_end:
+            self._candidate_reread += self._candidate_end - start
+            if self._candidate_reread > _REREADING_ALLOWED * (
+                self._candidate_end - self.text.start
+            ):
+                self._ask_from = self._candidate_end + behind
                 return at
-        slots = self._scan_of(finder).next_from(start, refuses_empty=False, anchored=False)
+        slots = self._scan_of(candidates).next_from(start, refuses_empty=False, anchored=False)
         if slots is None:
             return self.text.end + 1
-        self._ask_from, self._finder_end = slots[0] + behind + 1, slots[1]
+        self._ask_from, self._candidate_end = slots[0] + behind + 1, slots[1]
         return max(at, slots[0])

@@ -5,7 +5,7 @@ from __future__ import annotations
 from regexkit import errors
 from regexkit.matching.backend import BACKEND, make_pattern
 from regexkit.matching.functions import compile
-from regexkit.matching.sets.finder import head_of, plan_finder
+from regexkit.matching.sets.candidates import head_of, plan_candidates
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -25,18 +25,18 @@ __all__ = ["Searcher", "SetIterator", "make_searcher", "nothing_for"]
 def make_searcher(
     patterns: tuple[Any, ...], make_partial: Callable[[Plan], Any] | None = None
 ) -> Searcher:
-    """With `make_partial`, the patterns are partial ones, and that makes the finder one too."""
+    """With `make_partial`, the patterns are partial ones, and so is their candidate pattern."""
     plans = [pattern._plan for pattern in patterns]
 
-    def make_finder() -> tuple[Any, int] | None:
+    def make_candidates() -> tuple[Any, int] | None:
         try:
-            planned = plan_finder(plans)
+            planned = plan_candidates(plans)
             return planned and ((make_partial or make_pattern)(planned[0]), planned[1])
         except errors.LimitError:  # together they pass a limit that each is within
             return None
 
     heads = list(map(head_of, plans)) if len(plans) > 1 else [[]]
-    return Searcher(patterns, heads, make_finder, make_partial is not None)
+    return Searcher(patterns, heads, make_candidates, make_partial is not None)
 
 
 def nothing_for(text: object) -> tuple[Any, ...]:

@@ -23,7 +23,7 @@ from regexkit.matching.streams.prepared import Cursor, Prepared, prepare
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from regexkit.matching.streams.python_reader import Place
+    from regexkit.matching.streams.python_reader import Checkpoint
 
 # Up to this much kept text, every chunk gets a step: with a cursor to be had, and without.
 _LITTLE_IF_REGULAR = 32
@@ -38,8 +38,17 @@ Output = TypeVar("Output")
 
 class Feeding(Generic[Output]):
     __slots__ = (
-        "__weakref__", "_aside", "_cursor", "_cursors", "_is_closed", "_is_over_limit", "_little",
-        "_max_held", "_place", "_prepared", "_read",
+        "__weakref__",
+        "_aside",
+        "_checkpoint",
+        "_cursor",
+        "_cursors",
+        "_is_closed",
+        "_is_over_limit",
+        "_little",
+        "_max_held",
+        "_prepared",
+        "_read",
     )  # fmt: skip
 
     def __init__(self, pattern: Any, flags: int, max_held: int) -> None:
@@ -54,7 +63,9 @@ class Feeding(Generic[Output]):
         self._cursor: Cursor | None = None
         self._cursors: dict[int, Cursor] = {}
         # The reader's `read`, while the next chunk needs a step and nothing else.
-        self._read: Callable[[Place, Any, bool], tuple[list[Any], Place]] | None = None
+        self._read: Callable[[Checkpoint, Any, bool, int], tuple[list[Any], Checkpoint]] | None = (
+            None
+        )
         # An empty set is prepared at the first chunk, which tells `str` from `bytes`.
         self._prepared: Any = None
         if not isinstance(pattern, PatternSet):
@@ -66,10 +77,10 @@ class Feeding(Generic[Output]):
 
     def _open(self, prepared: Prepared) -> None:
         self._prepared = prepared
-        self._place: Place = b"" if prepared.is_bytes else "", 0, False, 0, -1
+        self._checkpoint: Checkpoint = b"" if prepared.is_bytes else "", 0, False, 0, -1
 
-    def _output(self, chunk: Any, found: list[Any], after: Place) -> Output:
-        """What a step from the present place gives the user."""
+    def _output(self, chunk: Any, found: list[Any], after: Checkpoint) -> Output:
+        """What a step from the present checkpoint gives the user."""
         raise NotImplementedError
 
     def _feed(self, chunk: Any) -> Output:
@@ -86,26 +97,26 @@ class Feeding(Generic[Output]):
         if self._aside is None:
             self._aside = BytesIO() if self._prepared.is_bytes else StringIO(newline="")
         self._aside.write(chunk)
-        return self._output(chunk[:0], [], self._place)
+        return self._output(chunk[:0], [], self._checkpoint)
 
     def _close(self) -> Output:
         self._check_within_limit()
         if self._prepared is None:
             self._open(prepare(nothing_for(""), is_set=True))
-        nothing = self._place[0][:0]
+        nothing = self._checkpoint[0][:0]
         if self._is_closed:
-            return self._output(nothing, [], self._place)
+            return self._output(nothing, [], self._checkpoint)
         output = self._step(nothing, is_last=True)
         self._is_closed, self._read = True, None
         return output
 
     def _may_set_aside(self, chunk: Any) -> bool:
-        kept, position, refuses_empty, _, waiting = self._place
+        kept, position, refuses_empty, _, waiting = self._checkpoint
         aside = self._aside.tell() if self._aside else 0
         if (
             len(kept) <= self._little
             or len(kept) + aside <= _OLD_PER_NEW * len(chunk)
-            or self._held(self._place) + aside + len(chunk) > self._max_held
+            or self._held(self._checkpoint) + aside + len(chunk) > self._max_held
         ):
             return False
         if waiting < 0 or not self._prepared.is_regular[waiting]:
@@ -126,22 +137,22 @@ class Feeding(Generic[Output]):
 
     def _step(self, chunk: Any, is_last: bool) -> Output:
         chunk = self._with_aside(chunk)
-        found, after = self._prepared.reader.read(self._place, chunk, is_last)
+        found, after = self._prepared.reader.read(self._checkpoint, chunk, is_last, 0)
         if not is_last:
             self._check_held(after)
         output = self._output(chunk, found, after)
         self._move_to(after)
         return output
 
-    def _move_to(self, place: Place) -> None:
-        self._place, self._aside, self._cursor = place, None, None
-        self._read = self._prepared.reader.read if len(place[0]) <= self._little else None
+    def _move_to(self, checkpoint: Checkpoint) -> None:
+        self._checkpoint, self._aside, self._cursor = checkpoint, None, None
+        self._read = self._prepared.reader.read if len(checkpoint[0]) <= self._little else None
 
-    def _held(self, place: Place) -> int:
-        return len(place[0]) - (place[1] if self._prepared.has_short_context else 0)
+    def _held(self, checkpoint: Checkpoint) -> int:
+        return len(checkpoint[0]) - (checkpoint[1] if self._prepared.has_short_context else 0)
 
-    def _check_held(self, place: Place) -> None:
-        if self._held(place) > self._max_held:
+    def _check_held(self, checkpoint: Checkpoint) -> None:
+        if self._held(checkpoint) > self._max_held:
             self._is_over_limit, self._read = True, None
         self._check_within_limit()
 

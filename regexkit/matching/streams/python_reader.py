@@ -18,7 +18,7 @@ from regexkit.matching.shared_methods import SharedMatchMethods
 # - whether that attempt refuses an empty match;
 # - how much text came before what is kept;
 # - the index of the pattern that waits there, or -1.
-Place = tuple[Any, int, bool, int, int]
+Checkpoint = tuple[Any, int, bool, int, int]
 
 
 class Reader:
@@ -43,9 +43,14 @@ class Reader:
         self._gives_pairs = gives_pairs
         self._resets_start = resets_start
 
-    def read(self, place: Place, chunk: Any, is_last: bool) -> tuple[list[Any], Place]:
-        """The matches that the chunk settles, and the place after it."""
-        kept, position, refuses_empty, offset, _ = place
+    def read(
+        self, checkpoint: Checkpoint, chunk: Any, is_last: bool, slack: int
+    ) -> tuple[list[Any], Checkpoint]:
+        """The matches that the chunk settles, and the checkpoint after it.
+
+        If it keeps at most `slack` characters, it may lie before the first undecided attempt.
+        """
+        kept, position, refuses_empty, offset, _ = checkpoint
         string = kept + plain_text(chunk, isinstance(kept, bytes))
         whole = SetScan(self._whole, string, position)
         scan = whole if is_last else SetScan(self._partial, string, position)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from regexkit.matching.lowering.byte_projection import ANY_MASK, union
 from regexkit.matching.lowering.needles import characters_in, sequence_of
 from regexkit.matching.lowering.prefilter import pack_reach
-from regexkit.syntax.nodes import Anchor, AnchorKind, Boundary, Look, Node
+from regexkit.syntax.nodes import UNBOUNDED, Anchor, AnchorKind, Boundary, Look, Node
 from regexkit.syntax.walk import descendants, fold
 
 TYPE_CHECKING = False
@@ -15,16 +15,20 @@ if TYPE_CHECKING:
     from regexkit.matching.lowering.needles import Stretch
 
 
-def reach_ahead(tree: Node) -> list[Stretch]:
+def reach_ahead(tree: Node) -> list[Stretch] | None:
     r"""Walking back over these from a position passes the start of every attempt that reads to it.
 
-    For sk-\w+ they are any number of \w, and then up to three of [sk-].
+    For sk-\w+ they are any number of \w, and then up to three of [sk-]. None if an attempt
+    can read on for ever, whatever the text.
     """
     reach = []
     for part in sequence_of(tree)[::-1]:
         readers = [part, *_bodies_of_looks(part, behind=False)]
         if width := sum([reader.max_width for reader in readers]):
-            reach.append((union(map(characters_in, readers)), width))
+            mask = union(map(characters_in, readers))
+            if width >= UNBOUNDED and mask[:32] == ANY_MASK[:32]:  # all the narrow characters
+                return None
+            reach.append((mask, width))
     return pack_reach(reach)
 
 

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from _typeshed import ReadableBuffer
 
     from regexkit.matching.streams.prepared import Prepared
-    from regexkit.matching.streams.python_reader import Place
+    from regexkit.matching.streams.python_reader import Checkpoint
 
 
 class Stream(Feeding[list[Any]]):
@@ -34,19 +34,19 @@ class Stream(Feeding[list[Any]]):
         if read is None:
             return self._feed(chunk)
         # What `_feed` would come to. A chunk may take only a microsecond, so each call counts.
-        found, place = read(self._place, chunk, False)
-        if len(place[0]) <= self._little:
-            self._place = place
+        found, checkpoint = read(self._checkpoint, chunk, False, self._little)
+        if len(checkpoint[0]) <= self._little:
+            self._checkpoint = checkpoint
         else:
-            self._check_held(place)
-            self._move_to(place)
+            self._check_held(checkpoint)
+            self._move_to(checkpoint)
         return found
 
     def close(self) -> list[Any]:
         """End the text, and return the remaining matches."""
         return self._close()
 
-    def _output(self, chunk: Any, found: list[Any], after: Place) -> list[Any]:
+    def _output(self, chunk: Any, found: list[Any], after: Checkpoint) -> list[Any]:
         return found
 
 
@@ -77,8 +77,8 @@ class Replacer(Feeding[Any]):
         self._replacement = Replacement(prepared.patterns, self._repl)
         super()._open(prepared)
 
-    def _output(self, chunk: Any, found: list[Any], after: Place) -> Any:
-        kept, position, _, offset, _ = self._place
+    def _output(self, chunk: Any, found: list[Any], after: Checkpoint) -> Any:
+        kept, position, _, offset, _ = self._checkpoint
         start, end = offset + position, after[3] + after[1]
         if start == end and not found:
             return kept[:0]

@@ -2,6 +2,8 @@
 #include "binding/set_scan.h"
 #include "base/unpack.h"
 
+#include <structmember.h>
+
 static PyObject *next_pair(SetScan *scan, Anchoring anchoring)
 {
     Outcome outcome = set_scan_next(scan, anchoring);
@@ -10,30 +12,7 @@ static PyObject *next_pair(SetScan *scan, Anchoring anchoring)
     return outcome == FAILED ? NULL : Py_NewRef(Py_None);
 }
 
-/* ---- Searcher(patterns, heads, make_finder, is_partial) */
-
-INLINE PyObject *match_once(SearcherObject *self, Anchoring anchoring, PyObject *const *arguments,
-                            Py_ssize_t count)
-{
-    SetScan scan;
-    Position pos = 0;
-    if (!(count == 2 || invalid("arguments")) || !optional_size(arguments[1], &pos) ||
-        !set_scan_open(&scan, self, arguments[0], pos))
-        return NULL;
-    PyObject *pair = next_pair(&scan, anchoring);
-    set_scan_close(&scan);
-    return pair;
-}
-
-static PyObject *searcher_match(SearcherObject *self, PyObject *const *arguments, Py_ssize_t count)
-{
-    return match_once(self, AT_START, arguments, count);
-}
-
-static PyObject *searcher_search(SearcherObject *self, PyObject *const *arguments, Py_ssize_t count)
-{
-    return match_once(self, ANYWHERE, arguments, count);
-}
+/* ---- Searcher(patterns, heads, make_candidates, is_partial) */
 
 /* A head has a stretch for each of its member's first characters, as far as those are known. */
 static bool load_table(SearcherObject *self, PyObject *heads)
@@ -62,17 +41,17 @@ static bool load_table(SearcherObject *self, PyObject *heads)
 static PyObject *searcher_new(PyTypeObject *type, PyObject *arguments,
                               PyObject *Py_UNUSED(keywords))
 {
-    PyObject *patterns, *heads, *make_finder;
+    PyObject *patterns, *heads, *make_candidates;
     int is_partial;
     if (!PyArg_ParseTuple(arguments, "O!O!Op", &PyTuple_Type, &patterns, &PyList_Type, &heads,
-                          &make_finder, &is_partial))
+                          &make_candidates, &is_partial))
         return NULL;
     const ModuleState *state = PyType_GetModuleState(type);
     SearcherObject *self = (SearcherObject *)type->tp_alloc(type, 0);
     if (!self)
         return NULL;
     self->patterns = Py_NewRef(patterns);
-    self->make_finder = Py_NewRef(make_finder);
+    self->make_candidates = Py_NewRef(make_candidates);
     self->is_partial = is_partial;
     Py_ssize_t count = PyTuple_GET_SIZE(patterns);
     bool is_valid = count > 0 && PyList_GET_SIZE(heads) == count;
@@ -87,8 +66,8 @@ static void searcher_dealloc(SearcherObject *self)
 {
     PyTypeObject *type = Py_TYPE(self);
     Py_XDECREF(self->patterns);
-    Py_XDECREF(self->make_finder);
-    Py_XDECREF(self->finder);
+    Py_XDECREF(self->make_candidates);
+    Py_XDECREF(self->candidates);
     PyMem_RawFree(self->table);
     type->tp_free(self);
     Py_DECREF(type);
@@ -100,16 +79,9 @@ int as_searcher(PyObject *object, void *searcher)
     return Py_TYPE(object)->tp_dealloc == (destructor)searcher_dealloc || invalid("searcher");
 }
 
-static PyMethodDef searcher_methods[] = {
-    {"match", (PyCFunction)(void (*)(void))searcher_match, METH_FASTCALL, NULL},
-    {"search", (PyCFunction)(void (*)(void))searcher_search, METH_FASTCALL, NULL},
-    {0},
-};
-
 static PyType_Slot searcher_slots[] = {
     {Py_tp_new, searcher_new},
     {Py_tp_dealloc, searcher_dealloc},
-    {Py_tp_methods, searcher_methods},
     {0},
 };
 
@@ -118,6 +90,82 @@ PyType_Spec searcher_spec = {
     .basicsize = sizeof(SearcherObject),
     .flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_IMMUTABLETYPE,
     .slots = searcher_slots,
+};
+
+/* ---- SetBase, the base class of PatternSet. A call through Python would add half to a token. */
+
+typedef struct {
+    PyObject_HEAD
+    PyObject *searcher; /* NULL or None until `_searcher_for` has kept one */
+} SetBaseObject;
+
+INLINE PyObject *first_pair(SetBaseObject *self, const Signature *signature, Anchoring anchoring,
+                            FAST_PARAMETERS)
+{
+    PyObject *values[MAX_ARGUMENTS], *pair = NULL;
+    Position pos = 0;
+    if (!bind_arguments(signature, FAST_ARGUMENTS, values) || !optional_size(values[1], &pos))
+        return NULL;
+    PyObject *held = UNLIKELY(!self->searcher || self->searcher == Py_None)
+                         ? call_method((PyObject *)self, "_searcher_for", values[0])
+                         : Py_NewRef(self->searcher);
+    SearcherObject *searcher;
+    SetScan scan;
+    if (held && as_searcher(held, &searcher) && set_scan_open(&scan, searcher, values[0], pos)) {
+        pair = next_pair(&scan, anchoring);
+        set_scan_close(&scan);
+    }
+    Py_XDECREF(held);
+    return pair;
+}
+
+static PyObject *base_match(SetBaseObject *self, FAST_PARAMETERS)
+{
+    static const Signature signature = {"match", 1, 2, {"text", "pos"}, false};
+    return first_pair(self, &signature, AT_START, FAST_ARGUMENTS);
+}
+
+static PyObject *base_search(SetBaseObject *self, FAST_PARAMETERS)
+{
+    static const Signature signature = {"search", 1, 2, {"text", "pos"}, false};
+    return first_pair(self, &signature, ANYWHERE, FAST_ARGUMENTS);
+}
+
+static void base_dealloc(SetBaseObject *self)
+{
+    PyTypeObject *type = Py_TYPE(self);
+    Py_XDECREF(self->searcher);
+    type->tp_free(self);
+    Py_DECREF(type);
+}
+
+static PyMethodDef base_methods[] = {
+    FAST_METHOD("match", base_match,
+                "match($self, /, text, pos=0)\n--\n\n"
+                "(index, match) for the earliest member that matches at pos, or None."),
+    FAST_METHOD("search", base_search,
+                "search($self, /, text, pos=0)\n--\n\n"
+                "(index, match) for the first match from pos on, or None."),
+    {0},
+};
+
+static PyMemberDef base_members[] = {
+    {"_searcher", T_OBJECT, offsetof(SetBaseObject, searcher), 0, NULL},
+    {0},
+};
+
+static PyType_Slot base_slots[] = {
+    {Py_tp_dealloc, base_dealloc},
+    {Py_tp_methods, base_methods},
+    {Py_tp_members, base_members},
+    {0},
+};
+
+PyType_Spec set_base_spec = {
+    .name = "regexkit._native.SetBase",
+    .basicsize = sizeof(SetBaseObject),
+    .flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_BASETYPE | Py_TPFLAGS_IMMUTABLETYPE,
+    .slots = base_slots,
 };
 
 /* ---- SetIterator(searcher, text, pos) */

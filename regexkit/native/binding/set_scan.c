@@ -2,10 +2,10 @@
 #include "engine/partial.h"
 #include "base/unpack.h"
 
-/* A gap this short, such as the blanks between tokens, is not worth asking the finder about. */
+/* A gap this short, such as the blanks between tokens, is not worth a search for candidates. */
 #define SHORT_GAP 4
 
-/* How many times over the finder may read the text before it is set aside for a while. */
+/* How many times over that search may read the text before it is set aside for a while. */
 #define REREADING_ALLOWED 4
 
 /* A member gets a memo when one attempt wastes this much work, and all attempts together have
@@ -21,7 +21,7 @@ bool set_scan_open(SetScan *scan, SearcherObject *searcher, PyObject *string, Po
         return false;
     scan->searcher = searcher;
     scan->position = scan->origin = scan->call.scan.position;
-    scan->refuses_empty = scan->uses_finder = false;
+    scan->refuses_empty = scan->uses_candidates = false;
     scan->index = scan->wasted = scan->ask_from = 0;
     scan->tail = TAIL_UNKNOWN;
     scan->memos = NULL;
@@ -36,12 +36,12 @@ void set_scan_close(SetScan *scan)
                 memo_free(scan->memos[i].state.memo);
         PyMem_RawFree(scan->memos);
     }
-    if (scan->uses_finder)
-        scan_finish(&scan->finder_scan);
+    if (scan->uses_candidates)
+        scan_finish(&scan->candidate_scan);
     call_close(&scan->call);
 }
 
-/* The next match of one pattern: the finder, or a single member. */
+/* The next match of one pattern: the candidate pattern, or a single member. */
 INLINE Outcome next_of_one(SetScan *scan, Scan *one, Anchoring anchoring)
 {
     if (!one->workspace && !(one->workspace = engine_take_workspace(one->engine)))
@@ -135,23 +135,25 @@ INLINE Outcome try_members(SetScan *scan, Position at)
     return may_go_on ? NOT_FOUND : FAILED;
 }
 
-/* ---- The finder */
+/* ---- The candidate pattern */
 
-static bool load_finder(SearcherObject *searcher)
+static bool load_candidates(SearcherObject *searcher)
 {
     /* Another thread may load it while Python runs. */
-    PyObject *make = Py_NewRef(searcher->make_finder), *made = PyObject_CallNoArgs(make), *finder;
+    PyObject *make = Py_NewRef(searcher->make_candidates), *made = PyObject_CallNoArgs(make);
+    PyObject *candidates;
     Position behind;
     bool succeeded =
-        made && (made == Py_None ||
-                 (unpack_tuple(made, "O!n", Py_TYPE(member_of(searcher, 0)), &finder, &behind) &&
-                  ((behind >= 0 && behind <= UINT16_MAX) || invalid("finder"))));
-    if (succeeded && searcher->make_finder) {
+        made &&
+        (made == Py_None ||
+         (unpack_tuple(made, "O!n", Py_TYPE(member_of(searcher, 0)), &candidates, &behind) &&
+          ((behind >= 0 && behind <= UINT16_MAX) || invalid("candidates"))));
+    if (succeeded && searcher->make_candidates) {
         if (made != Py_None) {
-            searcher->finder = (PatternObject *)Py_NewRef(finder);
-            searcher->finder_behind = behind;
+            searcher->candidates = (PatternObject *)Py_NewRef(candidates);
+            searcher->candidate_behind = behind;
         }
-        Py_CLEAR(searcher->make_finder);
+        Py_CLEAR(searcher->make_candidates);
     }
     Py_DECREF(make);
     Py_XDECREF(made);
@@ -159,38 +161,40 @@ static bool load_finder(SearcherObject *searcher)
 }
 
 /* Move `*at` on to where a member could match. */
-static NOINLINE Outcome ask_finder(SetScan *scan, Position *at)
+static NOINLINE Outcome skip_to_candidate(SetScan *scan, Position *at)
 {
     SearcherObject *searcher = scan->searcher;
-    if (searcher->make_finder && !load_finder(searcher))
+    if (searcher->make_candidates && !load_candidates(searcher))
         return FAILED;
-    if (!searcher->finder) {
+    if (!searcher->candidates) {
         scan->ask_from = PY_SSIZE_T_MAX;
         return FOUND;
     }
-    Scan *finder = &scan->finder_scan;
-    Position from = Py_MAX(*at - searcher->finder_behind, 0);
-    if (!scan->uses_finder) {
-        scan_start(finder, &searcher->finder->engine, &scan->call.fuel, scan->call.scan.text, from);
-        scan->uses_finder = true;
-        scan->finder_end = scan->finder_reread = 0;
+    Scan *candidates = &scan->candidate_scan;
+    Position from = Py_MAX(*at - searcher->candidate_behind, 0);
+    if (!scan->uses_candidates) {
+        scan_start(candidates, &searcher->candidates->engine, &scan->call.fuel,
+                   scan->call.scan.text, from);
+        scan->uses_candidates = true;
+        scan->candidate_end = scan->candidate_reread = 0;
     }
     /* Its last match was no member's, and many more as long may start inside it. */
-    if (from < scan->finder_end && (scan->finder_reread += scan->finder_end - from) >
-                                       REREADING_ALLOWED * (scan->finder_end - finder->origin)) {
-        scan->ask_from = scan->finder_end + searcher->finder_behind;
+    if (from < scan->candidate_end &&
+        (scan->candidate_reread += scan->candidate_end - from) >
+            REREADING_ALLOWED * (scan->candidate_end - candidates->origin)) {
+        scan->ask_from = scan->candidate_end + searcher->candidate_behind;
         return FOUND;
     }
-    finder->position = from;
-    finder->refuses_empty = false;
-    finder->workspace = NULL;
-    Outcome outcome = next_of_one(scan, finder, ANYWHERE);
-    if (finder->workspace)
-        engine_return_workspace(finder->engine, finder->workspace);
+    candidates->position = from;
+    candidates->refuses_empty = false;
+    candidates->workspace = NULL;
+    Outcome outcome = next_of_one(scan, candidates, ANYWHERE);
+    if (candidates->workspace)
+        engine_return_workspace(candidates->engine, candidates->workspace);
     if (outcome == FOUND) {
-        *at = Py_MAX(*at, finder->span.start);
-        scan->ask_from = finder->span.start + searcher->finder_behind + 1;
-        scan->finder_end = finder->span.end;
+        *at = Py_MAX(*at, candidates->span.start);
+        scan->ask_from = candidates->span.start + searcher->candidate_behind + 1;
+        scan->candidate_end = candidates->span.end;
     }
     return outcome;
 }
@@ -202,7 +206,7 @@ INLINE Outcome next_of_many(SetScan *scan, Anchoring anchoring)
     for (Position at = scan->position; at <= scan->call.scan.text.length; at++) {
         Outcome outcome;
         if (at - scan->position >= SHORT_GAP && at >= scan->ask_from &&
-            (outcome = ask_finder(scan, &at)) != FOUND)
+            (outcome = skip_to_candidate(scan, &at)) != FOUND)
             return outcome;
         if ((outcome = try_members(scan, at)) != NOT_FOUND || anchoring == AT_START)
             return outcome;

@@ -5,8 +5,8 @@
 
    - A table gives, for each of a position's first few characters, the members that allow it there.
      At "def" it leaves de\w+ and \w+, but not do or \d+. A lexer needs nothing else.
-   - Where matches are far apart, the *finder* skips to the next place where one may start. It is
-   one regular pattern for all the members: see `matching/sets/finder.py`.
+   - Where matches are far apart, the *candidate pattern* skips to the next place where one may
+   start. It is one regular pattern for all the members: see `matching/sets/candidates.py`.
 
    Trying a*b at each position of "aaaa" would be quadratic. So a member that is seen to waste much
    work gets a memo, which it keeps for the rest of the text. */
@@ -20,13 +20,13 @@
 
 typedef struct {
     PyObject_HEAD
-    PyObject *patterns;    /* a tuple, never empty */
-    bool is_partial;       /* the members and the finder are partial patterns */
-    Py_ssize_t words;      /* in a set of members, which has a bit for each */
-    uint64_t *table;       /* such a set by offset, then by byte; NULL for a single member */
-    PyObject *make_finder; /* NULL once it has been called */
-    PatternObject *finder; /* NULL if there is none */
-    Position finder_behind;
+    PyObject *patterns;        /* a tuple, never empty */
+    bool is_partial;           /* the members and the candidate pattern are partial patterns */
+    Py_ssize_t words;          /* in a set of members, which has a bit for each */
+    uint64_t *table;           /* such a set by offset, then by byte; NULL for a single member */
+    PyObject *make_candidates; /* NULL once it has been called */
+    PatternObject *candidates; /* NULL if there is none */
+    Position candidate_behind;
 } SearcherObject;
 
 typedef struct {
@@ -46,13 +46,13 @@ typedef struct {
     Position tail; /* see `partial_next` */
     int64_t wasted;
     MemberMemo *memos; /* by member; NULL until one needs its own */
-    bool uses_finder;
-    Position ask_from; /* the finder is of no use before here */
-    Position finder_end, finder_reread;
-    Scan finder_scan;
+    bool uses_candidates;
+    Position ask_from; /* the candidate pattern is of no use before here */
+    Position candidate_end, candidate_reread;
+    Scan candidate_scan;
 } SetScan;
 
-extern PyType_Spec searcher_spec, set_iterator_spec, stream_reader_spec, cursor_spec;
+extern PyType_Spec searcher_spec, set_base_spec, set_iterator_spec, stream_reader_spec, cursor_spec;
 
 /* searcher.c: for "O&" in PyArg_ParseTuple. */
 int as_searcher(PyObject *object, void *searcher);

@@ -10,14 +10,18 @@
 #include "engine/partial.h"
 #include "base/unpack.h"
 
-/* A text is long, and worth these ways, from this many seams on. */
+/* Copying a text shorter than this many seams costs less than a step. */
 #define SEAMS_IN_LONG_TEXT 4
 
 /* Both patterns read the end of a text, so that end may be at most this fraction of it. */
 #define LONGEST_END 16
 
+#define CACHE_LINE 64
+#define PREFETCHED_BYTES 1024
+
 /* Matches get copies until they are this dense, so that keeping them never keeps much more. */
 #define CHARACTERS_PER_COPY 2048
+#define FIRST_COPIES 4
 
 typedef struct {
     int count; /* negative for None */
@@ -33,7 +37,7 @@ typedef struct {
     Position seam;
 } ReaderObject;
 
-/* The work on one text. The first four are as in a `Place`. */
+/* The work on one text. The first four are as in a `Checkpoint`. */
 typedef struct {
     Position position;
     int refuses_empty;
@@ -42,7 +46,7 @@ typedef struct {
     const ReaderObject *reader;
     PyObject *found;
     Subject subject;
-    Position copies_left;
+    Position copies;
     PyObject *shared; /* the text as a plain str or bytes, once a match has needed that */
 } Step;
 
@@ -73,7 +77,7 @@ INLINE PyObject *stream_match_new(Step *step, Scan *scan, PatternObject *pattern
     }
     Span piece = {0, scan->text.length};
     PyObject *string;
-    if (step->copies_left-- > 0) {
+    if (!step->shared && step->copies++ < FIRST_COPIES + scan->span.start / CHARACTERS_PER_COPY) {
         piece = piece_for(scan, groups);
         string = subject_slice(&step->subject, piece.start, piece.end);
     } else {
@@ -144,19 +148,22 @@ INLINE Outcome next_from_step(const Step *step, SetScan *scan, Anchoring anchori
     return set_scan_next(scan, anchoring);
 }
 
-/* Give out the ordinary pattern's matches that start before `bound`. */
-static bool settle_before(Step *step, Position bound)
+/* Give out the ordinary pattern's matches that start before `bound`. FOUND if it has more. */
+static Outcome settle_before(Step *step, Position bound)
 {
     SetScan whole;
     if (!open_scan(step, &whole, step->reader->whole))
-        return false;
+        return FAILED;
     Outcome outcome;
-    do
-        outcome = next_from_step(step, &whole, ANYWHERE);
-    while (outcome == FOUND && whole.call.scan.span.start < bound && give(step, &whole));
+    while ((outcome = next_from_step(step, &whole, ANYWHERE)) == FOUND &&
+           whole.call.scan.span.start < bound)
+        if (!give(step, &whole)) {
+            outcome = FAILED;
+            break;
+        }
     set_scan_close(&whole);
     pass_to(step, Py_MIN(bound, step->subject.text.length));
-    return !PyErr_Occurred();
+    return outcome;
 }
 
 /* `whole` is NULL unless the pattern has \K, which the partial pattern lacks. */
@@ -205,30 +212,34 @@ static Position start_of_end(const Step *step)
     const ReaderObject *reader = step->reader;
     const Text *text = &step->subject.text;
     Position length = text->length - step->position;
-    if (reader->ahead.count < 0 || length < SEAMS_IN_LONG_TEXT * reader->seam)
+    if (reader->ahead.count < 0 || length < reader->seam)
         return step->position;
     /* From the last character, since $ waits before a newline there. */
-    Position last = text->length - 1, floor = last - Py_MAX(length / LONGEST_END, 2 * reader->seam);
+    Position last = text->length - 1;
+    Position floor = last - Py_MAX(length / LONGEST_END, reader->seam - 1);
     Position start = walk_back(reader->ahead.stretches, reader->ahead.count, text, last, floor);
     return start > floor ? start : step->position;
-}
-
-/* Give out all that the step's text settles. */
-static bool settle(Step *step, bool is_last)
-{
-    Position length = step->subject.text.length, bound = is_last ? length + 1 : start_of_end(step);
-    step->waiting = -1;
-    step->copies_left = length / CHARACTERS_PER_COPY;
-    bool succeeded = (bound == step->position || settle_before(step, bound)) &&
-                     (is_last || settle_until_waiting(step));
-    Py_CLEAR(step->shared);
-    return succeeded;
 }
 
 static Position first_needed(const Step *step)
 {
     const Reach *behind = &step->reader->behind;
     return walk_back(behind->stretches, behind->count, &step->subject.text, step->position, 0);
+}
+
+/* Give out the matches that the step's text settles. The caller is content to keep `slack`
+   characters, even if fewer would do. */
+static bool settle(Step *step, bool is_last, Position slack)
+{
+    Position length = step->subject.text.length, bound = is_last ? length + 1 : start_of_end(step);
+    step->waiting = -1;
+    step->copies = 0;
+    Outcome outcome = bound == step->position ? FOUND : settle_before(step, bound);
+    /* What the ordinary pattern does not find, the partial one cannot give out either. */
+    bool is_done = is_last || (outcome == NOT_FOUND && length - first_needed(step) <= slack);
+    bool succeeded = outcome != FAILED && (is_done || settle_until_waiting(step));
+    Py_CLEAR(step->shared);
+    return succeeded;
 }
 
 static void drop(Step *step, Position count)
@@ -251,14 +262,31 @@ static PyObject *join(Step *step, PyObject *kept, const Subject *chunk, Position
     return joined;
 }
 
+/* A step begins by reading both ends of a chunk. If that is in main memory, wait for it once. */
+INLINE void prefetch_ends(const Text *text)
+{
+#if defined(__GNUC__)
+    const char *data = text->data;
+    Position size = text->length * text->width;
+    for (Position at = 0; at < Py_MIN(size, PREFETCHED_BYTES); at += CACHE_LINE)
+        __builtin_prefetch(data + at);
+    __builtin_prefetch(data + Py_MAX(size - CACHE_LINE, 0));
+    __builtin_prefetch(data + size);
+#else
+    (void)text;
+#endif
+}
+
 /* Returns the text to keep. */
-static PyObject *read_chunk(Step *step, PyObject *kept, const Subject *chunk, bool is_last)
+static PyObject *read_chunk(Step *step, PyObject *kept, const Subject *chunk, bool is_last,
+                            Position slack)
 {
     Position seam = step->reader->seam, kept_length = PyObject_Length(kept);
     Position long_text = SEAMS_IN_LONG_TEXT * seam;
     PyObject *joined = NULL;
+    prefetch_ends(&chunk->text);
     if (kept_length && kept_length < long_text && chunk->text.length >= long_text) {
-        bool succeeded = (joined = join(step, kept, chunk, seam)) && settle(step, false);
+        bool succeeded = (joined = join(step, kept, chunk, seam)) && settle(step, false, seam);
         if (succeeded && first_needed(step) >= kept_length) {
             drop(step, kept_length);
             kept_length = 0;
@@ -272,7 +300,7 @@ static PyObject *read_chunk(Step *step, PyObject *kept, const Subject *chunk, bo
     else if (!(joined = join(step, kept, chunk, chunk->text.length)))
         return NULL;
     PyObject *rest = NULL;
-    if (settle(step, is_last)) {
+    if (settle(step, is_last, slack)) {
         Position first = first_needed(step);
         rest = subject_slice(&step->subject, first, step->subject.text.length);
         drop(step, first);
@@ -282,37 +310,37 @@ static PyObject *read_chunk(Step *step, PyObject *kept, const Subject *chunk, bo
 }
 
 /* By hand, since PyArg_ParseTuple and Py_BuildValue would take a third of a short step's time. */
-static bool unpack_place(Step *step, PyObject *place, bool is_bytes, PyObject **kept)
+static bool unpack_checkpoint(Step *step, PyObject *checkpoint, bool is_bytes, PyObject **kept)
 {
-    if (!PyTuple_CheckExact(place) || PyTuple_GET_SIZE(place) != 5)
-        return invalid("place");
-    *kept = PyTuple_GET_ITEM(place, 0);
+    if (!PyTuple_CheckExact(checkpoint) || PyTuple_GET_SIZE(checkpoint) != 5)
+        return invalid("checkpoint");
+    *kept = PyTuple_GET_ITEM(checkpoint, 0);
     int64_t position, offset;
     if (!((is_bytes ? PyBytes_CheckExact(*kept) : PyUnicode_CheckExact(*kept)) ||
-          invalid("place")) ||
-        !unpack_integer(PyTuple_GET_ITEM(place, 1), 0, PyObject_Length(*kept), &position) ||
-        !unpack_integer(PyTuple_GET_ITEM(place, 3), 0, PY_SSIZE_T_MAX / 2, &offset))
+          invalid("checkpoint")) ||
+        !unpack_integer(PyTuple_GET_ITEM(checkpoint, 1), 0, PyObject_Length(*kept), &position) ||
+        !unpack_integer(PyTuple_GET_ITEM(checkpoint, 3), 0, PY_SSIZE_T_MAX / 2, &offset))
         return false;
     step->position = (Position)position;
-    step->refuses_empty = PyTuple_GET_ITEM(place, 2) == Py_True;
+    step->refuses_empty = PyTuple_GET_ITEM(checkpoint, 2) == Py_True;
     step->offset = (Position)offset;
     return true;
 }
 
 /* Takes over the reference to `kept`. A NULL one passes its error on. */
-static PyObject *pack_place(const Step *step, PyObject *kept)
+static PyObject *pack_checkpoint(const Step *step, PyObject *kept)
 {
-    PyObject *place = kept ? PyTuple_New(5) : NULL;
-    if (!place) {
+    PyObject *checkpoint = kept ? PyTuple_New(5) : NULL;
+    if (!checkpoint) {
         Py_XDECREF(kept);
         return NULL;
     }
-    PyTuple_SET_ITEM(place, 0, kept);
-    PyTuple_SET_ITEM(place, 2, PyBool_FromLong(step->refuses_empty));
-    if ((place = set_new(place, 1, PyLong_FromSsize_t(step->position))) &&
-        (place = set_new(place, 3, PyLong_FromSsize_t(step->offset))))
-        place = set_new(place, 4, PyLong_FromSsize_t(step->waiting));
-    return place;
+    PyTuple_SET_ITEM(checkpoint, 0, kept);
+    PyTuple_SET_ITEM(checkpoint, 2, PyBool_FromLong(step->refuses_empty));
+    if ((checkpoint = set_new(checkpoint, 1, PyLong_FromSsize_t(step->position))) &&
+        (checkpoint = set_new(checkpoint, 3, PyLong_FromSsize_t(step->offset))))
+        checkpoint = set_new(checkpoint, 4, PyLong_FromSsize_t(step->waiting));
+    return checkpoint;
 }
 
 static PyObject *reader_read(ReaderObject *self, PyObject *const *arguments, Py_ssize_t count)
@@ -320,19 +348,21 @@ static PyObject *reader_read(ReaderObject *self, PyObject *const *arguments, Py_
     bool is_bytes = member_of(self->whole, 0)->is_bytes;
     Step step;
     Subject chunk;
-    PyObject *kept, *place = NULL;
-    if (!(count == 3 || invalid("arguments")) ||
-        !unpack_place(&step, arguments[0], is_bytes, &kept) ||
-        !subject_open_as(&chunk, arguments[1], is_bytes))
+    Position slack = 0;
+    PyObject *kept, *checkpoint = NULL;
+    if (!(count == 4 || invalid("arguments")) ||
+        !unpack_checkpoint(&step, arguments[0], is_bytes, &kept) ||
+        !optional_size(arguments[3], &slack) || !subject_open_as(&chunk, arguments[1], is_bytes))
         return NULL;
     step.reader = self;
     step.shared = NULL;
     if ((step.found = PyList_New(0)))
-        place = pack_place(&step, read_chunk(&step, kept, &chunk, arguments[2] == Py_True));
+        checkpoint =
+            pack_checkpoint(&step, read_chunk(&step, kept, &chunk, arguments[2] == Py_True, slack));
     subject_close(&chunk);
-    PyObject *result = place ? PyTuple_Pack(2, step.found, place) : NULL;
+    PyObject *result = checkpoint ? PyTuple_Pack(2, step.found, checkpoint) : NULL;
     Py_XDECREF(step.found);
-    Py_XDECREF(place);
+    Py_XDECREF(checkpoint);
     return result;
 }
 

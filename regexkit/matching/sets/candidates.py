@@ -1,15 +1,15 @@
-r"""Where a set's members can start: each one's *head*, and the *finder* for them all.
+r"""Where a set's members can start: each one's *head*, and the *candidate pattern* for them all.
 
-The finder is a regular pattern that matches wherever a member does, and perhaps elsewhere. Only
-the start of its matches counts. So it leaves out whatever a DFA cannot do, and it ends as early as
-it can: (\w+)=(?!0)(['"]).*\2 becomes \w+?=['"].*? and shares one pass with all the others.
+That is a regular pattern that matches wherever a member does, and perhaps elsewhere. Only the start
+of its matches counts. So it leaves out whatever a DFA cannot do, and it ends as early as it can:
+(\w+)=(?!0)(['"]).*\2 becomes \w+?=['"].*? and shares one pass with all the others.
 """
 
 from __future__ import annotations
 
 from regexkit.matching.lowering.byte_projection import union
 from regexkit.matching.lowering.needles import needles_from, sequence_of
-from regexkit.matching.plan import Plan
+from regexkit.matching.plan import Plan, Tuning
 from regexkit.syntax.nodes import (
     EMPTY,
     HAS_ASSERTION,
@@ -37,12 +37,14 @@ if TYPE_CHECKING:
 # As in `native/binding/set_scan.h`.
 HEAD_LENGTH = 4
 
-# The longest lookbehind that the finder reads. Every hit has that many positions tried after it.
+# The longest lookbehind that is read. Every candidate has that many positions tried after it.
 _MAX_BEHIND = 32
 
 # A repeat of more states than this loses its upper count, and most of its lower one.
 _LARGE_REPEAT = 200
 _KEPT_STATES = 16
+
+_NEVER = 1 << 40
 
 
 def head_of(plan: Plan) -> list[Stretch]:
@@ -52,8 +54,8 @@ def head_of(plan: Plan) -> list[Stretch]:
     return [(union(masks), 1) for masks in columns]
 
 
-def plan_finder(plans: Sequence[Plan]) -> tuple[Plan, int] | None:
-    """The finder, and how far before a member's match its own can start. None if it is useless."""
+def plan_candidates(plans: Sequence[Plan]) -> tuple[Plan, int] | None:
+    """The pattern, and how far before a member's match its own can start. None if it is useless."""
     if any(plan.uses_locale for plan in plans):
         return None
     options, behind = [], 0
@@ -68,7 +70,10 @@ def plan_finder(plans: Sequence[Plan]) -> tuple[Plan, int] | None:
     if not all(option.min_width or option.features & HAS_ASSERTION for option in options):
         return None
     parsed = ParsedPattern(alternation(options), 0, plans[0].is_bytes)
-    return Plan(parsed, tuning=plans[0].tuning), behind
+    # The backtracker tries the options one by one, so it gets a turn only if the DFA thrashes.
+    tuning = Tuning(**vars(plans[0].tuning))
+    tuning.dfa_threshold = _NEVER
+    return Plan(parsed, tuning=tuning), behind
 
 
 def _is_readable_lookbehind(node: Node) -> bool:
@@ -78,10 +83,16 @@ def _is_readable_lookbehind(node: Node) -> bool:
 
 def _beginning(parts: list[Node]) -> Node:
     kept = []
+    is_leading = True
     for part in parts:
         if part.features & HAS_REFERENCE:
             break
-        kept.append(rewrite(part, _relaxed))
+        part = rewrite(part, _relaxed)
+        if is_leading and type(part) is Repeat and part.max_count not in (1, part.min_count):
+            # \w{0,50}key would keep a thread for each of the last 50 starts, in every word.
+            part = Repeat(part.body, part.min_count, None, Greed.LAZY)
+        is_leading &= not part.min_width
+        kept.append(part)
     return concat(kept)
 
 
