@@ -14,12 +14,12 @@ _EDGE_COST = 3
 class Budget:
     """What one construction may still spend."""
 
-    def __init__(self, max_states: int = MAX_DFA_STATES) -> None:
+    def __init__(self, max_states: int = MAX_DFA_STATES, max_steps: int | None = None) -> None:
         if max_states < 1:
             raise ValueError(f"max_states must be at least 1, not {max_states}")
         self.max_states = max_states
         self.steps = 0
-        self.max_steps = limits.STEPS_PER_STATE * max(max_states, MAX_DFA_STATES)
+        self.max_steps = max_steps or limits.STEPS_PER_STATE * max(max_states, MAX_DFA_STATES)
 
     def check_states(self, count: int) -> None:
         if count > self.max_states:

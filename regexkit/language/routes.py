@@ -79,6 +79,4 @@ class PatternWriter:
 
 
 def _in_hope(max_states: int) -> Budget:
-    budget = Budget(min(max_states, _STATES_IN_HOPE))
-    budget.max_steps = _STEPS_IN_HOPE
-    return budget
+    return Budget(min(max_states, _STATES_IN_HOPE), _STEPS_IN_HOPE)

@@ -55,7 +55,8 @@ class Residuals:
     def _is_union(self, residual: int) -> bool:
         """Whether the others that have been explored add up to this one."""
         covered = tried = 0
-        for tried, other in enumerate(reversed(self._successors)):  # noqa: B007
+        for other in reversed(self._successors):
+            tried += 1
             if other & residual == other != residual:
                 covered |= other
                 if covered == residual:

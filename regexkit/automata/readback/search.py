@@ -39,19 +39,19 @@ _SMALL = 10
 _LARGE = 2_000
 _SPARSE = 2.2
 
-# The work for all the attempts together, by the limit on length: about two seconds. Once there is
-# a pattern, looking for a shorter one is worth only so much more.
-_STEPS_PER_CHARACTER = 0.4
-_STEPS_FOR_IMPROVEMENT = 200_000
-
-# The same for finding the residuals, in the quicker steps of a `Budget`.
+# The work allowed under the default limit on length, in steps of an `Algebra` and, for finding the
+# residuals, in the quicker ones of a `Budget`. Either takes about two seconds.
+_STEPS = 400_000
 _STEPS_FOR_RESIDUALS = 9_000_000
-_STEPS_FOR_MORE_RESIDUALS = 1_500_000
 
-# The search for primes is quadratic, and each costs as much as the DFA is large.
+# Once there is a pattern, looking for a shorter one is worth only this much more.
+_MORE_STEPS = 200_000
+_MORE_STEPS_FOR_RESIDUALS = 1_500_000
+
+# A DFA that comes from a few counts has some hundreds of primes. In a huge one each is dear.
 _MAX_PRIMES = 1_500
+_HUGE = 30_000
 _MAX_PRIMES_IF_HUGE = 500
-_HUGE = 20_000
 
 
 def check_options(method: str, dialect: str, max_length: int) -> None:
@@ -71,14 +71,16 @@ def read_back(
     algebra = Algebra(automaton.partition, max_length)
     # A term can shrink when it is polished, so a low limit applies only to the finished pattern.
     longest = max(max_length, MAX_REGEX_LENGTH)
-    steps_left: float = longest * _STEPS_PER_CHARACTER
-    budget = Budget(_MAX_PRIMES if len(automaton) <= _HUGE else _MAX_PRIMES_IF_HUGE)
-    budget.max_steps = _STEPS_FOR_RESIDUALS * longest // MAX_REGEX_LENGTH
+    scale = longest / MAX_REGEX_LENGTH
+    steps_left = _STEPS * scale
+    max_primes = _MAX_PRIMES_IF_HUGE if len(automaton) > _HUGE else _MAX_PRIMES
+    budget = Budget(int(max_primes * scale), int(_STEPS_FOR_RESIDUALS * scale))
     if to_beat is not None:
-        longest, steps_left = 3 * to_beat + 100, _STEPS_FOR_IMPROVEMENT
-        budget.max_steps = _STEPS_FOR_MORE_RESIDUALS
+        longest = 3 * to_beat + 100
+        steps_left, budget.max_steps = _MORE_STEPS, _MORE_STEPS_FOR_RESIDUALS
     best: Term | None = None
     for graph, order, mirror in _attempts(automaton, budget):
+        # Until there is a pattern, an attempt gets extra steps, but must leave some for the next.
         is_first = best is None and to_beat is None
         algebra.steps_left = allowed = steps_left * 2 / 3 if is_first else steps_left
         if is_first and len(graph.edges) > _LARGE:  # just to take its edges in
@@ -87,14 +89,14 @@ def read_back(
             term = METHODS[method](Paths(algebra, graph, longest, is_first), graph, order)
             if term.length <= longest:
                 longest = min(longest, 3 * term.length + 100)
-                algebra.steps_left += is_first * 3 * term.length
+                algebra.steps_left += is_first * 3 * term.length  # to finish it
                 term = polish(algebra, term, mirror)
                 if best is None or term.length < best.length:
                     best = term
         steps_left -= allowed - algebra.steps_left
         if best and is_first:
-            steps_left = _STEPS_FOR_IMPROVEMENT
-            budget.max_steps = budget.steps + _STEPS_FOR_MORE_RESIDUALS
+            steps_left = _MORE_STEPS
+            budget.max_steps = budget.steps + _MORE_STEPS_FOR_RESIDUALS
         if steps_left <= 0:
             break
     algebra.steps_left = inf
