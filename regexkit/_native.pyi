@@ -24,10 +24,7 @@ class StreamMatch: ...
 # These have the same constructors and methods as their twins in Python.
 LiteralIndex = python_index.LiteralIndex
 Searcher = python_searcher.Searcher
-<<<<<<< ours
-=======
 SetBase = python_searcher.SetBase
->>>>>>> theirs
 SetIterator = python_searcher.SetIterator
 Reader = python_reader.Reader
 Cursor = python_cursor.Cursor

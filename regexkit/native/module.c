@@ -41,15 +41,9 @@ static int module_exec(PyObject *module)
         add_type(module, &stream_match_spec, &state->stream_match_type) &&
         add_type(module, &scanner_spec, &state->scanner_type) &&
         add_type(module, &literal_index_spec, NULL) && add_type(module, &searcher_spec, NULL) &&
-<<<<<<< ours
-        add_type(module, &set_iterator_spec, NULL) && add_type(module, &stream_reader_spec, NULL) &&
-        add_type(module, &cursor_spec, NULL) && add_type(module, &parser_spec, NULL) &&
-        grep_add_types(module) == 0;
-=======
         add_type(module, &set_base_spec, NULL) && add_type(module, &set_iterator_spec, NULL) &&
         add_type(module, &stream_reader_spec, NULL) && add_type(module, &cursor_spec, NULL) &&
         add_type(module, &parser_spec, NULL) && grep_add_types(module) == 0;
->>>>>>> theirs
     return succeeded ? 0 : -1;
 }
 
