@@ -8,7 +8,9 @@ import regexkit
 from regexkit.matching.sets.pattern_set import LiteralIndex
 from regexkit.matching.sets.required_text import MAX_CLAUSES, project, required_clauses
 from regexkit.syntax.parser import parse
+from tests.matching.engines import compile_with
 from tests.matching.generate import ALPHABETS, PatternMaker, make_text
+from tests.streams.checks import as_alternation, make_members, seen
 
 
 @pytest.mark.parametrize("alphabet", ALPHABETS, ids=ascii)
@@ -82,3 +84,74 @@ def test_the_index_projects_characters_and_numbers_clauses_as_python_does():
     )
     for code in [*range(0x300), *range(0x2100, 0x2140), 0xD800, 0xFFFF, 0x10041, 0x10FFFF]:
         assert index.matching(chr(code)) == [project(code)]
+
+
+@pytest.mark.parametrize("count", [1, 2, 3, 6, 70])
+def test_it_matches_as_its_members_do_in_turn(count):
+    chance = random.Random(count)
+    for _ in range(1 + 40 // count):
+        members, letters = make_members(chance, count)
+        members = [member for member in members if member.is_linear] or members
+        if count > 2:  # or nearly every position would have a match
+            members = [member for member in members if member._plan.min_width] or members
+        pattern_set = regexkit.PatternSet(members)
+        text = letters[0][:0].join(
+            chance.choice(letters) * chance.choice([1, 1, 5]) for _ in "1" * 8
+        )
+        for position in 0, chance.randint(0, len(text)):
+            expected = list(map(seen, as_alternation(members, text, position)))
+            assert list(map(seen, pattern_set.finditer(text, position))) == expected
+            first = pattern_set.search(text, position)
+            assert (first and seen(first)) == next(iter(expected), None)
+            here = [(i, m) for i, p in enumerate(members) if (m := p.match(text, position))]
+            first = pattern_set.match(text, pos=position)
+            assert (first and seen(first)) == next(map(seen, here), None)
+
+
+@pytest.mark.parametrize(
+    "sources",
+    [
+        ["", "a", "b*"],
+        [r"(?<=key=)\w+", r"\bk", r"(?<=y)=b"],
+        [r"\w{0,2}=", r"(?<!a)b{2}(?=;;)"],
+        [r"[a-z]{300}", r"(?:ey){1,200}=", r"b++;"],
+    ],
+)
+def test_finditer_and_sub_are_those_of_an_alternation(sources):
+    text = "------- key=abb; -------monkey=bb;; ------ a"
+    joined = re.compile("|".join(f"({source})" for source in sources))
+    pattern_set = regexkit.PatternSet(sources)
+    found = [(index, match.span()) for index, match in pattern_set.finditer(text)]
+    assert found == [(match.lastindex - 1, match.span()) for match in joined.finditer(text)]
+    for count in 0, 2, -1:
+        assert pattern_set.sub(r"<\g<0>>", text, count) == joined.sub(r"<\g<0>>", text, count)
+
+
+def test_each_member_has_its_own_flags_and_groups():
+    pattern_set = regexkit.PatternSet([r"(?i)(?P<x>a)\1", r"(b)(?P<x>c)(?P<y>d)", "e"])
+    index, match = pattern_set.search("--BCD bcd", 1)
+    assert (index, match["x"], match.pos, match.re) == (1, "c", 1, pattern_set.patterns[1])
+    assert pattern_set.sub(r"[\1|\g<x>|\g<y>\3]", "Aa bcd e") == "[A|A|] [b|c|dd] [||]"
+    assert pattern_set.sub(lambda match: match.group().upper(), "bcd e") == "BCD E"
+    with pytest.raises(regexkit.error, match="invalid group reference 4"):
+        pattern_set.sub(r"\4", "")
+    with pytest.raises(TypeError, match="string pattern on a bytes-like"):
+        pattern_set.match(b"e")
+    in_locale = regexkit.PatternSet([b"x", b"(?Li)CD"])
+    assert in_locale.sub(b"-", bytearray(b"abababcd")) == b"ababab-"
+    empty = regexkit.PatternSet([])
+    assert (empty.match("a"), empty.search(b"a"), empty.sub("-", "a")) == (None, None, "a")
+
+
+@pytest.mark.parametrize(
+    "sources",
+    [["a*b", "a"], ["a.*z|a", "b"], [r"(?:a|a)*b", r"(.)\1b"], [r"(?=aab)a+$", "b"], ["a", "a++"]],
+)
+def test_finditer_is_linear(sources):
+    def steps(length):
+        members = [compile_with(regexkit.BACKEND, source) for source in sources]
+        list(regexkit.PatternSet(members).finditer("a" * length))
+        return sum(member._steps for member in members)
+
+    length = 8000 if regexkit.BACKEND == "native" else 400
+    assert steps(4 * length) < 6 * steps(length)

@@ -44,9 +44,9 @@ class Feeding(Generic[Output]):
         "_cursor",
         "_cursors",
         "_is_closed",
-        "_is_over_limit",
         "_little",
         "_max_held",
+        "_passed_limit",
         "_prepared",
         "_read",
     )  # fmt: skip
@@ -56,7 +56,8 @@ class Feeding(Generic[Output]):
         if self._max_held < 0:
             raise ValueError("max_held must not be negative")
         self._little = min(_LITTLE_IF_REGULAR, self._max_held)
-        self._is_closed = self._is_over_limit = False
+        self._is_closed = False
+        self._passed_limit: str | None = None
         # The chunks since the last step, if any have been set aside.
         self._aside: Any = None
         # The one that has followed all the text so far, if any; and those made, by pattern.
@@ -84,7 +85,7 @@ class Feeding(Generic[Output]):
         raise NotImplementedError
 
     def _feed(self, chunk: Any) -> Output:
-        self._check_within_limit()
+        self._check_within_limits()
         if self._is_closed:
             raise ValueError(f"cannot feed a {type(self).__name__} that has been closed")
         if self._prepared is None:
@@ -100,7 +101,7 @@ class Feeding(Generic[Output]):
         return self._output(chunk[:0], [], self._checkpoint)
 
     def _close(self) -> Output:
-        self._check_within_limit()
+        self._check_within_limits()
         if self._prepared is None:
             self._open(prepare(nothing_for(""), is_set=True))
         nothing = self._checkpoint[0][:0]
@@ -137,9 +138,13 @@ class Feeding(Generic[Output]):
 
     def _step(self, chunk: Any, is_last: bool) -> Output:
         chunk = self._with_aside(chunk)
-        found, after = self._prepared.reader.read(self._checkpoint, chunk, is_last, 0)
-        if not is_last:
-            self._check_held(after)
+        try:
+            found, after = self._prepared.reader.read(self._checkpoint, chunk, is_last, 0)
+            if not is_last:
+                self._check_held(after)
+        except errors.LimitError as error:
+            self._stop_for_good(error)
+            raise
         output = self._output(chunk, found, after)
         self._move_to(after)
         return output
@@ -153,12 +158,14 @@ class Feeding(Generic[Output]):
 
     def _check_held(self, checkpoint: Checkpoint) -> None:
         if self._held(checkpoint) > self._max_held:
-            self._is_over_limit, self._read = True, None
-        self._check_within_limit()
-
-    def _check_within_limit(self) -> None:
-        """For good, once passed: a `close` in a `finally` must not let the held text out."""
-        if self._is_over_limit:
             raise errors.LimitError(
                 f"the stream holds more than max_held, the limit of {self._max_held} characters"
             )
+
+    def _stop_for_good(self, error: Exception) -> None:
+        """After any limit, so that a `close` in a `finally` cannot let undecided text out."""
+        self._passed_limit, self._read = str(error), None
+
+    def _check_within_limits(self) -> None:
+        if self._passed_limit is not None:
+            raise errors.LimitError(self._passed_limit)

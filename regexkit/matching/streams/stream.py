@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from regexkit import errors
 from regexkit.limits import MAX_HELD
 from regexkit.matching.sets.replacement import Replacement
 from regexkit.matching.streams.feeding import Feeding
@@ -34,12 +35,16 @@ class Stream(Feeding[list[Any]]):
         if read is None:
             return self._feed(chunk)
         # What `_feed` would come to. A chunk may take only a microsecond, so each call counts.
-        found, checkpoint = read(self._checkpoint, chunk, False, self._little)
-        if len(checkpoint[0]) <= self._little:
-            self._checkpoint = checkpoint
-        else:
-            self._check_held(checkpoint)
-            self._move_to(checkpoint)
+        try:
+            found, checkpoint = read(self._checkpoint, chunk, False, self._little)
+            if len(checkpoint[0]) <= self._little:
+                self._checkpoint = checkpoint
+            else:
+                self._check_held(checkpoint)
+                self._move_to(checkpoint)
+        except errors.LimitError as error:
+            self._stop_for_good(error)
+            raise
         return found
 
     def close(self) -> list[Any]:

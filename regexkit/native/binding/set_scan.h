@@ -6,7 +6,7 @@
    - A table gives, for each of a position's first few characters, the members that allow it there.
      At "def" it leaves de\w+ and \w+, but not do or \d+. A lexer needs nothing else.
    - Where matches are far apart, the *candidate pattern* skips to the next place where one may
-   start. It is one regular pattern for all the members: see `matching/sets/candidates.py`.
+     start. It is one regular pattern for all the members: see `matching/sets/candidates.py`.
 
    Trying a*b at each position of "aaaa" would be quadratic. So a member that is seen to waste much
    work gets a memo, which it keeps for the rest of the text. */
