@@ -45,10 +45,9 @@ class Search:
         return self._shared.selector.scanner.has_matched
 
     def search_all(self) -> None:
+        prepared = self._shared.pool.map(self._prepare, self._batches())
         try:
-            for item, results, printed in filter(
-                None, self._shared.pool.map(self._prepare, self._batches())
-            ):
+            for item, results, printed in filter(None, prepared):
                 if isinstance(item, Fault):
                     self._report(item.name, item.problem, item.is_error)
                 elif isinstance(item, Special):
@@ -59,6 +58,7 @@ class Search:
                 if self._is_done():
                     break
         finally:
+            prepared.close()
             self._shared.pool.close()
         self._output.flush()
 
@@ -66,6 +66,7 @@ class Search:
         return self._options.quiet and self.has_selected
 
     def _batches(self) -> Iterator[Item]:
+        """The walk, with its regular files regrouped across directories."""
         batch: list[str] = []
         size = 1
         for item in Walk(self._options):
@@ -83,11 +84,9 @@ class Search:
             yield batch
 
     def _prepare(self, item: Item) -> tuple[Item, list[Result], bytes]:
-        return (
-            (item, *self._batch_searcher.search(item))
-            if isinstance(item, list)
-            else (item, [], b"")
-        )
+        if isinstance(item, list):
+            return item, *self._batch_searcher.search(item)
+        return item, [], b""
 
     def _take_batch(self, paths: list[str], results: list[Result], printed: bytes) -> None:
         output, layout = self._output, self._batch_searcher.layout

@@ -23,7 +23,9 @@ def say_warnings(messages: list[str], patterns: list[str]) -> None:
     """Pass on the parser's warnings, each once."""
     for message in dict.fromkeys(messages):
         if "nested set" in message and any("[[:" in pattern for pattern in patterns):
-            message = "Python's syntax has no classes such as [[:alpha:]]; use -E for POSIX's"
+            message = (
+                "Python's syntax has no classes such as [[:alpha:]]; use -E for POSIX's, or -P"
+            )
         say(f"warning: {message}")
 
 
