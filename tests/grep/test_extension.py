@@ -117,6 +117,8 @@ def test_a_block_cannot_be_resized_while_it_is_printed():
 def test_a_failed_allocation_is_a_memory_error(uses_trie):
     testcapi = pytest.importorskip("_testcapi")
     warm = scanner_for(r"(t)w\w\b", replacement=r"\1")
+    for _ in range(100):  # past its baseline, so that no import is what fails
+        run(warm, Layout(Style(), Style(), template=(1,)), data=DATA * 500)
     template = (b"x", 0 if uses_trie else 1)
     layout = Layout(Style(), Style(), form=ONLY_MATCHES, template=template)
     block = bytearray(DATA * 80)
