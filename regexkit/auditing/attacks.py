@@ -12,7 +12,7 @@ from regexkit.auditing.model import Model
 from regexkit.auditing.paths import PathGraph
 from regexkit.auditing.witness import Witness
 
-_GUESSED_SUFFIXES = 2
+_STOPPERS_TRIED = 2
 
 
 class Attack(NamedTuple):
@@ -45,6 +45,8 @@ def attacks(
         unread = [
             example for example in model.examples if ord(example) not in link.cycles[0].second
         ]
-        suffixes = ["", *unread[:_GUESSED_SUFFIXES], *suffixes]
+        # Stop the last loop, and then also spoil an end such as \S*$ that could take the stopper.
+        spoilers = [stopper + parts[-1] + stopper for stopper in unread[:1]]
+        suffixes = ["", *unread[:_STOPPERS_TRIED], *suffixes, *spoilers]
     for suffix in dict.fromkeys(suffixes):
         yield Attack(*ambiguity, Witness((*parts, suffix), model.is_bytes).shortened())

@@ -26,9 +26,6 @@ FAILS = 1
 _SUCCEEDS = 2
 _ANYTHING = -1
 
-# A wider lookbehind is rare, and its DFA can be large.
-_WIDEST_FOLLOWED = 40
-
 # With `Foresight.SOME`, the most copies of a leaf that are followed.
 MOST_COPIES = 8
 
@@ -40,6 +37,10 @@ class Foresight(IntEnum):
     # Not the copies of a large count: the DFA for a.{0,200}b.{0,200}c would have to count twice.
     SOME = 1
     ALL = 2
+
+
+# The DFA for a wide lookbehind can be large, so the cheap attempts leave its result unknown.
+_WIDEST_FOLLOWED = {Foresight.NONE: 4, Foresight.SOME: 4, Foresight.ALL: 40}
 
 
 class _Key(NamedTuple):
@@ -77,7 +78,7 @@ class Contexts:
     ) -> None:
         self._nfa, self._symbols, self._budget = nfa, symbols, budget
         self.is_exact = foresight is Foresight.ALL and Kind.CONDITION not in nfa.kinds
-        self._neighbours = Neighbours(nfa, symbols, _WIDEST_FOLLOWED if foresight else 1, budget)
+        self._neighbours = Neighbours(nfa, symbols, _WIDEST_FOLLOWED[foresight], budget)
         self._readers: list[int] = []
         self._others: list[int] = []  # each after those that its ε-edges lead to
         self._sort_states()

@@ -12,7 +12,8 @@ from functools import reduce
 from operator import or_
 from typing import Any, NamedTuple
 
-from regexkit.syntax import lalr, tokens
+from regexkit.auditing.members import members
+from regexkit.syntax import lalr
 from regexkit.syntax.charset import CharSet
 from regexkit.syntax.nodes import CharClass, Node, Repeat, alternation, as_set, concat
 from regexkit.syntax.parser import PatternBuilder
@@ -50,10 +51,10 @@ class Outline:
 
 
 class _Item(NamedTuple):
-    """One element of a sequence. `re` takes two items for the same if they have the same `key`."""
+    """One element of a sequence. To `re`, items with one `key` are equal, unless it is empty."""
 
     node: Node
-    key: Hashable = None
+    key: tuple[Hashable, ...] = ()
     merges: bool = False
 
 
@@ -77,12 +78,8 @@ def _leaf(terminal: str) -> Any:
         node = getattr(self.inner, terminal)(text, start)
         characters = as_set(node)
         if characters is None:
-            return _Sequence([_Item(node, text)], start)
-        key = text  # spelt as a set where `re` sees no difference: a, \x61 and [a]
-        if terminal == "ESCAPE":
-            key = f"[{chr(tokens.escaped_code(self.inner.source, text, start))}]"
-        elif terminal in ("CHARACTER", "CATEGORY"):
-            key = f"[{text}]"
+            return _Sequence([_Item(node, (text,))], start)
+        key = members(self.inner, terminal, text, start)
         merges = terminal != "DOT" and not text.startswith("[^")
         return _Sequence([_Item(CharClass(Leaf(characters, start)), key, merges)], start)
 
@@ -156,13 +153,14 @@ class _Builder(lalr.Builder):
     def alternation(self, children: list[_Sequence]) -> _Sequence:
         prefix = []
         for column in zip(*[child.items for child in children], strict=False):
-            if column[0].key is None or any(item.key != column[0].key for item in column):
+            if not column[0].key or any(item.key != column[0].key for item in column):
                 break
             prefix.append(column[0])
         options = [child.items[len(prefix) :] for child in children]
         if all(len(items) == 1 and items[0].merges for items in options):
             leaves: list[Any] = [as_set(items[0].node) for items in options]
             merged = CharClass(Leaf(reduce(or_, leaves), leaves[0].position))
-            return _Sequence([*prefix, _Item(merged, tuple([o[0].key for o in options]), True)])
+            key = tuple(dict.fromkeys([member for items in options for member in items[0].key]))
+            return _Sequence([*prefix, _Item(merged, key, True)])
         choice = alternation([_Sequence(items).node for items in options])
         return _Sequence([*prefix, _Item(choice)])

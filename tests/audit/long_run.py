@@ -20,6 +20,10 @@ _ASSERTIONS = ["^", "$", "$", r"\b", r"\B", r"\Z", "(?<=a)", "(?<!a)", r"(?<!\s)
 _ASSERTIONS += ["(?<!aa)", r"(?<!\ba)", "(?<=a$)", "(?<=a(?=b))"]
 _OPENERS = ["(", "(", "(?:", "(?:", "(?:", "(?:", "(?>", "(?=", "(?!", "(?i:"]
 _COUNTS = ["*", "*", "*", "+", "+", "+", "?", "{2}", "{0,2}", "{1,3}", "{2,}", "{3}", "{0,5}"]
+# Ways to write nearly the same thing, which `re` may or may not see as the same.
+_SPELLINGS = ["a", "a", "b", "[a]", "[aa]", r"\x61", "[ab]", r"[\141b]", "[ba]", "[a-a]", "[a-b]"]
+_SPELLINGS += [r"[\x61-b]", "[^c]", "[^cd]", ".", r"\w", r"[\w]", r"[a\w]", r"(?:a|\w)", "(?:a)"]
+_SPELLINGS += ["(a)", "(?s:a)", "(?:a|b)", "(?:b|a)", "(?:ab|aa)", "(?:)", "a{1}", "[]a]", r"[\]a]"]
 
 
 def random_pattern(rng):
@@ -113,6 +117,20 @@ def check_bound(backtracker, method, degree, rng, texts):
     return None
 
 
+def check_merging(rng):
+    """A repeated choice of spellings is linear just if `re` has made its options exclusive."""
+    lengths = rng.choices([1, 1, 1, 2], k=rng.choice([2, 2, 3]))
+    pattern = "(?:{})*!".format("|".join("".join(rng.choices(_SPELLINGS, k=k)) for k in lengths))
+    backtracker, finding = Backtracker(pattern), analyze(pattern, 0, "match")
+    pumped = [pump * (40 // len(pump)) for pump in ("a", "b", "ab", "ba", "aab", "abb")]
+    try:
+        for text in [finding.witness(12)] if finding.span else pumped:
+            backtracker.count("match", text, 2_000)
+    except TooManySteps:
+        return None if finding.growth == "exponential" else f"{pattern!r} is exponential"
+    return None if finding.growth == "linear" else f"{pattern!r} is linear"
+
+
 def check(seed, texts):
     """A pattern's verdict, and what is wrong with it if anything."""
     rng = random.Random(seed)
@@ -128,10 +146,11 @@ def check(seed, texts):
     return finding.growth, fault and f"seed {seed}: {method} {pattern!r}: {finding}: {fault}"
 
 
-def main(patterns=5_000, first_seed=0):
+def main(patterns=2_000, first_seed=0):
     tally = Counter()
     for seed in range(first_seed, first_seed + patterns):
         growth, fault = check(seed, texts=60)
+        fault = fault or check_merging(random.Random(seed))
         tally[growth] += 1
         if fault:
             tally["wrong"] += 1

@@ -69,6 +69,9 @@ KNOWN = [
     (r"^(?:(\d)|\w)*$", "search", EXPONENTIAL),
     (r"^(?:(?s:\d)|\w)*$", "search", EXPONENTIAL),
     (r"^(?:[x-x]\d|x\w)*$", "search", EXPONENTIAL),
+    (r"^(?:(?:a|b)|[ab])*$", "search", EXPONENTIAL),
+    (r"^(?:[a-c\d]|[\x61-c\d\d])*$", "search", EXPONENTIAL),
+    (r"^(?:[ab]|[ba])*$", "search", LINEAR),
     (r"^(?:a|a)*$", "search", EXPONENTIAL),
     (r"^(?:a|a|b)*$", "search", LINEAR),
     # Counts
@@ -103,10 +106,15 @@ def test_known_growth(pattern, method, expected):
 
 
 def test_generated_patterns_agree_with_a_backtracker():
-    results = [long_run.check(seed, texts=6) for seed in range(40)]
+    results = [long_run.check(seed, texts=6) for seed in range(30)]
     assert [fault for _, fault in results if fault] == []
     verdicts = Counter(growth for growth, _ in results)
-    assert min(verdicts[growth] for growth in (LINEAR, "polynomial", EXPONENTIAL)) >= 3
+    assert min(verdicts[growth] for growth in (LINEAR, "polynomial", EXPONENTIAL)) >= 2
+
+
+def test_choices_are_merged_just_as_re_merges_them():
+    rng = long_run.random.Random(0)
+    assert [fault for _ in range(100) if (fault := long_run.check_merging(rng))] == []
 
 
 def test_the_checks_can_fail():

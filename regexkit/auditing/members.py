@@ -1,0 +1,48 @@
+r"""A test of one character as the parser of `re` holds it: its members, in order, without repeats.
+
+That parser takes two tests for the same only if these lists are. So [ab] is [\x61bb], but not [ba].
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+
+from regexkit.syntax import lalr, tokens
+from regexkit.syntax.parser import PatternBuilder
+
+# Each is a code point, a range's two ends, or the text of a class such as \d.
+Members = tuple[Hashable, ...]
+
+
+def members(outer: PatternBuilder, terminal: str, text: str, start: int) -> Members:
+    """For a token that `outer` has just read."""
+    if terminal == "CHARACTER":
+        return (ord(text),)
+    if terminal == "ESCAPE":
+        return (tokens.escaped_code(outer.source, text, start),)
+    if terminal != "SET":
+        return (text,)
+    negation = ("^",) if text.startswith("[^") else ()
+    first, stop = start + 1 + len(negation), start + len(text)
+    inside: Members = lalr.parse("python:set", outer.source.text, _Builder(outer), first, stop)
+    return negation + inside
+
+
+class _Builder(lalr.Builder):
+    def __init__(self, outer: PatternBuilder) -> None:
+        self._source = outer.source
+        self.disabled_terminals = outer.disabled_terminals | {"SET_TEXT", "SET_RANGE"}
+
+    def SET_CHARACTER(self, text: str, start: int) -> int:
+        return ord(text)
+
+    SET_CLOSE = DASH = SET_CHARACTER
+
+    def SET_ESCAPE(self, text: str, start: int) -> int:
+        return tokens.escaped_code(self._source, text, start)
+
+    def range(self, children: list[int]) -> tuple[int, int]:
+        return children[0], children[-1]
+
+    def set(self, children: list[Hashable]) -> Members:
+        return tuple(dict.fromkeys(children[:-1]))
