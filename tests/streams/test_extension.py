@@ -30,7 +30,7 @@ def test_a_head_is_as_long_as_python_makes_it():
         lambda: Searcher(("a",), [[]], None, False),
         lambda: SetIterator(A, "a", 0),
         lambda: next(SetIterator(Searcher((A, A), [[], []], lambda: (A, -1), False), "b" * 9, 0)),
-        lambda: Reader(make_searcher((GROUP,)), make_searcher((A,)), None, [], False, False, 1),
+        lambda: Reader(make_searcher((GROUP,)), make_searcher((A,)), [], None, [], False, False, 1),
         lambda: Prepared((A,), False).reader.read(("a", 2, False, 0, 0), "a", False, 0),
         lambda: Prepared((A,), False).reader.read((b"a", 0, False, 0, 0), "a", False, 0),
         lambda: Cursor(regexkit.compile(r"(a)\1")),

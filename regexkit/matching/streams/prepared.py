@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from regexkit.matching.backend import BACKEND
+from regexkit.matching.sets.candidates import head_of
 from regexkit.matching.sets.searcher import make_searcher
 from regexkit.matching.streams.partial import PartialPlan
 from regexkit.matching.streams.reach import reach_ahead, reach_behind
@@ -50,8 +51,9 @@ class Prepared:
         # or if failing at a cut could take exponential time. A set would gain nothing by it.
         splits_chunks = len(patterns) == 1 and plans[0].is_linear and not resets_start
         ahead = reach_ahead(trees[0]) if splits_chunks else None
+        head = head_of(plans[0]) if splits_chunks else []
         searchers = make_searcher(patterns), make_searcher(self.partials, _make_partial)
-        self.reader = Reader(*searchers, ahead, behind, is_set, resets_start, seam)
+        self.reader = Reader(*searchers, head, ahead, behind, is_set, resets_start, seam)
 
 
 def _make_partial(plan: Plan) -> Any:

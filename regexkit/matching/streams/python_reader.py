@@ -31,6 +31,7 @@ class Reader:
         self,
         whole: Searcher,
         partial: Searcher,
+        head: list[tuple[bytes, int]],
         ahead: list[tuple[bytes, int]] | None,
         behind: list[tuple[bytes, int]],
         gives_pairs: bool,

@@ -17,7 +17,7 @@
 #define LONGEST_END 16
 
 #define CACHE_LINE 64
-#define PREFETCHED_BYTES 1024
+#define PREFETCHED_BYTES 256
 
 /* Matches get copies until they are this dense, so that keeping them never keeps much more. */
 #define CHARACTERS_PER_COPY 2048
@@ -33,8 +33,11 @@ typedef struct {
     SearcherObject *whole, *partial;
     PyTypeObject *match_type;
     Reach ahead, behind; /* see `matching/streams/reach.py` */
+    Reach head;          /* see `matching/sets/candidates.py` */
+    Position context;    /* the most that `behind` can cover, or else the seam */
     int gives_pairs, resets_start;
     Position seam;
+    bool had_long_end; /* in the last text that the ordinary pattern searched; only a hint */
 } ReaderObject;
 
 /* The work on one text. The first four are as in a `Checkpoint`. */
@@ -43,7 +46,7 @@ typedef struct {
     int refuses_empty;
     Position offset;
     Py_ssize_t waiting;
-    const ReaderObject *reader;
+    ReaderObject *reader;
     PyObject *found;
     Subject subject;
     Position copies;
@@ -148,22 +151,42 @@ INLINE Outcome next_from_step(const Step *step, SetScan *scan, Anchoring anchori
     return set_scan_next(scan, anchoring);
 }
 
-/* Give out the ordinary pattern's matches that start before `bound`. FOUND if it has more. */
-static Outcome settle_before(Step *step, Position bound)
+/* No attempt that starts before this position can be waiting. */
+static Position start_of_end(const Step *step)
+{
+    const ReaderObject *reader = step->reader;
+    const Text *text = &step->subject.text;
+    Position length = text->length - step->position;
+    /* From the last character, since $ waits before a newline there. */
+    Position last = text->length - 1;
+    Position floor = last - Py_MAX(length / LONGEST_END, reader->seam - 1);
+    Position start = walk_back(reader->ahead.stretches, reader->ahead.count, text, last, floor);
+    return start > floor ? start : step->position;
+}
+
+/* Give out the ordinary pattern's matches, as far as they are sure. FOUND if it has more. */
+static Outcome settle_bulk(Step *step, bool is_last)
 {
     SetScan whole;
     if (!open_scan(step, &whole, step->reader->whole))
         return FAILED;
-    Outcome outcome;
-    while ((outcome = next_from_step(step, &whole, ANYWHERE)) == FOUND &&
-           whole.call.scan.span.start < bound)
-        if (!give(step, &whole)) {
-            outcome = FAILED;
-            break;
-        }
+    /* The first search comes first, so that the end of the text has time to reach the cache. */
+    Outcome outcome = next_from_step(step, &whole, ANYWHERE);
+    Position length = step->subject.text.length, bound = is_last ? length + 1 : start_of_end(step);
+    step->reader->had_long_end = bound == step->position;
+    while (outcome == FOUND && whole.call.scan.span.start < bound)
+        outcome = give(step, &whole) ? next_from_step(step, &whole, ANYWHERE) : FAILED;
     set_scan_close(&whole);
-    pass_to(step, Py_MIN(bound, step->subject.text.length));
+    pass_to(step, Py_MIN(bound, length));
     return outcome;
+}
+
+/* Whether the ordinary pattern is likely to settle most of the text. */
+static bool has_bulk(const Step *step)
+{
+    const ReaderObject *reader = step->reader;
+    return reader->ahead.count >= 0 && step->subject.text.length - step->position >= reader->seam &&
+           (!reader->had_long_end || start_of_end(step) > step->position);
 }
 
 /* `whole` is NULL unless the pattern has \K, which the partial pattern lacks. */
@@ -206,19 +229,21 @@ static bool settle_until_waiting(Step *step)
     return succeeded;
 }
 
-/* No attempt that starts before this position can be waiting. */
-static Position start_of_end(const Step *step)
+/* Pass the attempts, up to `limit`, that their first characters rule out. That is far cheaper than
+   starting an engine, and at most cuts it leaves nothing to do. */
+static void pass_by_head(Step *step, Position limit)
 {
-    const ReaderObject *reader = step->reader;
+    const Reach *head = &step->reader->head;
     const Text *text = &step->subject.text;
-    Position length = text->length - step->position;
-    if (reader->ahead.count < 0 || length < reader->seam)
-        return step->position;
-    /* From the last character, since $ waits before a newline there. */
-    Position last = text->length - 1;
-    Position floor = last - Py_MAX(length / LONGEST_END, reader->seam - 1);
-    Position start = walk_back(reader->ahead.stretches, reader->ahead.count, text, last, floor);
-    return start > floor ? start : step->position;
+    for (Position at = step->position; at < limit; pass_to(step, ++at)) {
+        Position length = Py_MIN(head->count, text->length - at), offset = 0;
+        while (offset < length &&
+               byte_set_has(&head->stretches[offset].bytes,
+                            projected_byte(text->data, at + offset, KEEP_ALL_BITS, text->width)))
+            offset++;
+        if (offset == length)
+            break;
+    }
 }
 
 static Position first_needed(const Step *step)
@@ -231,10 +256,12 @@ static Position first_needed(const Step *step)
    characters, even if fewer would do. */
 static bool settle(Step *step, bool is_last, Position slack)
 {
-    Position length = step->subject.text.length, bound = is_last ? length + 1 : start_of_end(step);
+    Position length = step->subject.text.length;
     step->waiting = -1;
     step->copies = 0;
-    Outcome outcome = bound == step->position ? FOUND : settle_before(step, bound);
+    Outcome outcome = is_last || has_bulk(step) ? settle_bulk(step, is_last) : FOUND;
+    if (outcome == NOT_FOUND)
+        pass_by_head(step, Py_MIN(length, step->position + step->reader->seam));
     /* What the ordinary pattern does not find, the partial one cannot give out either. */
     bool is_done = is_last || (outcome == NOT_FOUND && length - first_needed(step) <= slack);
     bool succeeded = outcome != FAILED && (is_done || settle_until_waiting(step));
@@ -262,7 +289,7 @@ static PyObject *join(Step *step, PyObject *kept, const Subject *chunk, Position
     return joined;
 }
 
-/* A step begins by reading both ends of a chunk. If that is in main memory, wait for it once. */
+/* A step reads both ends of a chunk early on, and the chunk may well be in main memory. */
 INLINE void prefetch_ends(const Text *text)
 {
 #if defined(__GNUC__)
@@ -277,6 +304,22 @@ INLINE void prefetch_ends(const Text *text)
 #endif
 }
 
+/* Whether the step can go on in the chunk alone, because the kept text is only there to be looked
+   back at, and the attempts that could see it are ruled out. */
+static bool leave_context(Step *step, Position kept_length, const Subject *chunk)
+{
+    if (step->position < kept_length)
+        return false;
+    Step inside = *step;
+    inside.subject = *chunk;
+    drop(&inside, kept_length);
+    pass_by_head(&inside, step->reader->context + 1);
+    if (first_needed(&inside) == 0)
+        return false;
+    *step = inside;
+    return true;
+}
+
 /* Returns the text to keep. */
 static PyObject *read_chunk(Step *step, PyObject *kept, const Subject *chunk, bool is_last,
                             Position slack)
@@ -285,7 +328,10 @@ static PyObject *read_chunk(Step *step, PyObject *kept, const Subject *chunk, bo
     Position long_text = SEAMS_IN_LONG_TEXT * seam;
     PyObject *joined = NULL;
     prefetch_ends(&chunk->text);
-    if (kept_length && kept_length < long_text && chunk->text.length >= long_text) {
+    bool has_seam = kept_length && kept_length < long_text && chunk->text.length >= long_text;
+    if (has_seam && leave_context(step, kept_length, chunk)) {
+        kept_length = 0;
+    } else if (has_seam) {
         bool succeeded = (joined = join(step, kept, chunk, seam)) && settle(step, false, seam);
         if (succeeded && first_needed(step) >= kept_length) {
             drop(step, kept_length);
@@ -366,7 +412,7 @@ static PyObject *reader_read(ReaderObject *self, PyObject *const *arguments, Py_
     return result;
 }
 
-/* ---- Reader(whole, partial, ahead, behind, gives_pairs, resets_start, seam) */
+/* ---- Reader(whole, partial, head, ahead, behind, gives_pairs, resets_start, seam) */
 
 static int as_reach(PyObject *packed, void *address)
 {
@@ -397,15 +443,17 @@ static PyObject *reader_new(PyTypeObject *type, PyObject *arguments, PyObject *P
     ReaderObject *self = (ReaderObject *)type->tp_alloc(type, 0);
     SearcherObject *whole, *partial;
     if (!self ||
-        !PyArg_ParseTuple(arguments, "O&O&O&O&ppn", as_searcher, &whole, as_searcher, &partial,
-                          as_reach, &self->ahead, as_reach, &self->behind, &self->gives_pairs,
-                          &self->resets_start, &self->seam) ||
-        !((have_same_groups(whole, partial) && self->behind.count >= 0 && self->seam > 0 &&
-           self->seam <= UINT16_MAX) ||
+        !PyArg_ParseTuple(arguments, "O&O&O&O&O&ppn", as_searcher, &whole, as_searcher, &partial,
+                          as_reach, &self->head, as_reach, &self->ahead, as_reach, &self->behind,
+                          &self->gives_pairs, &self->resets_start, &self->seam) ||
+        !((have_same_groups(whole, partial) && self->head.count >= 0 && self->behind.count >= 0 &&
+           self->seam > 0 && self->seam <= UINT16_MAX) ||
           invalid("reader"))) {
         Py_XDECREF(self);
         return NULL;
     }
+    for (int i = 0; i < self->behind.count; i++)
+        self->context += Py_MIN(self->behind.stretches[i].max_length, self->seam - self->context);
     self->whole = (SearcherObject *)Py_NewRef(whole);
     self->partial = (SearcherObject *)Py_NewRef(partial);
     self->match_type = (PyTypeObject *)Py_NewRef(state->stream_match_type);
