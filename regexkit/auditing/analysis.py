@@ -16,12 +16,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
+from math import log
 from typing import Any
 
 from regexkit import limits
 from regexkit.auditing import blame
 from regexkit.auditing.ambiguity import EXPONENTIAL, LINEAR, Ambiguities
-from regexkit.auditing.approximate import Loosened
+from regexkit.auditing.approximate import SMALLEST_LOOP, Loosened
 from regexkit.auditing.attacks import Attack, attacks
 from regexkit.auditing.budget import Budget, OverBudget
 from regexkit.auditing.contexts import MOST_COPIES, Foresight
@@ -72,7 +73,9 @@ def analyze(pattern: str | bytes, flags: int, method: str) -> Finding:
 
 
 def _may_grow(node: Node) -> bool:
-    return type(node) is Backreference or (type(node) is Repeat and node.max_count not in (0, 1, 2))
+    if type(node) is Repeat:
+        return node.max_count is None or node.max_count >= SMALLEST_LOOP
+    return type(node) is Backreference
 
 
 class _Analysis:
@@ -84,8 +87,7 @@ class _Analysis:
 
     def verdict(self) -> Finding:
         model, budget = self._model, self._budget
-        tree = model.regular_tree
-        counts = Loosened(tree, 3)
+        counts = Loosened(model.regular_tree, SMALLEST_LOOP)
         if counts.largest_count:
             with suppress(OverBudget):
                 self._try_counts_as_loops(counts, budget.share(0.5))
@@ -93,9 +95,7 @@ class _Analysis:
             is_needed = foresight is not Foresight.SOME or counts.largest_count > MOST_COPIES
             if is_needed and self._degree_shown < self._bound:
                 with suppress(OverBudget):
-                    self._try(
-                        tree, foresight, budget.share(0.5 if foresight is Foresight.SOME else 1)
-                    )
+                    self._try(foresight, budget.share(0.5 if foresight is Foresight.SOME else 1))
         if self._worst:
             return self._finding(self._worst, Budget(limits.MAX_AUDIT_STEPS // 10))
         return Finding("linear" if self._bound == LINEAR and model.can_prove else "unknown")
@@ -108,13 +108,13 @@ class _Analysis:
         if degree > self._degree_shown:
             self._worst = attack._replace(degree=degree)
 
-    def _try(self, tree: Node, foresight: Foresight, budget: Budget) -> None:
-        graph = self._model.graph(tree, self._model.method, foresight, budget)
+    def _try(self, foresight: Foresight, budget: Budget) -> None:
+        graph = self._model.graph(self._model.regular_tree, self._model.method, foresight, budget)
         for attack in self._attacks(graph, True, budget):
-            is_certain = graph.is_exact and self._model.can_prove
-            self._record(
-                attack, attack.degree if is_certain else self._gauge.degree(attack, budget)
-            )
+            if graph.is_exact and self._model.can_prove:
+                self._record(attack, attack.degree)
+            else:
+                self._record(attack, self._gauge.degree(attack, budget))
 
     def _try_counts_as_loops(self, counts: Loosened, budget: Budget) -> None:
         for foresight in (Foresight.NONE, Foresight.ALL):
@@ -156,4 +156,4 @@ class _Analysis:
 def _could_be_slow(attack: Attack, count: int) -> bool:
     """Roughly: a loop with this count has room for so many pumps, and the loops multiply."""
     pumps = max(count / min(map(len, attack.witness.pumps)), 2)
-    return attack.degree > 20 or pumps ** (attack.degree - 1) * count > SLOW_STEPS
+    return (attack.degree - 1) * log(pumps) > log(SLOW_STEPS / count)

@@ -34,6 +34,9 @@ _FAIL = CharClass(Leaf(NO_CHARACTER))
 _BELOW_MAX = Conditional(0, _FAIL, EMPTY)
 _REACHED_MIN = Conditional(0, EMPTY, _FAIL)
 
+# No smaller count is ever taken for a loop.
+SMALLEST_LOOP = 3
+
 # Up to this count, (.*,){n} is better described as the polynomial that it is.
 _HIGHEST_DEGREE = 16
 

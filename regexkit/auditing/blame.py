@@ -5,7 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 
 from regexkit.auditing.ambiguity import EXPONENTIAL, Ambiguities, Link
-from regexkit.auditing.approximate import Loosened, without_backreferences
+from regexkit.auditing.approximate import SMALLEST_LOOP, Loosened, without_backreferences
 from regexkit.auditing.budget import Budget, OverBudget
 from regexkit.auditing.contexts import Foresight
 from regexkit.auditing.model import Model
@@ -17,7 +17,7 @@ def exponential_span(model: Model, link: Link, budget: Budget) -> Span:
     repeats = model.outline.repeats_around(link.source_positions | link.target_positions)
     with suppress(OverBudget):
         for span, repeat in repeats[:-1]:
-            tree = Loosened(without_backreferences(repeat), 3).tree
+            tree = Loosened(without_backreferences(repeat), SMALLEST_LOOP).tree
             graph = model.graph(tree, "fullmatch", Foresight.NONE, budget)
             if next(Ambiguities(graph, budget).worst_first()).degree == EXPONENTIAL:
                 return span

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from regexkit import limits
 from regexkit.auditing.approximate import (
+    SMALLEST_LOOP,
     Loosened,
     as_run_by,
     has_loop,
@@ -27,7 +28,7 @@ from regexkit.syntax.nodes import Anchor, Backreference, Boundary, CharClass, Lo
 from regexkit.syntax.walk import descendants, fold
 
 # A count is a loop from the first of these on, or from a later one if the NFA would be too large.
-_LOOP_COUNTS = (1000, 100, 32, 3)
+_LOOP_COUNTS = (1000, 100, 32, SMALLEST_LOOP)
 
 
 class Model:

@@ -43,6 +43,7 @@ def uses(source):
         ("P = 'a'\ndef f():\n global P\n P = 'b'\nre.compile(P)", {"a", "b"}),
         # What cannot be worked out
         ("p = 'a'\ndef f(p): re.compile(p)", {None}),
+        ("p = 'a'\nf = lambda p: re.compile(p)", {None}),
         ("re.compile('a' + x); re.compile(f'{x}'); re.compile(*x)", {None}),
         ("re.compile('a', flags); re.compile('a', **options)", {None}),
         ("W = ['a']; W.append(x); re.compile('|'.join(W))", {None}),

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 _COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
 _FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda)
 _SCOPES = (ast.Module, ast.ClassDef, *_FUNCTIONS, *_COMPREHENSIONS)
-_ASSIGNMENTS = (ast.Assign, ast.AnnAssign, ast.AugAssign, ast.NamedExpr)
+_ASSIGNMENTS = (ast.Assign, ast.AnnAssign, ast.AugAssign)
 _DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
 _MUTATORS = frozenset({"append", "extend", "insert", "add", "update", "remove", "pop", "sort"})
 
@@ -111,7 +111,8 @@ class Scopes:
                 (n for n in (binding, *self.ancestors(binding)) if isinstance(n, ast.stmt)), scope
             )
             # An assignment binds once its value is known. A loop binds at its target.
-            last = statement if isinstance(statement, _ASSIGNMENTS) else binding
+            is_assigned = isinstance(statement, _ASSIGNMENTS) and not isinstance(binding, ast.arg)
+            last = statement if is_assigned else binding
             if use and _end(last) > (use.lineno, use.col_offset):
                 continue
             if _is_mutation(binding):
