@@ -43,10 +43,10 @@ _DONE = -1
 _NONE: frozenset[int] = frozenset()
 
 # Handling one thread, and each lookbehind at a new position, in steps of a budget.
-_THREAD_COST = 6
+_THREAD_COST = 8
 _POSITION_COST = 20
 # Moving a set of threads, however few.
-_CALL_COST = 12
+_CALL_COST = 18
 
 
 class _Numbering(Generic[T]):
