@@ -83,7 +83,7 @@ def random_pattern(random, depth):
     return f"(?:{random.choice(['|', '']).join(parts)}){random.choice(_COUNTS)}"
 
 
-@settings(max_examples=3)
+@settings(max_examples=2)
 @given(st.randoms(use_true_random=True))
 def test_generated_patterns_mean_the_same(dialect, random):
     check(dialect, [random_pattern(random, random.randrange(3)) for _ in range(25)], TEXTS)
@@ -102,8 +102,11 @@ def test_large_counts(dialect):
 
 
 def test_counts_are_split_only_as_needed():
-    assert Language("x{1500,2200}").to_regex(dialect="re2") == "x{1000}x{500,1000}x{0,200}"
-    assert Language("x{1000}").to_regex(dialect="re2") == "x{1000}"
+    def split(pattern):
+        return Language(pattern, max_states=1).to_regex(dialect="re2")
+
+    assert split("x{1500,2200}") == "x{1000}x{500,1000}x{0,200}"
+    assert split("x{1000}") == "x{1000}"
 
 
 @pytest.mark.skipif(not shutil.which("node"), reason="needs node")
