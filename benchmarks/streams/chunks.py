@@ -12,13 +12,15 @@ from speed.tables import Table
 
 import regexkit
 from streams.secret_rules import code_with, rules_and_secrets
-from streams.timing import best_seconds, check_same
+from streams.timing import check_same, median_seconds
 
 _CHUNK = 64 << 10
 _BLOCK = 2_000_000  # the text is this much, repeated; the cuts fall elsewhere each time
 
 # A row with a match in every line or word takes this fraction of the text, to end in seconds.
 _DENSE_SHARE = 16
+# With more than this, one turn of Hyperscan takes seconds.
+_MANY_MATCHES = 500_000
 
 _MEASURE_MEMORY = f"""
 import pickle, sys, regexkit
@@ -106,9 +108,12 @@ def _row(
         "whole": lambda: counts.update(whole=_count_whole(pattern, text)),
         "stream": lambda: counts.update(stream=_count_streamed(pattern, chunks)),
     }
+    seconds = median_seconds(jobs, turns=5)
     if database := _hyperscan_database(rules):
-        jobs["hyperscan"] = lambda: _count_by_hyperscan(database, chunks)
-    seconds = best_seconds(jobs, turns=2)
+        turns = 1 if counts["whole"] > _MANY_MATCHES else 3
+        seconds |= median_seconds(
+            {"hyperscan": lambda: _count_by_hyperscan(database, chunks)}, turns
+        )
     check_same(name, *counts.values())
     return [
         name,

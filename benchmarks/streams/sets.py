@@ -13,7 +13,7 @@ from sqlparse.keywords import SQL_REGEX
 
 import regexkit
 from streams.secret_rules import code_with, rules_and_secrets
-from streams.timing import best_seconds, check_same
+from streams.timing import check_same, median_seconds
 
 _LEXER_TEXT = 100_000
 _SCANNER_TEXT = 500_000
@@ -70,7 +70,7 @@ def lexers() -> Table:
         }
         answers = [job() for job in jobs.values()]
         check_same(name, *answers)
-        theirs, *ours = best_seconds(jobs, turns=7).values()
+        theirs, *ours = median_seconds(jobs, turns=7).values()
         each = theirs / len(answers[0]) * 1e9
         rows.append([name, len(rules), each, *[theirs / seconds for seconds in ours]])
     columns = ["Lexer", "Rules", "`re`, ns a token", "Speedup by `match`", "By `finditer`"]
@@ -97,7 +97,7 @@ def _scanner_row(name: str, rules: list[str], text: str) -> list[object]:
     }
     found = jobs["ours"]()
     check_same(name, jobs["joined"](), found)
-    seconds = best_seconds(jobs, turns=3)
+    seconds = median_seconds(jobs, turns=3)
     speedups = [seconds[way] / seconds["ours"] for way in ("in turn", "joined")]
     return [name, len(rules), len(found), len(text) / seconds["ours"] / 1e6, *speedups]
 

@@ -2,17 +2,18 @@
 
 import time
 from collections.abc import Callable
+from statistics import median
 
 
-def best_seconds(jobs: dict[str, Callable[[], object]], turns: int) -> dict[str, float]:
-    """The least processor time of each."""
-    best = dict.fromkeys(jobs, float("inf"))
+def median_seconds(jobs: dict[str, Callable[[], object]], turns: int) -> dict[str, float]:
+    """Of processor time, for each."""
+    times: dict[str, list[float]] = {name: [] for name in jobs}
     for _ in range(turns):
         for name, job in jobs.items():
             started = time.process_time()
             job()
-            best[name] = min(best[name], time.process_time() - started)
-    return best
+            times[name].append(time.process_time() - started)
+    return {name: median(seconds) for name, seconds in times.items()}
 
 
 def check_same(name: str, *answers: object) -> None:

@@ -1,10 +1,11 @@
 /* One step of a stream: the matches that a chunk settles, and what must be kept for the next.
-   `matching/streams/python_reader.py` is the twin. Read it first; three things are added here.
+   `matching/streams/python_reader.py` is the twin. Read it first; four things are added here.
 
    - Attempts that start well before the end cannot reach it, so they are left to the ordinary
      pattern, with all its fast paths. The partial pattern takes only the rest.
    - A long chunk is not copied. The kept text is joined to its first few characters, the *seam*,
      which nearly always settles it, and the search goes on in the chunk itself.
+   - At a cut, attempts that their first characters rule out are passed without an engine.
    - Where matches are many they share the text, rather than each having a copy of its piece. */
 #include "binding/set_scan.h"
 #include "engine/partial.h"
