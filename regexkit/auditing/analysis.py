@@ -114,7 +114,7 @@ class _Analysis:
             if graph.is_exact and self._model.can_prove:
                 self._record(attack, attack.degree)
             else:
-                self._record(attack, self._gauge.degree(attack, budget))
+                self._record(attack, min(self._gauge.degree(attack, budget), self._bound))
 
     def _try_counts_as_loops(self, counts: Loosened, budget: Budget) -> None:
         for foresight in (Foresight.NONE, Foresight.ALL):

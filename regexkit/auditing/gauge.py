@@ -23,14 +23,14 @@ class Gauge:
         self._nfa: TaggedNFA | None = None
 
     def degree(self, attack: Attack, budget: Budget) -> float:
-        """Up to the attack's own. Only its last loop is counted, so that short texts show it."""
+        """Only the attack's last loop is counted, so that short texts show the degree."""
         only = attack.links[-1].target_positions
         n = 16 if attack.degree == EXPONENTIAL else 6 * int(attack.degree)
         before, after = (self._steps(attack.witness, size, budget, only) for size in (n, 2 * n))
         doublings = log2(after) - log2(before)
-        if attack.degree == EXPONENTIAL:
-            return EXPONENTIAL if doublings > n - 1 else LINEAR
-        return min(round(doublings), attack.degree)
+        if doublings > n - 1:
+            return EXPONENTIAL
+        return LINEAR if attack.degree == EXPONENTIAL else min(round(doublings), attack.degree)
 
     def degree_when_slow(self, attack: Attack, budget: Budget) -> float:
         """For growth that a count stops in the end: what it is at SLOW_STEPS, if it gets there."""

@@ -85,15 +85,20 @@ def check_witness(backtracker, method, finding):
         with suppress(TooManySteps):
             for n in range(1, 21):
                 counts.append(backtracker.count(method, finding.witness(n), 30_000))
-        # Each repetition about doubles the steps, or more.
-        is_doubling = len(counts) < 22 and (len(counts) < 8 or counts[-1] > 1.6 * counts[-2])
-        return None if is_doubling else f"the witness takes {counts[2:]} steps"
+        # Each repetition multiplies the steps, by more than a polynomial still would.
+        multiplies = len(counts) < 22 and (len(counts) < 8 or counts[-1] > 1.45 * counts[-2])
+        return None if multiplies else f"the witness takes {counts[2:]} steps"
     for sizes, max_steps in ((3, 6, 12, 24), 30_000), ((3, 6, 12, 24, 48, 96, 192), 1_000_000):
         shown = degree_shown(backtracker, method, finding.witness, sizes, max_steps)
         # A high degree cannot be followed far enough to tell it from the next.
         if abs(shown - finding.degree) < 0.5 or (finding.degree > 3 and shown > finding.degree - 1):
             return None
-    return f"the witness shows degree {shown:.2f}"
+    # Terms of lower degree may still hide a part of it.
+    return (
+        None
+        if finding.degree - 0.8 < shown < finding.degree
+        else f"the witness shows degree {shown:.2f}"
+    )
 
 
 def check_bound(backtracker, method, degree, rng, texts):

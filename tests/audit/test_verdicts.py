@@ -92,6 +92,7 @@ KNOWN = [
     # References
     (r"(a+)+\1$", "match", EXPONENTIAL),
     (r"<(\w+)>.*?</\1>", "search", 2),
+    (r"(?s)(?:(?<=a$)|(a|a{0,2}?\W)[a]+|(?(1)|[a]+b*?)\W*)+a?$", "finditer", EXPONENTIAL),
     (r"(a)\1", "search", UNKNOWN),
     (r"(<)?\w+(?(1)>)", "match", LINEAR),
 ]
