@@ -57,6 +57,8 @@ def import_late(name: str) -> Any:
     sys.modules.update(_shared_modules)
     try:
         return import_late(name)
+    except (AttributeError, TypeError) as problem:  # an emptied module's names are all None
+        raise ImportError(f"cannot import {name}: Python is shutting down") from problem
     finally:
         vars(sys).update(dict.fromkeys(_import_system))
 

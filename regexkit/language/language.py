@@ -65,7 +65,9 @@ def pattern_and_flags(source: str | bytes | Compiled, flags: int) -> tuple[str |
 
 
 def _lazy_dfas(operands: list[Operand], budget: Budget) -> list[subsets.LazyDFA]:
-    budget.spend(_STEPS_PER_NFA_STATE * sum([operand.size for operand in set(operands)]))
+    steps = _STEPS_PER_NFA_STATE * sum([operand.size for operand in set(operands)])
+    # Never all of the budget: an easy question about a huge pattern must still get its answer.
+    budget.spend(min(steps, budget.max_steps * 3 // 4))
     return [operand.lazy_dfa(budget) for operand in operands]
 
 

@@ -1,5 +1,6 @@
 import io
 import pickle
+import unicodedata
 import zipfile
 from pathlib import Path
 
@@ -14,6 +15,9 @@ RELEASES = sorted(Path(__file__).parent.glob("*.zip"))
 
 @pytest.mark.parametrize("name", CASES)
 def test_pickles_of_every_release_load(name):
+    # A stored \d has the digits of the Python that made it, and a later Unicode has more.
+    if name == "nfa-thompson" and unicodedata.unidata_version != "14.0.0":
+        pytest.skip("the release's pickles were made with Unicode 14")
     expected = behaviour(CASES[name]())
     stored = []
     for release in RELEASES:

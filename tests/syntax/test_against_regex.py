@@ -121,7 +121,9 @@ def test_named_sets():
     # `regex` has a later Unicode, which moves a few old characters and adds many.
     moved = {0x295, *range(0x363, 0x370), *range(0x1DD3, 0x1DE7)}
     sample = sorted({*range(0x400), *range(0, 0x30000, 29)} - moved)
-    text = "".join(c for c in map(chr, sample) if unicodedata.category(c) != "Cn")
+    # The interpreter's Unicode may be older or newer than our tables, so both must know each.
+    known = as_set(parse(r"\P{Script=Unknown}").tree)
+    text = "".join(chr(c) for c in sample if unicodedata.category(chr(c)) != "Cn" and c in known)
     scripts = re.findall(r"^\w+ (\w+)", ucd_tables.VALUES["sc"], re.M)
     patterns = [rf"\p{{{name}}}" for name in NAMES.split() + scripts]
     for pattern in patterns + [f"[[:{name}:]]" for name in POSIX.split()]:
