@@ -187,3 +187,8 @@ def test_validation_rules_are_compared_part_by_part(monkeypatch):
 def test_a_huge_count_is_refused_before_anything_is_built():
     with pytest.raises(LimitError, match="NFA states"):
         Language("b{2147483647}")
+
+
+def test_building_a_huge_nfa_leaves_budget_for_an_easy_question(monkeypatch):
+    monkeypatch.setattr(limits, "STEPS_PER_STATE", 1)
+    assert Language(".{0,6000}") >= Language("abc")

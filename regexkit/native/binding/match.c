@@ -99,7 +99,7 @@ INLINE Py_ssize_t group_number(MatchObject *self, PyObject *key)
             PyErr_Clear();
     } else if (PyIndex_Check(key)) {
         group = PyNumber_AsSsize_t(key, NULL);
-    } else if (PyDict_GET_SIZE(self->pattern->group_names)) {
+    } else if (self->pattern->group_names) {
         PyObject *number = PyDict_GetItemWithError(self->pattern->group_names, key);
         group = number ? PyLong_AsSsize_t(number) : -1;
     }
@@ -221,7 +221,8 @@ static PyObject *match_lastgroup(MatchObject *self, void *Py_UNUSED(closure))
     if (!need_groups(self))
         return NULL;
     Position group = self->slots[Py_SIZE(self) - 1];
-    return Py_NewRef(PyTuple_GET_ITEM(self->pattern->names_by_group, Py_MAX(group, 0)));
+    PyObject *names = self->pattern->names_by_group;
+    return Py_NewRef(names ? PyTuple_GET_ITEM(names, Py_MAX(group, 0)) : Py_None);
 }
 
 #define POSITIONAL_METHOD(name, function, doc)                                                     \

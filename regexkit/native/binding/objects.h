@@ -20,8 +20,8 @@ typedef struct PatternObject {
     PyTypeObject *match_type, *scanner_type; /* from the module's state, and quicker to reach */
     struct MatchObject *spare_match; /* the last match freed, whose memory the next one reuses */
     PyObject *source, *plan;
-    PyObject *group_names;                      /* a dict from name to number */
-    PyObject *names_by_group;                   /* a tuple with a name or None for each */
+    PyObject *group_names;                      /* a dict from name to number; NULL without names */
+    PyObject *names_by_group;                   /* a tuple with a name or None for each; likewise */
     PyObject *last_replacement, *last_template; /* the last template parsed for `sub` */
     /* For LOCALE: a function that compiles for the current locale, and its results by locale. */
     PyObject *localize, *localized;

@@ -64,6 +64,8 @@ static PyObject *pattern_search(PatternObject *self, FAST_PARAMETERS)
 static bool set_group_names(PatternObject *self, PyObject *names)
 {
     Py_ssize_t groups = self->engine.settings.groups, position = 0;
+    if (!PyDict_GET_SIZE(names)) /* most patterns, which then need neither */
+        return true;
     if (!(self->group_names = PyDict_Copy(names)) ||
         !(self->names_by_group = PyTuple_New(groups + 1)))
         return false;

@@ -109,11 +109,11 @@ INLINE bool assertion_holds(const State *assertion, Side left, Side right)
 INLINE Side side_at(const Set *set, const Alphabet *alphabet, const Text *text, Position at,
                     int width)
 {
-    if (UNLIKELY((size_t)at >= (size_t)text->length))
+    if (at < 0 || at >= text->length)
         return SIDE_EDGE;
     uint32_t character = read_character(text->data, at, width);
     bool is_member = set_allows(set, alphabet, character, IS_MEMBER, width);
-    if (UNLIKELY(at == text->length - 1) && character == '\n' && is_member)
+    if (at == text->length - 1 && character == '\n' && is_member)
         return SIDE_FINAL_NEWLINE;
     return is_member ? SIDE_MEMBER : SIDE_NON_MEMBER;
 }
@@ -121,6 +121,13 @@ INLINE Side side_at(const Set *set, const Alphabet *alphabet, const Text *text, 
 INLINE bool assertion_holds_at(const State *assertion, const Alphabet *alphabet, const Text *text,
                                Position at, int width)
 {
+    if (at > 0 && at < text->length - 1) { /* away from the ends, a side is a member or not */
+        uint32_t left = read_character(text->data, at - 1, width),
+                 right = read_character(text->data, at, width);
+        return assertion_holds(assertion,
+                               set_allows(assertion->set, alphabet, left, IS_MEMBER, width),
+                               set_allows(assertion->set, alphabet, right, IS_MEMBER, width));
+    }
     return assertion_holds(assertion, side_at(assertion->set, alphabet, text, at - 1, width),
                            side_at(assertion->set, alphabet, text, at, width));
 }
