@@ -158,6 +158,8 @@ static PyObject *match_groupdict(MatchObject *self, FAST_PARAMETERS)
     PyObject *values[MAX_ARGUMENTS], *name, *number;
     if (!bind_arguments(&signature, FAST_ARGUMENTS, values) || !need_groups(self))
         return NULL;
+    if (!self->pattern->group_names)
+        return PyDict_New();
     /* Copying the dict of names is faster than inserting each key in a new one. */
     PyObject *texts = PyDict_Copy(self->pattern->group_names);
     Py_ssize_t position = 0;
