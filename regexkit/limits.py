@@ -5,7 +5,7 @@
 # `re` gives out between 450 and 900 levels. Some passes are quadratic in the depth.
 MAX_NESTING = 1_000
 
-# A word list of this length compiles in some seconds, and within 2 GB.
+# A word list of this length compiles in some tens of seconds at most, and within 2 GB.
 MAX_PATTERN_LENGTH = 6_000_000
 
 # The states that writing out repeats may add. Past it `compile` uses counters instead, which give
@@ -61,7 +61,7 @@ MAX_REGEX_LENGTH = 1_000_000
 # `re` must accept what is read back, and it gives out at about 450 levels.
 MAX_REGEX_NESTING = 400
 
-# Pairs of a set and a range inside it, when the alphabet is cut into classes: seconds, and 200 MB.
+# Pairs of a set and a class inside it, when the alphabet is cut into classes: seconds, and 200 MB.
 MAX_PARTITION_SIZE = 10_000_000
 
 # ---- Drawings, tables and files

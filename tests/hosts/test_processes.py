@@ -101,7 +101,9 @@ def use(number):
 stopped, forked = threading.Semaphore(0), threading.Semaphore(0)
 seen = set()
 def stop_once_in_each_file(frame, event, _):
-    if event == "call" and (file := frame.f_code.co_filename) not in seen and "<" not in file:
+    # Not in an import hook, such as an editable install's: a fork waits for those to return.
+    file = frame.f_code.co_filename
+    if event == "call" and file not in seen and file.startswith(regexkit.__path__[0] + os.sep):
         seen.add(file)
         stopped.release()
         forked.acquire()
