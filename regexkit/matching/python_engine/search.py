@@ -8,7 +8,12 @@ from regexkit.matching.plan import Plan
 from regexkit.matching.python_engine.backtrack import UNSET, Backtracker
 from regexkit.matching.python_engine.lazy_dfa import LazyDFA, Thrashing
 from regexkit.matching.python_engine.text import Text
+from regexkit.startup import import_late
 from regexkit.syntax.simplify import simplify
+
+# `Plan` imports these late. This engine has no baseline to fall back on if that fails at exit.
+for _module in "automata.empty_loops", "matching.repeats", "syntax.simplify":
+    import_late(f"regexkit.{_module}")
 
 # How many times over the DFA may read the text in one scan before the backtracker takes over.
 _REREADING_ALLOWED = 4
