@@ -258,6 +258,7 @@ class Language:
         if self._known_minimal is None:
             whole = with_patterns_split(self._expression)
             if isinstance(whole, Operand):
+                budget.check_states(whole.min_length)  # a state for each character on the way
                 dfa = subsets.determinize(*_lazy_dfas([whole], budget))
             else:
                 dfa = self._product(budget).determinize()

@@ -29,6 +29,7 @@ _STEPS_REMEMBERED = 1_000_000
 
 class Operand(ABC):
     size = 0  # the states of an NFA that is yet to be built
+    min_length = 0  # of its strings, where that is known without an automaton
 
     def __init__(self) -> None:
         # What `accepts` has built. A call takes one out while it runs, so threads share none.
@@ -120,6 +121,7 @@ class TreeOperand(Operand):
     def __init__(self, tree: Node, alphabet: CharSet, is_bytes: bool) -> None:
         super().__init__()
         self.tree, self.alphabet, self.is_bytes = tree, alphabet, is_bytes
+        self.min_length = tree.min_width
         self.size = tree.size * (ATOMIC_COST if tree.features & HAS_ATOMIC else 1)
 
     def lazy_dfa(self, budget: Budget) -> LazyDFA:

@@ -9,8 +9,9 @@ from hypothesis import strategies as st
 from regexkit import DFA, NFA, Language, LimitError
 from regexkit.automata.budget import Budget
 from regexkit.automata.partition import Partition
+from regexkit.automata.readback import search
 from regexkit.automata.readback.algebra import Algebra
-from regexkit.automata.readback.graphs import EPSILON, drop_detours, share_moves
+from regexkit.automata.readback.graphs import EPSILON, Graph, drop_detours, share_moves
 from regexkit.automata.readback.residuals import residuals
 from regexkit.automata.readback.writing import polish, write
 from regexkit.syntax.charset import CharSet
@@ -174,3 +175,13 @@ def test_a_pattern_too_deep_for_re_is_refused():
     prefixes = DFA({n: {a: n + 1} for n, a in enumerate(word)}, 0, range(len(word) + 1))
     with pytest.raises(LimitError, match="nests deeper"):
         prefixes.to_regex()
+
+
+def test_a_list_is_told_from_a_graph_with_countless_paths():
+    def layers(count):
+        rows = [{2 * (n // 2) + 2: None, 2 * (n // 2) + 3: None} for n in range(2 * count)]
+        return Graph([*rows, {}, {}], 0, frozenset([2 * count]))
+
+    assert search._is_list(layers(15))
+    assert not search._is_list(layers(25))
+    assert not search._is_list(Graph([{0: None, 1: None}, {0: None}], 0, frozenset([0])))

@@ -7,6 +7,7 @@ from its minimal form, each in a few orders. An attempt that falls far behind th
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from math import inf
@@ -44,6 +45,9 @@ _SPARSE = 2.2
 _STEPS = 400_000
 _STEPS_FOR_RESIDUALS = 9_000_000
 
+
+# Reading both a DFA and its residuals would delay a refusal, past 60,000 edges by default.
+_STEPS_PER_EDGE_TO_TRY_BOTH = 150
 
 # Once there is a pattern, looking for a shorter one is worth only this much more.
 _MORE_STEPS = 200_000
@@ -129,8 +133,11 @@ def _attempts(
 def _graphs_for(minimal: NumberedDFA, budget: Budget) -> Iterator[tuple[Graph, bool]]:
     primes, plain = len(minimal), graph_of(minimal)
     edges = sum(map(len, plain.edges))
+    max_edges = budget.max_steps // _STEPS_PER_EDGE_TO_TRY_BOTH
     if len(minimal) <= _SMALL or (len(minimal) > _LARGE and edges < _SPARSE * len(minimal)):
         yield plain, False
+        if edges > max_edges:
+            return
     with suppress(LimitError):
         for mirror, found in enumerate(residuals(minimal, budget) if minimal.accepting else ()):
             own_moves, largest_targets = found.graphs()
@@ -138,7 +145,19 @@ def _graphs_for(minimal: NumberedDFA, budget: Budget) -> Iterator[tuple[Graph, b
             yield drop_detours(own_moves, budget), bool(mirror)
             yield share_moves(largest_targets), bool(mirror)
             yield largest_targets, bool(mirror)
-    if len(minimal) <= _MAX_STATES_PER_PRIME * primes:
+    if len(minimal) <= _MAX_STATES_PER_PRIME * primes and (edges <= max_edges or _is_list(plain)):
         yield plain, False
         if len(minimal) <= _LARGE:
             yield share_moves(plain), False
+
+
+def _is_list(graph: Graph) -> bool:
+    """Whether it has no more paths than a list of words that fits in a pattern."""
+    paths, total = Counter([graph.start]), 0
+    while paths and total <= MAX_REGEX_LENGTH:
+        total += paths.total()
+        longer: Counter[int] = Counter()
+        for state, count in paths.items():
+            longer.update(dict.fromkeys(graph.edges[state], count))
+        paths = longer
+    return not paths
