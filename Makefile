@@ -26,7 +26,8 @@ lint: .venv/installed-lint
 	$(BIN)/python .ci/check_includes.py
 
 clean:
-	rm -rf .venv .venv-benchmarks build dist *.egg-info regexkit/precomputed.py regexkit/*.so
+	rm -rf .venv .venv-benchmarks build dist *.egg-info regexkit/precomputed*.py
+	rm -f regexkit/*.so regexkit/*.bundle
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -6,8 +6,7 @@
 patterns that make `re` hang.
 """
 
-from __future__ import annotations
-
+from regexkit import bundle  # noqa: F401 (first, since it serves the imports below)
 from regexkit.matching.backend import BACKEND
 
 __version__ = "0.1.0"
@@ -129,4 +128,4 @@ __all__ = [  # noqa: RUF022 (grouped by subject)
 ]
 # fmt: on
 
-del TYPE_CHECKING, annotations
+del TYPE_CHECKING

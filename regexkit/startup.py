@@ -67,13 +67,16 @@ def import_late(name: str) -> Any:
 def _prepare_for_exit() -> None:
     _import_system.update({name: getattr(sys, name) for name in _import_system})
     for name, module in sys.modules.copy().items():
+        if not name.startswith(_SHARED_PACKAGES):  # most do not, and this test is the quicker
+            continue
         package = name.partition(".")[0]
         if package in _SHARED_PACKAGES:
             _shared_modules[name] = module
         if package == "regexkit" and module:
-            # Python empties the modules that it finds in `sys.modules`, so let it find a copy.
-            sys.modules[name] = copy = type(sys)(name)
-            vars(copy).update(vars(module))
+            # Python empties the modules that it finds in `sys.modules`, so let it find a stand-in.
+            sys.modules[name] = stand_in = type(sys)(name)
+            vars(stand_in).clear()
+            vars(stand_in).update(__name__=name, __getattr__=module.__getattribute__)
 
 
 def _abandon_other_threads_imports() -> None:

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from typing import Any
 
     # These are imported late, by name. Here tools that freeze a program can find them.
+    from regexkit import precomputed_rare  # noqa: F401
     from regexkit.syntax import (  # noqa: F401
         diagnose,
         lalr_loop,
@@ -36,6 +37,9 @@ INTERPRETER = f"{sys.implementation.name}-{sys.version_info[0]}.{sys.version_inf
 
 def load_table(name: str) -> Any:
     """A table of `precompute`. One that the build did not store is computed, in memory."""
-    if INTERPRETER in TABLES:
-        return marshal.loads(TABLES[INTERPRETER][name])
-    return import_late("regexkit.syntax.precompute").compute(name)
+    if INTERPRETER not in TABLES:
+        return import_late("regexkit.syntax.precompute").compute(name)
+    tables = TABLES[INTERPRETER]
+    if name not in tables:
+        tables = import_late("regexkit.precomputed_rare").TABLES[INTERPRETER]
+    return marshal.loads(tables[name])

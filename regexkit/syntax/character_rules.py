@@ -7,7 +7,7 @@ from _bisect import bisect_left, bisect_right
 from regexkit.startup import import_late, lru_cache
 from regexkit.syntax import flags as flag
 from regexkit.syntax import load_table
-from regexkit.syntax.charset import CharSet
+from regexkit.syntax.charset import CODE_POINTS, CharSet
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -35,7 +35,7 @@ class CharacterRules:
     ) -> None:
         self.letter = letter
         self._classes = classes
-        self._cases = cases
+        self._cases = self._latin_1_cases = cases
         self._lower_case: dict[int, int] | None = None
         self._other_cases = lru_cache(256)(self._find_other_cases)  # most are a-z and its like
 
@@ -45,9 +45,12 @@ class CharacterRules:
             self._classes = {name: CharSet(each) for name, each in load_table("classes").items()}
         return self._classes[letter]
 
-    def _case_table(self) -> tuple[str, ...]:
-        if not self._cases:
-            self._cases = load_table("cases")
+    def _case_table(self, last: int = CODE_POINTS) -> tuple[str, ...]:
+        """At least as far as the code point `last`."""
+        if last < 256:
+            self._latin_1_cases = self._latin_1_cases or load_table("latin-1 cases")
+            return self._latin_1_cases
+        self._cases = self._cases or load_table("cases")
         return self._cases
 
     @property
@@ -65,7 +68,7 @@ class CharacterRules:
 
     def _find_other_cases(self, first: int, last: int) -> tuple[tuple[int, int], ...]:
         """The ranges that a range gains when case is ignored."""
-        cased, _, *others = self._case_table()
+        cased, _, *others = self._case_table(last)
         start, stop = bisect_left(cased, chr(first)), bisect_right(cased, chr(last))
         if start == stop:
             return ()
@@ -74,7 +77,7 @@ class CharacterRules:
 
     def family(self, character: str) -> CharSet | None:
         """All that equal a character when case is ignored; None if it has no case."""
-        table = self._case_table()
+        table = self._case_table(ord(character))
         index = table[0].find(character)
         return None if index < 0 else CharSet.from_codes([ord(row[index]) for row in table])
 

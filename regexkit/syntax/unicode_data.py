@@ -49,6 +49,7 @@ def compute_classes() -> dict[str, tuple[int, ...]]:
     return {letter: _bounds_by_value(test)[True] for letter, test in tests.items()}
 
 
+@lru_cache(None)
 def compute_cases() -> tuple[str, ...]:
     """Two characters are equal ignoring case when their lower cases have the same upper case.
 
@@ -64,6 +65,13 @@ def compute_cases() -> tuple[str, ...]:
             families[lower.upper()] = families.get(lower.upper(), "") + character
     shared = [family for family in families.values() if len(family) > 1]
     return case_table({c: family for family in shared for c in family}, lower_case)
+
+
+def compute_latin_1_cases() -> tuple[str, ...]:
+    """The first columns of that table, which are all that most patterns need."""
+    table = compute_cases()
+    count = sum(ord(character) < 256 for character in table[0])
+    return tuple([row[:count] for row in table])
 
 
 def _bounds_by_value(function: Callable[[str], T]) -> dict[T, tuple[int, ...]]:

@@ -99,9 +99,9 @@ def use(number):
     return regexkit.sub(pattern, r"\2", "a b@yz " * repeats, flags=regexkit.I) == "a yz " * repeats
 
 stopped, forked = threading.Semaphore(0), threading.Semaphore(0)
-seen = set()
+seen = {regexkit.bundle.__file__}
 def stop_once_in_each_file(frame, event, _):
-    # Not in an import hook, such as an editable install's: a fork waits for those to return.
+    # Not in an import hook, the bundle's or an editable install's: a fork waits for those.
     file = frame.f_code.co_filename
     if event == "call" and file not in seen and file.startswith(regexkit.__path__[0] + os.sep):
         seen.add(file)

@@ -28,7 +28,8 @@ def test_set_algebra(a, b):
 
 
 @pytest.mark.parametrize(
-    "pattern", [r"\w", r"\d", r"\S", r"(?a)\s", r"(?i)[^\Wa-f]", r"(?i)[à-ԯ]", r"(?ai)[k-ÿ]"]
+    "pattern",
+    [r"\w", r"\d", r"\S", r"(?a)\s", r"(?i)[^\Wa-f]", r"(?i)[à-ԯ]", r"(?ai)[k-ÿ]", r"(?i)[k-ÿ]"],
 )
 def test_classes_over_all_of_unicode(pattern):
     runs = re.finditer(pattern + "+", EVERY_CHARACTER)

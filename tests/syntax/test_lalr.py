@@ -6,12 +6,14 @@ import subprocess
 import sys
 import zipfile
 from functools import cache
+from pathlib import Path
 
 import pytest
 from lark import Lark
 
 import regexkit
-from regexkit.syntax import TABLES, lalr, lalr_loop, lexer_tables, load_table, precompute
+from regexkit import precomputed, precomputed_rare
+from regexkit.syntax import lalr, lalr_loop, lexer_tables, load_table, precompute
 from regexkit.syntax.lalr_loop import pack
 from tests.matching.generate import make_cases
 
@@ -137,7 +139,9 @@ def test_the_c_refuses_wrong_tables(field, value):
 
 
 def test_the_stored_tables_are_those_of_the_grammars():
-    assert precompute.fresh_tables() == TABLES, "run python -m regexkit.syntax.precompute"
+    for module in precomputed, precomputed_rare:
+        fresh = precompute.fresh_tables(Path(module.__file__))
+        assert fresh == module.TABLES, "run python -m regexkit.syntax.precompute"
 
 
 def run(code):
@@ -155,7 +159,8 @@ sys.addaudithook(lambda event, arguments: event == "open" and opened.append(str(
 from regexkit.syntax import flags, parser, posix
 parser.parse(r"(?i)[\w.]\p{Han}\p{L}\X", flags.PERL)
 posix.parse_posix("[[:print:]]", True)
-print([path for path in opened if ".py" not in path and not path.isdigit()])
+files = [path for path in opened if not path.isdigit()]
+print([path for path in files if ".py" not in path and not path.endswith(".bundle")])
 """)
         == "[]\n"
     )
@@ -189,7 +194,7 @@ last = Last()
 
 
 def test_parsing_works_from_a_zip(tmp_path):
-    package = precompute.TARGET.parent
+    package = precompute.PACKAGE
     with zipfile.ZipFile(tmp_path / "library.zip", "w") as archive:
         for path in package.rglob("*.py"):
             archive.write(path, path.relative_to(package.parent))
