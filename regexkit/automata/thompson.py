@@ -16,11 +16,12 @@ from regexkit import errors, limits
 from regexkit.automata.tagged import Kind, TaggedNFA
 from regexkit.syntax.charset import CharSet
 from regexkit.syntax.nodes import (
-    HAS_ASSERTION,
     HAS_LONG_LOOK,
     Alternation,
+    Anchor,
     Atomic,
     Backreference,
+    Boundary,
     CharClass,
     Concat,
     Conditional,
@@ -105,7 +106,9 @@ class _Builder:
                 follow = entry
             elif type(part) is Concat:
                 follow = yield self.build(part, follow)
-            elif part.features & HAS_ASSERTION and not part.children:
+            elif type(part) in (Anchor, Boundary) or (
+                type(part) is Look and options & COMPACT and not part.features & HAS_LONG_LOOK
+            ):
                 follow = add(Kind.ASSERT, part, follow)
             else:
                 follow = yield self._extension(part, follow)
@@ -161,8 +164,6 @@ class _Builder:
         """The constructs that the textbook lacks."""
         add = self.nfa.add
         match node:
-            case Look() if self.options & COMPACT and not node.features & HAS_LONG_LOOK:
-                return add(Kind.ASSERT, node, follow)
             case Look(body, behind):
                 varies = behind and body.min_width != body.max_width
                 leftward = varies and self.options & LEFTWARD_LOOKBEHINDS

@@ -17,6 +17,9 @@ if TYPE_CHECKING:
     from typing import Any
 
     from regexkit.syntax.charset import CharSet
+    from regexkit.syntax.nodes import Backreference, Look, Node, Repeat
+
+    SetFor = Callable[[Any], object]
 
 # A test compares these with the C's own.
 GREED_MODES = {Greed.GREEDY: 0, Greed.LAZY: 1, Greed.POSSESSIVE: 2}
@@ -37,42 +40,62 @@ AssertLabel = _named_tuple("AssertLabel", "set truth_table")
 LookLabel = _named_tuple("LookLabel", "negated width_behind")
 BackreferenceLabel = _named_tuple("BackreferenceLabel", "group folding")
 
-_READY_AS_THEY_ARE = frozenset({int, str, type(None)})
 
-
-def lower(nfa: TaggedNFA, set_for: Callable[[Any], object]) -> dict[str, Any]:
+def lower(nfa: TaggedNFA, set_for: SetFor) -> dict[str, Any]:
     """The fields for `program_load`. `set_for` gives what stands for a `CharSet` in a label."""
-    kinds = nfa.kinds
     labels = [
-        label if type(label) in _READY_AS_THEY_ARE else _lower(kinds[state], label, set_for)
-        for state, label in enumerate(nfa.labels)
+        _LOWERINGS[kind](label, set_for) if kind in _LOWERINGS else label
+        for kind, label in zip(nfa.kinds, nfa.labels, strict=True)
     ]
     return {
         "start": nfa.start,
-        "kinds": kinds,
+        "kinds": nfa.kinds,
         "labels": labels,
         "nexts": nfa.nexts,
         "others": nfa.others,
     }
 
 
-def _lower(kind: int, label: Any, set_for: Callable[[CharSet | None], object]) -> object:
-    if kind == Kind.SET or kind == Kind.SET_BEHIND:
-        return set_for(label)
-    if kind == Kind.CLASS_REPEAT:
-        high = NO_LIMIT if label.max_count is None else label.max_count
-        members = set_for(as_set(label.body))
-        return RepeatLabel((members, GREED_MODES[label.greed], label.min_count, high))
-    if kind == Kind.ASSERT:
-        return AssertLabel((set_for(assertions.set_of(label)), assertions.truth_table(label)))
-    if kind == Kind.LOOK:
-        # A body whose width varies reads leftwards from where it stands.
-        steps_back = label.behind and label.body.min_width == label.body.max_width
-        return LookLabel((label.negated, label.body.min_width if steps_back else 0))
-    if kind in (Kind.BACKREFERENCE, Kind.PARTIAL_BACKREFERENCE):
-        return BackreferenceLabel((label.index, FOLD_MODES[label.folding and label.folding.letter]))
-    if kind in (Kind.COUNTER_RESET, Kind.COUNTER_LOOP, Kind.COUNTER_STEP):
-        counter, repeat = label
-        high = NO_LIMIT if repeat.max_count is None else repeat.max_count
-        return CounterLabel((counter, GREED_MODES[repeat.greed], repeat.min_count, high))
-    raise TypeError(f"unknown label for a state of kind {kind}: {label!r}")
+def _set(characters: CharSet, set_for: SetFor) -> object:
+    return set_for(characters)
+
+
+def _class_repeat(repeat: Repeat, set_for: SetFor) -> object:
+    high = NO_LIMIT if repeat.max_count is None else repeat.max_count
+    members = set_for(as_set(repeat.body))
+    return RepeatLabel((members, GREED_MODES[repeat.greed], repeat.min_count, high))
+
+
+def _counter(label: tuple[int, Repeat], _: SetFor) -> object:
+    counter, repeat = label
+    high = NO_LIMIT if repeat.max_count is None else repeat.max_count
+    return CounterLabel((counter, GREED_MODES[repeat.greed], repeat.min_count, high))
+
+
+def _assertion(assertion: Node, set_for: SetFor) -> object:
+    return AssertLabel((set_for(assertions.set_of(assertion)), assertions.truth_table(assertion)))
+
+
+def _look(look: Look, _: SetFor) -> object:
+    # A body whose width varies reads leftwards from where it stands.
+    steps_back = look.behind and look.body.min_width == look.body.max_width
+    return LookLabel((look.negated, look.body.min_width if steps_back else 0))
+
+
+def _backreference(reference: Backreference, _: SetFor) -> object:
+    letter = reference.folding.letter if reference.folding else None
+    return BackreferenceLabel((reference.index, FOLD_MODES[letter]))
+
+
+_LOWERINGS: dict[int, Callable[[Any, SetFor], object]] = {
+    Kind.SET: _set,
+    Kind.SET_BEHIND: _set,
+    Kind.CLASS_REPEAT: _class_repeat,
+    Kind.COUNTER_RESET: _counter,
+    Kind.COUNTER_LOOP: _counter,
+    Kind.COUNTER_STEP: _counter,
+    Kind.ASSERT: _assertion,
+    Kind.LOOK: _look,
+    Kind.BACKREFERENCE: _backreference,
+    Kind.PARTIAL_BACKREFERENCE: _backreference,
+}

@@ -32,17 +32,36 @@ static inline PyObject *call_method(PyObject *object, const char *name, PyObject
 #define unpack_tuple(tuple, ...)                                                                   \
     (PyTuple_Check(tuple) ? PyArg_ParseTuple(tuple, __VA_ARGS__) : invalid("part"))
 
-/* Read a dict by name: the format and the outputs are those of PyArg_ParseTupleAndKeywords. `names`
-   ends in NULL. A missing or an unknown name is an error. */
+/* A borrowed value, or NULL. Fields mostly come in the order in which they are read, so going on
+   from the last `*position` is quicker than making a str to look up. */
+static inline PyObject *field_named(PyObject *fields, const char *name, Py_ssize_t *position)
+{
+    PyObject *key, *value;
+    for (int pass = 0; name && pass < 2; pass++, *position = 0)
+        while (PyDict_Next(fields, position, &key, &value))
+            if (PyUnicode_Check(key) && PyUnicode_CompareWithASCIIString(key, name) == 0)
+                return value;
+    return NULL;
+}
+
+/* Read a dict by name: the format and the outputs are those of PyArg_ParseTuple. `names` ends in
+   NULL. A missing or an unknown name is an error. */
 static inline bool unpack_fields(PyObject *fields, const char *format, char **names, ...)
 {
-    PyObject *nothing = PyDict_Check(fields) || invalid("part") ? PyTuple_New(0) : NULL;
+    PyObject *values =
+        PyDict_Check(fields) || invalid("part") ? PyTuple_New(PyDict_GET_SIZE(fields)) : NULL;
+    for (Py_ssize_t i = 0, position = 0; values && i < PyTuple_GET_SIZE(values); i++) {
+        PyObject *value = field_named(fields, names[i], &position);
+        if (value || invalid(names[i] ? names[i] : "part"))
+            PyTuple_SET_ITEM(values, i, Py_NewRef(value));
+        else
+            Py_CLEAR(values);
+    }
     va_list outputs;
     va_start(outputs, names);
-    bool succeeded =
-        nothing && PyArg_VaParseTupleAndKeywords(nothing, fields, format, names, outputs);
+    bool succeeded = values && PyArg_VaParse(values, format, outputs);
     va_end(outputs);
-    Py_XDECREF(nothing);
+    Py_XDECREF(values);
     return succeeded;
 }
 

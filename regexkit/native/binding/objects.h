@@ -10,6 +10,7 @@
 /* Each interpreter has a module of its own, with its own types. */
 typedef struct {
     PyTypeObject *pattern_type, *match_type, *stream_match_type, *scanner_type;
+    bool has_rare_names; /* see module.c */
 } ModuleState;
 
 typedef struct PatternObject {

@@ -1,5 +1,4 @@
-/* What the engine adds to the module: `make_set`, and the numbers that Python and the C must agree
-   on, so that a test can compare them. */
+/* The numbers that Python and the C must agree on, so that a test can compare them. */
 #include "engine/engine.h"
 
 #define NAMED(constant) {#constant, constant}
@@ -23,14 +22,9 @@ static const struct {
     NAMED(MAX_NEEDLE_LENGTH),  NAMED(MAX_RARE_BYTES),     NAMED(MAX_STRETCHES),
 };
 
-static PyMethodDef functions[] = {
-    {"make_set", make_set, METH_O, PyDoc_STR("The set with these bounds, for baseline programs.")},
-    {0},
-};
-
 bool engine_add_constants(PyObject *module)
 {
-    bool succeeded = PyModule_AddFunctions(module, functions) == 0;
+    bool succeeded = true;
     for (size_t i = 0; succeeded && i < Py_ARRAY_LENGTH(constants); i++) {
         PyObject *value = PyLong_FromLongLong(constants[i].value);
         succeeded = PyModule_AddObjectRef(module, constants[i].name, value) == 0;

@@ -42,7 +42,7 @@ static bool is_valid_program(const Lexer *lexer)
 static bool are_valid_terminals(const Lexer *lexer)
 {
     Py_ssize_t count = PyTuple_GET_SIZE(lexer->terminals);
-    if (!count || lexer->entries.count != count ||
+    if (!count || count > MAX_TERMINALS || lexer->entries.count != count ||
         PyTuple_GET_SIZE(lexer->candidates) != BEYOND_ASCII + 1)
         return false;
     for (Py_ssize_t i = 0; i < count; i++) {
@@ -167,7 +167,7 @@ static Outcome run(const Lexer *lexer, const Text *text, Choices *choices, int d
     }
 }
 
-Outcome next_token(const Lexer *lexer, const Text *text, PyObject *disabled, Token *token)
+Outcome next_token(const Lexer *lexer, const Text *text, const bool *is_disabled, Token *token)
 {
     Position start = token->span.end;
     *token = (Token){0, {start, start}};
@@ -181,10 +181,9 @@ Outcome next_token(const Lexer *lexer, const Text *text, PyObject *disabled, Tok
     Outcome outcome = NOT_FOUND;
     for (Py_ssize_t i = 0; outcome == NOT_FOUND && i < PyBytes_GET_SIZE(candidates); i++) {
         int terminal = (uint8_t)PyBytes_AS_STRING(candidates)[i];
-        int is_off = PySet_Contains(disabled, PyTuple_GET_ITEM(lexer->terminals, terminal));
         Position end = start;
-        if (is_off < 0 ||
-            (!is_off && run(lexer, text, &choices, 0, lexer->entries.items[terminal], &end) < 0))
+        if (!is_disabled[terminal] &&
+            run(lexer, text, &choices, 0, lexer->entries.items[terminal], &end) < 0)
             outcome = FAILED;
         else if (end > start) {
             *token = (Token){terminal, {start, end}};

@@ -7,6 +7,9 @@
 /* No terminal tells apart the characters beyond ASCII, so this code stands for them all. */
 #define BEYOND_ASCII 128
 
+/* A terminal's number fits a byte. */
+#define MAX_TERMINALS 256
+
 typedef struct {
     int16_t *items;
     Py_ssize_t count;
@@ -31,8 +34,8 @@ bool lexer_load(Lexer *lexer, PyObject *terminals, PyObject *program, PyObject *
                 PyObject *entries, PyObject *candidates);
 void lexer_free(Lexer *lexer);
 
-/* Read the token after `token`, of a terminal whose name is not in the frozenset `disabled`. At the
-   end of the text that is terminal 0. */
-Outcome next_token(const Lexer *lexer, const Text *text, PyObject *disabled, Token *token);
+/* Read the token after `token`, of a terminal that is not disabled. At the end of the text that is
+   terminal 0. */
+Outcome next_token(const Lexer *lexer, const Text *text, const bool *is_disabled, Token *token);
 
 #endif

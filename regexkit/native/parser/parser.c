@@ -26,6 +26,8 @@ typedef struct {
     Py_ssize_t symbol_count;
     int final;
     PyObject *known_name, *disabled_name; /* two attributes of a builder */
+    PyObject *disabled;                   /* the frozenset that `is_disabled` stands for */
+    bool is_disabled[MAX_TERMINALS];
 } Parser;
 
 typedef struct {
@@ -35,8 +37,9 @@ typedef struct {
 
 /* One parse. */
 typedef struct {
-    const Parser *parser;
+    Parser *parser;
     PyObject *string, *builder;
+    PyObject *known, *disabled; /* its attributes; NULL once a call may have changed them */
     Text text;
     Token token;  /* the lookahead; after a shift, only its span */
     int previous; /* the terminal last shifted */
@@ -108,6 +111,7 @@ static void parser_dealloc(Parser *self)
     Py_XDECREF(self->rule_table);
     Py_XDECREF(self->known_name);
     Py_XDECREF(self->disabled_name);
+    Py_XDECREF(self->disabled);
     PyMem_RawFree(self->rules);
     PyMem_RawFree(self->moves.items);
     PyMem_RawFree(self->forced.items);
@@ -134,24 +138,49 @@ static bool reject(Parse *parse, int terminal)
     return result && invalid("builder");
 }
 
+static void forget_attributes(Parse *parse)
+{
+    Py_CLEAR(parse->known);
+    Py_CLEAR(parse->disabled);
+}
+
+/* The set seldom changes, even from one parse to the next, so its flags are kept. */
+static bool update_disabled(Parse *parse)
+{
+    Parser *parser = parse->parser;
+    if (!parse->disabled &&
+        !(parse->disabled = PyObject_GetAttr(parse->builder, parser->disabled_name)))
+        return false;
+    if (parse->disabled == parser->disabled)
+        return true;
+    if (!PyFrozenSet_Check(parse->disabled))
+        return invalid("builder");
+    Py_CLEAR(parser->disabled);
+    for (Py_ssize_t i = 0; i < PyTuple_GET_SIZE(parser->lexer.terminals); i++) {
+        int is_member = PySet_Contains(parse->disabled, name_of(parse, (int)i));
+        if (is_member < 0)
+            return false;
+        parser->is_disabled[i] = is_member;
+    }
+    Py_XSETREF(parser->disabled, Py_NewRef(parse->disabled));
+    return true;
+}
+
 static bool read_token(Parse *parse)
 {
     const Parser *parser = parse->parser;
-    PyObject *disabled = PyObject_GetAttr(parse->builder, parser->disabled_name);
-    if (!disabled)
-        return false;
-    Outcome outcome = PyFrozenSet_Check(disabled) ? FOUND : (invalid("builder"), FAILED);
+    Outcome outcome = update_disabled(parse) ? FOUND : FAILED;
     for (bool skips = true; skips && outcome == FOUND;) {
-        outcome = next_token(&parser->lexer, &parse->text, disabled, &parse->token);
+        outcome = next_token(&parser->lexer, &parse->text, parser->is_disabled, &parse->token);
         skips = parse->token.terminal && PyBytes_AS_STRING(parser->ignored)[parse->token.terminal];
     }
-    Py_DECREF(disabled);
     return outcome == NOT_FOUND ? reject(parse, NO_TERMINAL) : outcome == FOUND;
 }
 
 /* What the builder's method for the terminal makes of the text; without one, the text. */
 static PyObject *convert(Parse *parse, PyObject *terminal, PyObject *text)
 {
+    forget_attributes(parse);
     PyObject *method = PyObject_GetAttr(parse->builder, terminal);
     if (!method) {
         if (!PyErr_ExceptionMatches(PyExc_AttributeError))
@@ -176,14 +205,14 @@ static PyObject *token_value(Parse *parse)
         return Py_NewRef(Py_None);
     Span span = parse->token.span;
     PyObject *text = PyUnicode_Substring(parse->string, span.start, span.end);
-    PyObject *known = text ? PyObject_GetAttr(parse->builder, parse->parser->known_name) : NULL;
+    if (text && !parse->known)
+        parse->known = PyObject_GetAttr(parse->builder, parse->parser->known_name);
     PyObject *value = NULL;
-    if (known && (PyDict_Check(known) || invalid("builder"))) {
-        value = Py_XNewRef(PyDict_GetItemWithError(known, text));
+    if (text && parse->known && (PyDict_Check(parse->known) || invalid("builder"))) {
+        value = Py_XNewRef(PyDict_GetItemWithError(parse->known, text));
         if (!value && !PyErr_Occurred())
             value = convert(parse, terminal, text);
     }
-    Py_XDECREF(known);
     Py_XDECREF(text);
     return value;
 }
@@ -245,9 +274,13 @@ static PyObject *rule_value(Parse *parse, const Rule *rule)
     PyObject *list = select_children(rule, children);
     if (!list || !PyUnicode_GET_LENGTH(rule->method))
         return list;
-    PyObject *value = rule->passes_only_child && PyList_GET_SIZE(list) == 1
-                          ? Py_NewRef(PyList_GET_ITEM(list, 0))
-                          : PyObject_CallMethodOneArg(parse->builder, rule->method, list);
+    PyObject *value;
+    if (rule->passes_only_child && PyList_GET_SIZE(list) == 1) {
+        value = Py_NewRef(PyList_GET_ITEM(list, 0));
+    } else {
+        forget_attributes(parse);
+        value = PyObject_CallMethodOneArg(parse->builder, rule->method, list);
+    }
     Py_DECREF(list);
     return value;
 }
@@ -308,6 +341,7 @@ static PyObject *parser_parse(Parser *self, PyObject *arguments)
     PyObject *value = parsed ? Py_NewRef(parse.stack[parse.depth - 1].value) : NULL;
     pop(&parse, parse.depth);
     PyMem_Free(parse.stack);
+    forget_attributes(&parse);
     return value;
 }
 
