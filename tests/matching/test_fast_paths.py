@@ -184,9 +184,30 @@ def test_a_literal_lets_most_text_go_unread():
         assert compiled._steps < len(text) / 10
 
 
+@pytest.mark.parametrize("level", VECTOR_LEVELS)
+def test_the_baseline_knows_which_characters_begin_no_match(level):
+    """It keeps one bit for all the characters from 255 up."""
+    edges = "a\x7f\x80þÿĀ中😀"
+    starts = [*edges, *[f"[^{c}]" for c in edges], *[f"[a-{c}]" for c in edges], "[Ā-中]"]
+    with vectors(level):
+        for source in [form.format(start) for start in starts for form in ("{}", "(?:b|{}*)-")]:
+            compiled, oracle = compile_with("native-baseline", source), re.compile(source)
+            for text in [gap * 40 + c + "-" for c in edges for gap in ("", " ", "Ā")]:
+                assert answers(compiled, text) == answers(oracle, text), (source, text)
+
+
+def test_a_match_that_fails_on_its_first_character_takes_no_steps():
+    for engine in "native-baseline", "native-soon-optimized":
+        compiled = compile_with(engine, r"(?:if|else|\d*\.)\b")
+        assert all(compiled.match("else") for _ in range(100))
+        steps = compiled._steps
+        assert not any(map(compiled.match, ["x", "é", " if"]))
+        assert compiled._steps == steps
+
+
 def test_repeats_and_skips_longer_than_a_chunk():
     text = "a" * 2_500_000 + "bc"
-    for engine in "native", "native-dfa", "native-backtracking", "native-memo":
+    for engine in "native", "native-baseline", "native-dfa", "native-backtracking", "native-memo":
         assert compile_with(engine, "bc").search(text).start() == 2_500_000
         assert compile_with(engine, "(a*?)(b)").match(text).span(2) == (2_500_000, 2_500_001)
         assert compile_with(engine, "(x?)(.*)b").match("xb" + text[:-2]).span(2) == (1, 1)

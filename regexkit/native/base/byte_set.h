@@ -22,6 +22,20 @@ INLINE void byte_set_add(ByteSet *set, uint8_t byte)
     set->rows[byte >> 7][byte & 15] |= (uint8_t)(1 << (byte >> 4 & 7));
 }
 
+INLINE void byte_set_add_all(ByteSet *set, const ByteSet *other)
+{
+    for (int i = 0; i < 32; i++)
+        set->rows[i >> 4][i & 15] |= other->rows[i >> 4][i & 15];
+}
+
+INLINE ByteSet byte_set_complement(const ByteSet *set)
+{
+    ByteSet others;
+    for (int i = 0; i < 32; i++)
+        others.rows[i >> 4][i & 15] = (uint8_t)~set->rows[i >> 4][i & 15];
+    return others;
+}
+
 /* A shorter text does not fill a vector. */
 #define BYTE_SET_SHORTEST_TEXT 16
 

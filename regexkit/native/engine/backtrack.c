@@ -63,11 +63,11 @@ INLINE Next count(Machine *m)
         return go_to(m, state->next);
     /* An empty iteration ends the loop. */
     if ((iterations == state->max && state->max != NO_LIMIT) || m->at == m->slots[slot + 1])
-        return go_to(m, state->other);
+        return go_to(m, other_of(state));
     bool is_lazy = state->greed == REPEAT_LAZY;
-    if (!push(m, FRAME_CHOICE, index_of(m, is_lazy ? state->next : state->other), m->at, 0))
+    if (!push(m, FRAME_CHOICE, index_of(m, is_lazy ? state->next : other_of(state)), m->at, 0))
         return STOP;
-    return go_to(m, is_lazy ? state->other : state->next);
+    return go_to(m, is_lazy ? other_of(state) : state->next);
 }
 
 INLINE Next split(Machine *m)
@@ -88,13 +88,13 @@ INLINE Next split(Machine *m)
         if (!set_allows(hints->next_first, m->alphabet, character, m->viable, m->width)) {
             bool has_table = hints->jump_table && character < 256;
             const State *later = has_table ? &m->states[hints->jump_table[character]] : state;
-            return go_to(m, later == state ? state->other : later);
+            return go_to(m, later == state ? other_of(state) : later);
         }
         if (!set_allows(hints->other_first, m->alphabet, character, m->viable, m->width))
             return go_to(m, state->next);
     }
-    return push(m, FRAME_CHOICE, index_of(m, state->other), m->at, 0) ? go_to(m, state->next)
-                                                                      : STOP;
+    return push(m, FRAME_CHOICE, index_of(m, other_of(state)), m->at, 0) ? go_to(m, state->next)
+                                                                         : STOP;
 }
 
 /* A lookaround or an atomic group is an inner search, whose frames lie above a barrier. */
@@ -109,7 +109,7 @@ INLINE Next open_inner_search(Machine *m)
     if (m->at < state->width_behind)
         return FAIL;
     m->at -= state->width_behind;
-    return go_to(m, state->other);
+    return go_to(m, other_of(state));
 }
 
 /* It has succeeded: drop its choices, and keep only the means to undo its captures. */
@@ -146,7 +146,7 @@ INLINE Next refer_to_group(Machine *m)
     Span group = {m->slots[2 * state->group], m->slots[2 * state->group + 1]};
     bool has_captured = group.start != UNSET && group.start <= group.end;
     if (state->kind == KIND_CONDITION)
-        return go_to(m, has_captured ? state->next : state->other);
+        return go_to(m, has_captured ? state->next : other_of(state));
     Position length = group.end - group.start, same = 0;
     if (!has_captured || (length > m->limit - m->at) != (state->kind == KIND_PARTIAL_BACKREFERENCE))
         return FAIL;
@@ -161,7 +161,7 @@ INLINE Next refer_to_group(Machine *m)
     if (same < length)
         return FAIL;
     m->at += length;
-    return go_to(m, length ? state->next : state->other);
+    return go_to(m, length ? state->next : other_of(state));
 }
 
 INLINE Next accept_match(Machine *m)
@@ -287,6 +287,9 @@ INLINE bool begin_attempt(Machine *m)
                 return false;
             m->start = moved;
         }
+        if (UNLIKELY(!m->alphabet) && is_non_starter(program, character_at(m, m->start)) &&
+            (m->start = span_of_non_starters(search, m->start)) < 0)
+            return check(m, FAILED);
         if (m->start < search->last_start && is_member_at(m, program->cannot_start, m->start) &&
             !pass_members(m, program->cannot_start, &m->start, search->last_start))
             return false;

@@ -34,7 +34,7 @@ INLINE bool exit_may_accept(const Machine *m)
 INLINE Next leave_repeat(Machine *m, Position began, Position cursor)
 {
     m->at = cursor;
-    return go_to(m, cursor == began ? m->state->other : m->state->next);
+    return go_to(m, cursor == began ? other_of(m->state) : m->state->next);
 }
 
 /* ---- For these, the repeat's frame is on top of the stack. */
@@ -55,7 +55,7 @@ INLINE Next give_back(Machine *m, Position began, Position cursor)
     Position low = began + repeat->min;
     if (cursor >= low && cursor < m->limit && !exit_may_accept(m) &&
         !is_member_at(m, hints_here(m)->next_first, cursor) &&
-        (cursor > began || repeat->next == repeat->other)) {
+        (cursor > began || repeat->next == other_of(repeat))) {
         Position floor = Py_MAX(low, cursor - POLL_INTERVAL);
         cursor = span_back(hints_here(m)->skip_set, m->alphabet, m->text, cursor, floor, &m->steps,
                            m->width) -

@@ -122,14 +122,14 @@ static bool follow(Step *step, Thread first)
             break;
         case KIND_CLASS_REPEAT:
             if (!(thread.count & READ_NOW) && thread.count >= state->min)
-                then = thread.count ? state->next : state->other;
+                then = thread.count ? state->next : other_of(state);
             if (then && state->greed == REPEAT_LAZY)
                 *top++ = (Thread){thread.state, thread.count | READ_NOW};
             else
                 read_in_repeat(step, state, (Thread){thread.state, thread.count & ~READ_NOW});
             break;
         case KIND_SPLIT:
-            *top++ = (Thread){(uint32_t)(state->other - states), 0};
+            *top++ = (Thread){(uint32_t)(other_of(state) - states), 0};
             then = state->next;
             break;
         case KIND_ASSERT:

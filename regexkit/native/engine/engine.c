@@ -110,11 +110,8 @@ static bool unpack_part(Engine *engine, int part, PyObject *fields)
 static bool load_part(Engine *engine, int part)
 {
     /* The methods of `Parts`, in the order of the bits. */
-    static const char *const methods[] = {"baseline",  NULL,       "choices",
-                                          "prefilter", "alphabet", NULL,
-                                          "forward",   "backward", "backtracking"};
-    if (part == PART_BASELINE_STARTS)
-        return hints_add_cannot_start(engine->baseline);
+    static const char *const methods[] = {"baseline", "choices", "prefilter", "alphabet",
+                                          NULL,       "forward", "backward",  "backtracking"};
     if (part == PART_WIDE_ALPHABET)
         return alphabet_make_pages(engine->alphabet);
     PyObject *fields = call_method(engine->parts, methods[lowest_bit(part)], NULL);

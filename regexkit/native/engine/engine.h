@@ -30,15 +30,14 @@ typedef struct {
 
 enum {
     PART_BASELINE = 1,
-    PART_BASELINE_STARTS = 2,
-    PART_CHOICES = 4,
-    PART_PREFILTER = 8,
+    PART_CHOICES = 2,
+    PART_PREFILTER = 4,
     /* Those from here on need the alphabet. */
-    PART_ALPHABET = 16,
-    PART_WIDE_ALPHABET = 32,
-    PART_FORWARD = 64,
-    PART_BACKWARD = 128,
-    PART_BACKTRACKING = 256,
+    PART_ALPHABET = 8,
+    PART_WIDE_ALPHABET = 16,
+    PART_FORWARD = 32,
+    PART_BACKWARD = 64,
+    PART_BACKTRACKING = 128,
 };
 
 typedef struct Workspace {

@@ -19,7 +19,7 @@ static bool add_jump_tables(Program *program)
         const State *link = split;
         int length = 0;
         for (; link->kind == KIND_SPLIT && length < SHORTEST_CHAIN_WITH_TABLE; length++)
-            link = link->other;
+            link = other_of(link);
         if (length < SHORTEST_CHAIN_WITH_TABLE)
             continue;
         uint32_t *jump_table = allocate(256, sizeof *jump_table);
@@ -31,7 +31,7 @@ static bool add_jump_tables(Program *program)
                              !hints_of(program, link)->next_first->narrow[character];
                  length++) {
                 const uint32_t *further = hints_of(program, link)->jump_table;
-                link = further ? &program->states[further[character]] : link->other;
+                link = further ? &program->states[further[character]] : other_of(link);
             }
             jump_table[character] = (uint32_t)(link - program->states);
         }
@@ -62,7 +62,7 @@ bool hints_load(Program *program, PyObject *fields)
             continue;
         Hints *hints = &program->hints[state->hints = program->hint_count++];
         PyObject *next = PyList_GET_ITEM(first_sets, state->next - program->states);
-        PyObject *other = PyList_GET_ITEM(first_sets, state->other - program->states);
+        PyObject *other = PyList_GET_ITEM(first_sets, other_of(state) - program->states);
         if (!program_load_set(program, next, &hints->next_first) ||
             !program_load_set(program, other, &hints->other_first) ||
             !program_load_set(program, PyList_GET_ITEM(skip_sets, i), &hints->skip_set))
@@ -71,6 +71,49 @@ bool hints_load(Program *program, PyObject *fields)
     return program_load_set(program, cannot_start, &program->cannot_start) &&
            program_load_set(program, skip_after_failure, &program->skip_after_failure) &&
            add_jump_tables(program);
+}
+
+/* Add to `starters` what the state can read first, and return whether it may read nothing. */
+static bool add_first_characters(ByteSet *starters, const State *state)
+{
+    uint32_t code = state->kind == KIND_LITERAL ? state->literal[0] : state->code;
+    if (state->kind == KIND_LITERAL || state->kind == KIND_CHARACTER) {
+        byte_set_add(starters, (uint8_t)Py_MIN(code, 255));
+    } else if (state->kind == KIND_SET || state->kind == KIND_CLASS_REPEAT) {
+        byte_set_add_all(starters, &state->set->bytes);
+        if (state->set->has_some_wide)
+            byte_set_add(starters, 255);
+    } else if (state->kind == KIND_BACKREFERENCE || state->kind == KIND_PARTIAL_BACKREFERENCE ||
+               state->kind == KIND_SET_BEHIND || !state->next) {
+        memset(starters, 0xFF, sizeof *starters);
+    } else {
+        return true;
+    }
+    return state->kind == KIND_CLASS_REPEAT && !state->min;
+}
+
+static bool find_non_starters(Program *program)
+{
+    const State **pending = allocate(program->size + 1, 2 * sizeof *pending + sizeof(bool));
+    if (!pending)
+        return false;
+    bool *is_seen = (bool *)(pending + 2 * ((size_t)program->size + 1));
+    ByteSet starters = {0};
+    size_t count = 0;
+    for (pending[count++] = program->start; count;) {
+        const State *state = pending[--count];
+        if (is_seen[state - program->states])
+            continue;
+        is_seen[state - program->states] = true;
+        if (!add_first_characters(&starters, state))
+            continue;
+        pending[count++] = state->next;
+        if (state->kind != KIND_LOOK)
+            pending[count++] = other_of(state);
+    }
+    PyMem_RawFree(pending);
+    program->non_starters = byte_set_complement(&starters);
+    return true;
 }
 
 /* All states share one entry: any path may be worth trying, and a repeat skips nothing. */
@@ -84,54 +127,5 @@ bool hints_for_baseline(Program *program, PyObject *sets)
         return false;
     hints->other_first = hints->next_first;
     program->cannot_start = program->skip_after_failure = hints->skip_set;
-    return true;
-}
-
-/* Take out of `set` what the state can read first, and return whether it may read nothing. */
-static bool remove_first_characters(Set *set, const State *state)
-{
-    uint32_t code = state->kind == KIND_LITERAL ? state->literal[0] : state->code;
-    if (state->kind == KIND_LITERAL || state->kind == KIND_CHARACTER) {
-        if (code < 256)
-            set->narrow[code] = 0;
-    } else if (state->kind == KIND_SET || state->kind == KIND_CLASS_REPEAT) {
-        for (int character = 0; character < 256; character++)
-            set->narrow[character] &= !state->set->narrow[character];
-    } else if (state->kind == KIND_BACKREFERENCE || state->kind == KIND_SET_BEHIND ||
-               !state->next) {
-        memset(set->narrow, 0, sizeof set->narrow);
-    } else {
-        return true;
-    }
-    return state->kind == KIND_CLASS_REPEAT && !state->min;
-}
-
-bool hints_add_cannot_start(Program *program)
-{
-    Set *set = allocate(1, sizeof *set);
-    const State **pending =
-        set ? allocate(program->size + 1, 2 * sizeof *pending + sizeof(bool)) : NULL;
-    if (!pending) {
-        PyMem_RawFree(set);
-        return false;
-    }
-    bool *is_seen = (bool *)(pending + 2 * ((size_t)program->size + 1));
-    memset(set->narrow, IS_MEMBER, sizeof set->narrow);
-    size_t count = 0;
-    for (pending[count++] = program->start; count;) {
-        const State *state = pending[--count];
-        if (is_seen[state - program->states])
-            continue;
-        is_seen[state - program->states] = true;
-        if (!remove_first_characters(set, state))
-            continue;
-        pending[count++] = state->next;
-        if (state->other && state->kind != KIND_LOOK)
-            pending[count++] = state->other;
-    }
-    PyMem_RawFree(pending);
-    set_init_from_narrow(set, false);
-    set->bounds = program->skip_after_failure->bounds; /* nothing above 255 */
-    program->cannot_start = program->sets = set;
-    return true;
+    return find_non_starters(program);
 }

@@ -82,7 +82,7 @@ static bool load_counts(State *state, PyObject *label, PyObject **first)
     if (!unpack_tuple(label, "OOOO", first, &greed, &min, &max) ||
         !unpack_integer(greed, 0, REPEAT_POSSESSIVE, &mode))
         return false;
-    state->greed = (uint8_t)mode;
+    state->greed = (int32_t)mode;
     return load_number(min, 0, NO_LIMIT, &state->min) &&
            load_number(max, state->min, NO_LIMIT, &state->max);
 }
@@ -163,10 +163,12 @@ static bool load_states(Program *program, PyObject *kinds, PyObject *labels, PyO
         bool has_other = kind == KIND_SPLIT || kind == KIND_LOOK || kind == KIND_CLASS_REPEAT ||
                          kind == KIND_BACKREFERENCE || kind == KIND_CONDITION ||
                          kind == KIND_COUNTER_LOOP || kind == KIND_PARTIAL_BACKREFERENCE;
+        const State *other;
         if (!load_edge(program, PyList_GET_ITEM(nexts, i), has_next, &state->next) ||
-            !load_edge(program, PyList_GET_ITEM(others, i), has_other, &state->other) ||
+            !load_edge(program, PyList_GET_ITEM(others, i), has_other, &other) ||
             !load_label(program, state, PyList_GET_ITEM(labels, i), groups))
             return false;
+        state->to_other = other ? (int32_t)(other - state) : 0;
     }
     return true;
 }
@@ -213,7 +215,12 @@ static bool load(Program *program, PyObject *fields, Py_ssize_t groups, Purpose 
         program->after_assertions = program->after_assertions->next;
     if (purpose == FOR_DFA)
         return program->max_threads <= MAX_THREADS || invalid("repeat");
-    return is_baseline ? hints_for_baseline(program, sets) : hints_load(program, first_sets);
+    if (!is_baseline)
+        return hints_load(program, first_sets);
+    if (!hints_for_baseline(program, sets))
+        return false;
+    Py_SETREF(program->shared_sets, PyList_AsTuple(program->shared_sets)); /* which is smaller */
+    return program->shared_sets;
 }
 
 Program *program_load(PyObject *fields, const Alphabet *alphabet, Py_ssize_t groups,

@@ -40,9 +40,10 @@ enum { FOLD_NONE, FOLD_ASCII, FOLD_UNICODE, FOLD_LOCALE };
 
 /* Which fields a state has depends on its kind. It is kept small, since it is most of a pattern. */
 typedef struct State {
-    uint8_t kind;
-    uint8_t greed;  /* CLASS_REPEAT, COUNTER_LOOP */
-    uint32_t hints; /* SPLIT, CLASS_REPEAT: an index into the program's */
+    uint32_t kind : 8;
+    uint32_t hints : 24;   /* SPLIT, CLASS_REPEAT: an index into the program's */
+    int32_t greed : 3;     /* CLASS_REPEAT, COUNTER_LOOP */
+    int32_t to_other : 29; /* the distance in states: see `other_of` */
     /* clang-format off */
     union {
         struct { uint32_t code, class; };              /* CHARACTER */
@@ -54,13 +55,19 @@ typedef struct State {
         uint32_t truth_table;                          /* ASSERT */
     };
     /* clang-format on */
-    const struct State *next, *other;
+    const struct State *next;
     union {
         const Set *set;    /* SET, SET_BEHIND, CLASS_REPEAT, ASSERT */
         uint32_t *literal; /* LITERAL */
         uint32_t counter;  /* the COUNTER kinds */
     };
 } State;
+
+/* The second edge. A state that has none gives itself. */
+INLINE const State *other_of(const State *state)
+{
+    return state + state->to_other;
+}
 
 /* For the backtracker, at a state that has a choice: see `lowering/first_sets.py`. */
 typedef struct {
@@ -79,9 +86,11 @@ typedef struct {
     bool has_assertions, reads_leftwards;
     Set *sets;
     uint8_t *class_bits;
-    PyObject *shared_sets; /* instead of those two, a baseline program has a list of capsules */
+    PyObject *shared_sets; /* instead of those two, a baseline program has a tuple of capsules */
     Hints *hints;
     const Set *cannot_start, *skip_after_failure;
+    ByteSet
+        non_starters; /* what a baseline program has for `cannot_start`, in a tenth of the room */
 } Program;
 
 typedef enum { FOR_BASELINE, FOR_DFA, FOR_BACKTRACKER } Purpose;
@@ -98,8 +107,12 @@ bool program_load_set(const Program *program, PyObject *number, const Set **set)
 /* hints.c */
 bool hints_load(Program *program, PyObject *fields);
 bool hints_for_baseline(Program *program, PyObject *sets);
-/* For a baseline program: which of the characters below 256 begin no match. */
-bool hints_add_cannot_start(Program *program);
+
+/* Whether no match of a baseline program begins with this character. */
+INLINE bool is_non_starter(const Program *baseline, uint32_t character)
+{
+    return byte_set_has(&baseline->non_starters, (uint8_t)Py_MIN(character, 255));
+}
 
 INLINE bool assertion_holds(const State *assertion, Side left, Side right)
 {

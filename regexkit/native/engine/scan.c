@@ -86,8 +86,7 @@ static NOINLINE Outcome by_baseline(Scan *scan, Position from, Anchoring anchori
     Workspace *workspace = scan->workspace;
     BacktrackSearch search;
     if (workspace->baseline_steps > 0) {
-        if (prepare(scan, PART_BASELINE | (anchoring == ANYWHERE ? PART_BASELINE_STARTS : 0)) ==
-            FAILED)
+        if (prepare(scan, PART_BASELINE) == FAILED)
             return FAILED;
         BacktrackState state = backtrack_state_from(from);
         set_up_next(&search, scan, &state, from, anchoring);
@@ -256,6 +255,11 @@ INLINE Outcome find(Scan *scan, Anchoring anchoring)
     if (anchoring == ANYWHERE && settings->is_anchored)
         anchoring = AT_START;
     if (scan->text.length - from < settings->min_width)
+        return NOT_FOUND;
+    /* A lexer tries its rules in turn, and most fail on the first character. */
+    const Program *baseline = scan->engine->baseline;
+    if (anchoring != ANYWHERE && baseline && from < scan->text.length &&
+        is_non_starter(baseline, read_character(scan->text.data, from, scan->text.width)))
         return NOT_FOUND;
     if (UNLIKELY(!scan->workspace->is_optimized)) {
         Outcome outcome = by_baseline(scan, from, anchoring);

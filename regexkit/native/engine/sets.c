@@ -4,7 +4,8 @@
 #define CAPSULE_NAME "regexkit.Set"
 #define CODE_POINTS 0x110000
 
-void set_init_from_narrow(Set *set, bool has_all_wide)
+/* Fill in `bytes` from `narrow`. */
+static void set_init_from_narrow(Set *set, bool has_all_wide)
 {
     for (int character = 0; character < 256; character++)
         if (set->narrow[character] & IS_MEMBER && (character < 255 || has_all_wide))

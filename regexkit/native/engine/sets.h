@@ -29,9 +29,6 @@ const Set *shared_set_in(PyObject *capsule);
 /* Fill in a zeroed set from its `classes`. `wide` has the classes of the characters from 255 up. */
 void set_init_from_classes(Set *set, const Alphabet *alphabet, const uint8_t *wide, size_t bytes);
 
-/* Fill in `bytes` from `narrow`. */
-void set_init_from_narrow(Set *set, bool has_all_wide);
-
 bool shared_set_has(const Set *set, uint32_t character);
 
 INLINE bool set_has_class(const Set *set, uint32_t class)
