@@ -42,7 +42,7 @@ static PyObject *module_getattr(PyObject *module, PyObject *name)
         return NULL;
     /* Every import asks for `__path__`. There is no state until the module has been executed. */
     if (text[0] != '_' && state && !state->has_rare_names) {
-        int was_collecting = PyGC_Disable();        /* a `__del__` could let another thread in */
+        int was_collecting = PyGC_Disable(); /* a `__del__` could let another thread in */
         state->has_rare_names = add_rare_names(module);
         if (was_collecting)
             PyGC_Enable();
