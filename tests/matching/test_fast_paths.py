@@ -205,6 +205,22 @@ def test_a_match_that_fails_on_its_first_character_takes_no_steps():
         assert compiled._steps == steps
 
 
+@pytest.mark.parametrize("start", [r"\b", r"\B", r"(\b)", r"(?<!\w)", r"(?<=[a\n])", "(?m:^)", "$"])
+@pytest.mark.parametrize("rest", [r"(\w+) \1", "a?", r"\Z", r"(?!b)\w", r"(?=a|$)", r"\n", "a|-"])
+def test_what_is_skipped_after_a_failure_at_an_assertion(start, rest):
+    source = f"{start}(?:{rest})"
+    compiled, oracle = compile_with("native-backtracking", source), re.compile(source)
+    for text in "ba a ab ab-a", "bb\na\n\n", "éa aa aa", "b" * 40, "-b-":
+        assert answers(compiled, text) == answers(oracle, text), text
+
+
+def test_a_pattern_that_starts_a_word_is_not_tried_inside_one():
+    text = ("w" * 99 + "-") * 100
+    compiled = compile_with("native-backtracking", r"\b(?!w)\w+", use_prefilter=False)
+    assert not compiled.search(text)
+    assert compiled._steps < len(text) / 2
+
+
 def test_repeats_and_skips_longer_than_a_chunk():
     text = "a" * 2_500_000 + "bc"
     for engine in "native", "native-baseline", "native-dfa", "native-backtracking", "native-memo":

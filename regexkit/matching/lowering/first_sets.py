@@ -13,7 +13,7 @@ from __future__ import annotations
 from regexkit.automata.assertions import MEMBERS, SIDES, Side
 from regexkit.automata.tagged import NO_STATE, Kind, TaggedNFA
 from regexkit.limits import MAX_SETS_TIMES_CLASSES
-from regexkit.matching.lowering.program import GREED_MODES, NO_LIMIT, RepeatLabel
+from regexkit.matching.lowering.program import GREED_MODES, NO_LIMIT, AssertLabel, RepeatLabel
 from regexkit.syntax.nodes import Greed
 
 TYPE_CHECKING = False
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from typing import Any
 
     from regexkit.matching.lowering.alphabet import Alphabet
+    from regexkit.matching.plan import Plan
 
 _UNKNOWN = -1
 _GREEDY, _POSSESSIVE = GREED_MODES[Greed.GREEDY], GREED_MODES[Greed.POSSESSIVE]
@@ -50,7 +51,7 @@ def add_first_sets(
     labels: list[Any],
     alphabet: Alphabet,
     set_numbers: dict[int, int],
-    is_linear: bool,
+    plan: Plan,
 ) -> dict[str, object]:
     """Add the sets to `set_numbers`, and return the fields for `hints_load` in the C.
 
@@ -86,7 +87,7 @@ def add_first_sets(
         "skip_sets": skip_sets,
         "cannot_start": set_number(cannot_start),
         "skip_after_failure": set_number(
-            _skip_after_failure(nfa, labels, masks, every_character, is_linear)
+            _skip_after_failure(nfa, labels, masks, first_sets, every_character, plan)
         ),
     }
 
@@ -156,20 +157,28 @@ def _allowed_by(assertion: Any, side: list[int], masks: list[int], anything: int
 
 
 def _skip_after_failure(
-    nfa: TaggedNFA, labels: list[Any], masks: list[int], anything: int, is_linear: bool
+    nfa: TaggedNFA,
+    labels: list[Any],
+    masks: list[int],
+    first_sets: list[int],
+    anything: int,
+    plan: Plan,
 ) -> int:
     r"""The characters that a search may pass over when an attempt has failed.
 
     If \w+@ fails at the start of "hello ", it fails at each later letter too, and at the blank:
     those attempts would only try some of the same exits again. And (?m)^x can start only after
-    a newline.
+    a newline, and \bx never after a letter.
     """
     state = nfa.start
     while nfa.kinds[state] == Kind.SAVE:
         state = nfa.nexts[state]
     kind, label = nfa.kinds[state], labels[state]
-    if kind == Kind.CLASS_REPEAT and label.max == NO_LIMIT and is_linear:
+    if kind == Kind.CLASS_REPEAT and label.max == NO_LIMIT and plan.is_linear:
         return masks[int(label.set)]
     if kind == Kind.ASSERT:
+        if plan.min_width and not first_sets[nfa.nexts[state]] & ~masks[label.set]:
+            # A match reads something, and that is a member: no other side can be on the right.
+            label = AssertLabel((label.set, label.truth_table & _ON_RIGHT[1]))
         return anything & ~_allowed_by(label, _ON_LEFT, masks, anything)
     return 0

@@ -95,7 +95,7 @@ class Optimized:
         )
         if with_first_sets:
             fields["first_sets"] = add_first_sets(
-                nfa, fields["labels"], alphabet, numbers, self._plan.is_linear
+                nfa, fields["labels"], alphabet, numbers, self._plan
             )
         length = alphabet.size // 8 + 2  # room for the pseudo-classes
         fields["sets"] = b"".join([mask.to_bytes(length, "little") for mask in numbers])

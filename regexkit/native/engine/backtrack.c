@@ -274,6 +274,19 @@ INLINE Next unwind(Machine *m)
     return FAIL;
 }
 
+/* Most patterns have few groups, and for those a call of `memset` would take longer. */
+INLINE void clear_slots(Machine *m)
+{
+    size_t count = m->search->space->slot_count;
+    if (count > 7) {
+        memset(m->slots, UNSET, count * sizeof(Position));
+        return;
+    }
+    /* There are 3, 5 or 7. */
+    m->slots[0] = m->slots[1] = m->slots[2] = UNSET;
+    m->slots[count / 2] = m->slots[count - 3] = m->slots[count - 2] = m->slots[count - 1] = UNSET;
+}
+
 /* Move `start` to where a match could start. False if the search must STOP. */
 INLINE bool begin_attempt(Machine *m)
 {
@@ -300,7 +313,7 @@ INLINE bool begin_attempt(Machine *m)
         m->memo = backtrack_forget_before(search, m->start);
 
     if (m->slots_are_stale)
-        memset(m->slots, UNSET, search->space->slot_count * sizeof(Position));
+        clear_slots(m);
     m->slots_are_stale = false;
     m->state = program->start;
     m->at = m->start;
