@@ -41,7 +41,7 @@ def compile(pattern: Any, flags: int = 0) -> Any:
 
 def compile_into(cache: dict[object, Any], key: object, pattern: Any, flags: int) -> Any:
     """Compile a pattern that the cache lacks, and store it there."""
-    if not isinstance(pattern, str | bytes):
+    if not isinstance(pattern, (str, bytes)):
         if not isinstance(pattern, import_late("re").Pattern):
             raise TypeError("first argument must be string or compiled pattern")
         if flags:

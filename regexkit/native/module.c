@@ -54,7 +54,8 @@ static PyObject *module_getattr(PyObject *module, PyObject *name)
 
 static PyMethodDef functions[] = {
     {"__getattr__", module_getattr, METH_O, NULL},
-    {"make_set", make_set, METH_O, PyDoc_STR("The set with these bounds, for baseline programs.")},
+    {"make_set", make_set, METH_VARARGS,
+     PyDoc_STR("The set with these bounds, for baseline programs.")},
     {"use_vectors", use_vectors, METH_O,
      PyDoc_STR(
          "For tests: use at most no (0), 16-byte (1) or 32-byte (2) vectors. Returns the level.")},

@@ -11,7 +11,7 @@ from regexkit.startup import import_late
 from regexkit.syntax import flags as flag
 from regexkit.syntax import lalr, tokens
 from regexkit.syntax.character_rules import UNICODE_RULES, rules_for
-from regexkit.syntax.charset import NEWLINE, CharSet, every_character
+from regexkit.syntax.charset import NEWLINE, CharSet, LazyUnion, every_character
 from regexkit.syntax.nodes import (
     Anchor,
     AnchorKind,
@@ -84,6 +84,9 @@ _FLAGS_OF_TOKENS = flag.IGNORECASE | flag.ASCII | flag.LOCALE | flag.PERL
 # About the memory that patterns may share, in bytes. When it is spent, all of it is forgotten.
 _SHARED_BYTES = 1 << 20
 
+# A class with more bounds than this, such as \w, is not copied into each set that has it.
+_MANY_BOUNDS = 100
+
 _shared_modes: dict[int, Mode] = {}
 _bytes_spent = 0
 
@@ -100,6 +103,20 @@ def _unescaped(text: str) -> str:
     if "\\\\" not in text:
         return text.replace("\\", "")
     return "\\".join([piece.replace("\\", "") for piece in text.split("\\\\")])
+
+
+def _set_node(characters: CharSet, classes: list[CharSet], negated: bool, is_bytes: bool) -> Node:
+    large = None
+    for each in set(classes) if len(classes) > 2 else classes:
+        if large is None and len(each.bounds) > _MANY_BOUNDS and not is_bytes:
+            large = each
+        else:
+            characters = characters | each if characters.bounds else each
+    if large is not None:
+        if len(characters.bounds) <= _MANY_BOUNDS and (characters.bounds or negated):
+            return CharClass(LazyUnion(characters, large, negated))
+        characters = characters | large if characters.bounds else large
+    return char_class(characters.complement(is_bytes) if negated else characters)
 
 
 class AtomBuilder(lalr.Builder):
@@ -134,7 +151,8 @@ class AtomBuilder(lalr.Builder):
         self.known[text] = value
         _bytes_spent += 300 + 4 * len(text)
         if isinstance(value, CharClass):
-            _bytes_spent += 8 * len(value.characters.bounds)
+            whole = value.characters
+            _bytes_spent += 8 * len((whole.large if type(whole) is LazyUnion else whole).bounds)
         if _bytes_spent > _SHARED_BYTES:
             forget()
         return value
@@ -215,12 +233,11 @@ class AtomBuilder(lalr.Builder):
     def SET(self, text: str, start: int) -> Node:
         source, members = self.source, _SetBuilder(self, start)
         negated = text.startswith("[^")
-        characters = lalr.parse(
+        characters, classes = lalr.parse(
             "python:set", source.text, members, start + 1 + negated, start + len(text)
         )
-        if negated:
-            characters = characters.complement(source.is_bytes)
-        node = self._sets.setdefault((text, self.flags), char_class(characters))
+        node = _set_node(characters, classes, negated, source.is_bytes)
+        node = self._sets.setdefault((text, self.flags), node)
         check_set_count(len(self._sets), source.original, start)
         return node if members.is_doubtful else self.remember(text, node)
 
@@ -228,7 +245,7 @@ class AtomBuilder(lalr.Builder):
 
 
 class _SetBuilder(lalr.Builder):
-    """Makes a `CharSet` of what follows the "[" or "[^" at `start`."""
+    """Reads what follows the "[" or "[^" at `start`: the characters, and a list of classes."""
 
     def __init__(self, outer: AtomBuilder, start: int) -> None:
         self.outer = outer
@@ -286,7 +303,7 @@ class _SetBuilder(lalr.Builder):
         self.ranges.append((first, last))
         return first, start, end
 
-    def set(self, children: list[Member | None]) -> CharSet:
+    def set(self, children: list[Member | None]) -> tuple[CharSet, list[CharSet]]:
         classes = []
         for member in children[:-1]:
             if member is None:
@@ -301,9 +318,7 @@ class _SetBuilder(lalr.Builder):
                 classes.append(value)
         folding, ranges = self.outer.folding, self.ranges
         characters = folding.with_other_cases(ranges) if folding else CharSet.from_ranges(ranges)
-        for each in set(classes) if len(classes) > 2 else classes:
-            characters = characters | each if characters.bounds else each
-        return characters
+        return characters, classes
 
     def reject(self, terminal: str | None, start: int, end: int, previous: str | None) -> NoReturn:
         if terminal is None:

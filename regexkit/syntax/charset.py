@@ -136,6 +136,27 @@ class CharSet:
         return f"CharSet({self.bounds})"
 
 
+class LazyUnion(CharSet):
+    r"""A small set joined to a large one, or the complement of that: [\w.-] or [^\w.-].
+
+    Its bounds would take 12 KB, and most patterns only ever test the two parts in turn. So they are
+    worked out when they are first read.
+    """
+
+    __slots__ = ("large", "negated", "small")
+
+    def __init__(self, small: CharSet, large: CharSet, negated: bool) -> None:
+        self.small, self.large, self.negated = small, large, negated
+        self._hash = 0
+
+    def __getattr__(self, name: str) -> tuple[int, ...]:
+        if name != "bounds":
+            raise AttributeError(name)
+        union = self.small | self.large
+        self.bounds = (~union if self.negated else union).bounds
+        return self.bounds
+
+
 def _by_size(a: tuple[int, ...], b: tuple[int, ...]) -> tuple[tuple[int, ...], tuple[int, ...]]:
     return (a, b) if len(a) <= len(b) else (b, a)
 

@@ -98,6 +98,22 @@ def test_a_bad_index_is_refused(arguments):
         native.LiteralIndex(*arguments)
 
 
+def test_a_bad_set_is_refused():
+    plain = native.make_set((97, 98))
+    union, negated = native.make_set((), plain), native.make_set((), plain, True)
+    for arguments in (
+        [[97, 98]],
+        [(97,)],
+        [(98, 97)],
+        [((), "a")],
+        [(), 1],
+        [(), union],
+        [(), negated],
+    ):
+        with pytest.raises(ValueError, match="invalid"):
+            native.make_set(*arguments)
+
+
 def test_a_failed_allocation_is_a_memory_error():
     testcapi = pytest.importorskip("_testcapi")
     text = "é中 " * 200 + "aaaaac 12345-ab@cd " + "A" * 300

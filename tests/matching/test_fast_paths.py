@@ -196,6 +196,27 @@ def test_the_baseline_knows_which_characters_begin_no_match(level):
                 assert answers(compiled, text) == answers(oracle, text), (source, text)
 
 
+@pytest.mark.parametrize("negation", ["", "^"])
+@pytest.mark.parametrize("members", [r"\w.-", r"\W_", r"\d\s", r"\wÿ-ɏ—", r"\D", r"\w\W", r"\W\d"])
+def test_the_baseline_tests_a_set_with_a_large_class_in_two_parts(negation, members):
+    source = f"[{negation}{members}]+"
+    wide = "".join(map(chr, [*range(0x300), *range(0x2000, 0x2200), 0x1D7CE, 0x10FFFF]))
+    for flags in 0, re.I:
+        for text in wide, wide[:256], wide[::-1]:
+            compiled = compile_with("native-baseline", source, flags)
+            assert compiled.findall(text) == re.findall(source, text, flags)
+
+
+def test_a_set_with_a_large_class_is_not_written_out():
+    compile_with("native-baseline", r"[\w!]").match("a")
+    tracemalloc.start()
+    kept = [compile_with("native-baseline", rf"[^\w{chr(0x2190 + n)}]") for n in range(20)]
+    assert all(compiled.match("-") for compiled in kept)
+    size = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    assert size < 20 * 4000  # the bounds of each would take 12,000 bytes
+
+
 def test_a_match_that_fails_on_its_first_character_takes_no_steps():
     for engine in "native-baseline", "native-soon-optimized":
         compiled = compile_with(engine, r"(?:if|else|\d*\.)\b")

@@ -1,5 +1,6 @@
 """Sets of characters, and the classes and cases of the running interpreter."""
 
+import pickle
 import re
 
 import pytest
@@ -7,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from regexkit.syntax.character_rules import UNICODE_RULES
-from regexkit.syntax.charset import CODE_POINTS, CharSet
+from regexkit.syntax.charset import CODE_POINTS, CharSet, LazyUnion
 from regexkit.syntax.nodes import as_set
 from regexkit.syntax.parser import parse
 
@@ -25,6 +26,15 @@ def test_set_algebra(a, b):
     assert x - y == CharSet.from_codes(a - b)
     assert (x <= y) == (a <= b)
     assert len(~x) == CODE_POINTS - len(a)
+
+
+@given(small_sets, small_sets, st.booleans())
+def test_a_lazy_union_is_the_set_that_it_stands_for(a, b, negated):
+    x, y = CharSet.from_codes(a), CharSet.from_codes(b)
+    expected = ~(x | y) if negated else x | y
+    assert LazyUnion(x, y, negated) == expected
+    assert hash(LazyUnion(x, y, negated)) == hash(expected)
+    assert pickle.loads(pickle.dumps(LazyUnion(x, y, negated))).bounds == expected.bounds
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ from regexkit._native import make_set
 from regexkit.automata.thompson import COMPACT, COUNTERS, WHOLE_LITERALS
 from regexkit.matching.lowering.program import lower
 from regexkit.startup import import_late, lru_cache
-from regexkit.syntax.charset import ANY_CHARACTER, NO_CHARACTER, CharSet
+from regexkit.syntax.charset import ANY_CHARACTER, NO_CHARACTER, CharSet, LazyUnion
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -96,10 +96,17 @@ class Parts:
         return self._optimized
 
 
-@lru_cache(1024)
 def _shared_set(characters: CharSet) -> object:
     r"""Baseline programs share their sets, so each \w costs a pointer."""
-    return make_set(characters.bounds)
+    if type(characters) is LazyUnion:
+        large = _large_set(characters.large)
+        return _cached_set(characters.small.bounds, large, characters.negated)
+    bounds = characters.bounds
+    return _cached_set(bounds) if len(bounds) < 40 else _large_set(characters)
 
+
+# A short tuple is the quickest key. A long one would be hashed anew each time, unlike its CharSet.
+_cached_set = lru_cache(1024)(make_set)
+_large_set = lru_cache(256)(lambda characters: make_set(characters.bounds))
 
 _EVERYTHING, _NOTHING = make_set(ANY_CHARACTER.bounds), make_set(NO_CHARACTER.bounds)

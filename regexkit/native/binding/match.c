@@ -53,7 +53,8 @@ static void match_dealloc(MatchObject *self)
     PyTypeObject *type = Py_TYPE(self);
     if (UNLIKELY(self->is_tracked))
         PyObject_GC_UnTrack(self);
-    if (pattern->spare_match || self->is_tracked)
+    /* A pattern that has not been optimized is too little used for a spare to pay. */
+    if (pattern->spare_match || self->is_tracked || !pattern->engine.choices.is_optimized)
         PyObject_GC_Del(self);
     else
         pattern->spare_match = self;

@@ -33,7 +33,7 @@ static long bound_at(const Set *set, Py_ssize_t index)
 }
 
 /* A member has an odd number of bounds at or below it. */
-bool shared_set_has(const Set *set, uint32_t character)
+static bool is_within_bounds(const Set *set, uint32_t character)
 {
     Py_ssize_t low = 0, high = PyTuple_GET_SIZE(set->bounds);
     while (low < high) {
@@ -46,38 +46,62 @@ bool shared_set_has(const Set *set, uint32_t character)
     return low & 1;
 }
 
+bool shared_set_has(const Set *set, uint32_t character)
+{
+    return set->is_negated != (is_within_bounds(set, character) ||
+                               (set->base && is_within_bounds(set->base, character)));
+}
+
+/* The capsule's context is the base's capsule. */
 static void free_shared_set(PyObject *capsule)
 {
     Set *set = PyCapsule_GetPointer(capsule, CAPSULE_NAME);
     Py_DECREF(set->bounds);
+    Py_XDECREF(PyCapsule_GetContext(capsule));
     PyMem_RawFree(set);
 }
 
-PyObject *make_set(PyObject *Py_UNUSED(module), PyObject *bounds)
+/* Fill in the rest from `bounds`, `base` and `is_negated`. */
+static bool init_shared_set(Set *set)
 {
-    Set *set = NULL;
-    if (PyTuple_CheckExact(bounds) && PyTuple_GET_SIZE(bounds) % 2 == 0)
-        set = allocate(1, sizeof *set);
-    else
-        invalid("set");
+    const Set *base = set->base;
+    if (PyTuple_GET_SIZE(set->bounds) % 2 || (base && (base->base || base->is_negated)))
+        return invalid("set");
+    if (base)
+        memcpy(set->narrow, base->narrow, sizeof set->narrow);
     int64_t first = 0, stop = 0;
-    for (Py_ssize_t i = 0; set && i < PyTuple_GET_SIZE(bounds); i += 2) {
-        if (!unpack_integer(PyTuple_GET_ITEM(bounds, i), stop, CODE_POINTS, &first) ||
-            !unpack_integer(PyTuple_GET_ITEM(bounds, i + 1), first, CODE_POINTS, &stop)) {
-            PyMem_RawFree(set);
-            return NULL;
-        }
+    for (Py_ssize_t i = 0; i < PyTuple_GET_SIZE(set->bounds); i += 2) {
+        if (!unpack_integer(PyTuple_GET_ITEM(set->bounds, i), stop, CODE_POINTS, &first) ||
+            !unpack_integer(PyTuple_GET_ITEM(set->bounds, i + 1), first, CODE_POINTS, &stop))
+            return false;
         if (first < 256)
             memset(set->narrow + first, IS_MEMBER, (size_t)(Py_MIN(stop, 256) - first));
     }
-    PyObject *capsule = set ? PyCapsule_New(set, CAPSULE_NAME, free_shared_set) : NULL;
-    if (!capsule) {
+    for (int character = 0; set->is_negated && character < 256; character++)
+        set->narrow[character] ^= IS_MEMBER;
+    set->has_some_wide = stop > 255 || base || set->is_negated;
+    set_init_from_narrow(set, first <= 255 && stop == CODE_POINTS && !set->is_negated);
+    return true;
+}
+
+PyObject *make_set(PyObject *Py_UNUSED(module), PyObject *arguments)
+{
+    PyObject *bounds, *base = NULL, *capsule = NULL;
+    int is_negated = false;
+    if (!PyArg_ParseTuple(arguments, "O|Op", &bounds, &base, &is_negated))
+        return NULL;
+    Set *set = PyTuple_CheckExact(bounds) || invalid("set") ? allocate(1, sizeof *set) : NULL;
+    if (!set)
+        return NULL;
+    set->bounds = bounds;
+    set->is_negated = is_negated;
+    if ((base && !(set->base = shared_set_in(base))) || !init_shared_set(set) ||
+        !(capsule = PyCapsule_New(set, CAPSULE_NAME, free_shared_set))) {
         PyMem_RawFree(set);
         return NULL;
     }
-    set->bounds = Py_NewRef(bounds);
-    set->has_some_wide = stop > 255;
-    set_init_from_narrow(set, first <= 255 && stop == CODE_POINTS);
+    Py_INCREF(bounds);
+    PyCapsule_SetContext(capsule, Py_XNewRef(base));
     return capsule;
 }
 

@@ -13,16 +13,19 @@
 #define IS_MEMBER 1
 #define MAY_ACCEPT 2
 
-typedef struct {
+typedef struct Set {
     uint8_t narrow[256];    /* by character */
     ByteSet bytes;          /* has 255 only if every character from there up is a member */
-    bool has_some_wide;     /* a member from 255 up */
+    bool has_some_wide;     /* false if there is no member from 255 up */
+    bool is_negated;        /* of a shared set: its members are in neither `bounds` nor `base` */
     const uint8_t *classes; /* a bit for each class; NULL in a shared set */
     PyObject *bounds;       /* of a shared set: the tuple in its `CharSet` */
+    const struct Set *base; /* of a shared set, or NULL: another, whose members it has too */
 } Set;
 
-/* `_native.make_set(bounds)`: a shared set in a capsule. */
-PyObject *make_set(PyObject *module, PyObject *bounds);
+/* `_native.make_set(bounds[, base, is_negated])`: a shared set in a capsule. The base is such a
+   capsule too: see `LazyUnion` in `syntax/charset.py`. */
+PyObject *make_set(PyObject *module, PyObject *arguments);
 /* The set in such a capsule, or NULL with an exception. */
 const Set *shared_set_in(PyObject *capsule);
 
