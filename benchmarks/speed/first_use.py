@@ -5,7 +5,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from speed.documents import document
+from speed.documents import document, python_source
 from speed.processes import Finished, compare, python
 from speed.programs import RUN_ONCE, SMALL, Program
 from speed.tables import Table
@@ -50,7 +50,8 @@ engine = __import__(sys.argv[1])
 with open(sys.argv[2], "rb") as file:
     uses = pickle.load(file)
 # What a process loads only once is not the patterns' cost. The cold programs pay for it.
-engine.search(r"(?i)(\w+)\s\d|b", "a 1").groups()
+engine.search(r"(?i)(\w+)\s\d|[bж]", "a 1").groups()
+engine.findall(r"(\w+)\s(\d)", "enough work to load the optimizer 1 " * 20_000)
 engine.sub("(c)", r"\1", "c")
 
 def use_each():
@@ -81,6 +82,31 @@ for compiled in patterns:
     compiled.search(sys.argv[3] if isinstance(compiled.pattern, str) else sys.argv[3].encode())
 print_memory()
 """
+
+
+_LEXERS = "bash c cpp css go html java javascript json php python ruby rust sql typescript yaml"
+
+_RECORD_LEXERS = f"""
+import pickle, re, sys
+from pygments.lexers import get_lexer_by_name
+uses, compile_plainly = {{}}, re._compile
+def compile_and_record(pattern, flags):
+    uses[pattern, flags] = pattern, int(flags), "match", (sys.argv[2],), {{}}
+    return compile_plainly(pattern, flags)
+re._compile = compile_and_record
+for name in {_LEXERS.split()}:
+    get_lexer_by_name(name)
+with open(sys.argv[1], "wb") as file:
+    pickle.dump(list(uses.values()), file)
+"""
+
+
+def _rules_of_lexers(text: str) -> list[Use]:
+    """Every pattern that some of Pygments' lexers compile, each to be matched on the text."""
+    with tempfile.TemporaryDirectory() as folder:
+        uses = Path(folder, "uses")
+        python(_RECORD_LEXERS, uses, text)
+        return pickle.loads(uses.read_bytes())
 
 
 def record(program: Program) -> list[Use]:
@@ -121,6 +147,9 @@ def table(programs: list[Program]) -> Table:
     if len(programs) > 1:
         together = {use[:2]: use for each in uses.values() for use in each}
         lines.append(["**all together**", *_figures([*together.values()], texts[programs[0].name])])
+        code = document(python_source, SMALL)
+        name = f"the rules of {len(_LEXERS.split())} lexers"
+        lines.append([name, *_figures(_rules_of_lexers(code), code)])
     columns = [
         "Speedup of first use",
         "`re` holds (KB each)",

@@ -13,7 +13,7 @@ from speed.processes import Finished, command, compare, python
 from speed.tables import Table
 
 SMALL, LARGE = 3_000, 240_000
-_COLD_PAIRS, _WARM_PAIRS = 15, 3
+_COLD_PAIRS, _WARM_PAIRS = 101, 7
 
 
 @dataclass(frozen=True)
