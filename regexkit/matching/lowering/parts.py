@@ -1,7 +1,7 @@
 """The parts of a native pattern. The extension asks for each when a search first needs it.
 
 Most patterns only ever see a little text, so a pattern starts on a *baseline* program: the tree as
-written, for the backtracker, with counters in place of copies and no analysis. When it has worked
+written, for the backtracker, with counters in place of copies and no first sets. When it has worked
 about as long as optimizing would take, it moves to the parts in `optimized`, as under a
 just-in-time compiler.
 """
@@ -25,6 +25,9 @@ if TYPE_CHECKING:
 # Roughly what optimizing a pattern costs, in the backtracker's steps.
 _BASE_STEPS = 200_000
 _STEPS_PER_STATE = 4_000
+
+# A short tuple is a cache's quickest key. A long one is hashed anew each time, unlike its CharSet.
+_BOUNDS_IN_A_KEY = 40
 
 
 class Parts:
@@ -102,11 +105,14 @@ def _shared_set(characters: CharSet) -> object:
         large = _large_set(characters.large)
         return _cached_set(characters.small.bounds, large, characters.negated)
     bounds = characters.bounds
-    return _cached_set(bounds) if len(bounds) < 40 else _large_set(characters)
+    return _cached_set(bounds) if len(bounds) <= _BOUNDS_IN_A_KEY else _large_set(characters)
 
 
-# A short tuple is the quickest key. A long one would be hashed anew each time, unlike its CharSet.
+@lru_cache(256)
+def _large_set(characters: CharSet) -> object:
+    return make_set(characters.bounds)
+
+
 _cached_set = lru_cache(1024)(make_set)
-_large_set = lru_cache(256)(lambda characters: make_set(characters.bounds))
 
 _EVERYTHING, _NOTHING = make_set(ANY_CHARACTER.bounds), make_set(NO_CHARACTER.bounds)
