@@ -52,5 +52,5 @@ def _grows(pattern: re.Pattern[str], method: str, parts: list[str], degree: floa
 
 if __name__ == "__main__":
     source, flags, *job = marshal.load(sys.stdin.buffer)
-    if _grows(re.compile(source, flags), *job):
+    if _grows(re.compile(source, flags & ~re.DEBUG), *job):  # DEBUG would print
         print("slow")

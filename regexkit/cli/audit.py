@@ -94,7 +94,9 @@ def _files(paths: list[str], survey: Survey) -> list[str]:
                 inside += item
             elif isinstance(item, Fault) and item.is_error:
                 _complain(survey, item.name, item.problem.strerror or str(item.problem))
-        found += sorted([name.removeprefix("./") for name in inside])
+        found += sorted(
+            [name[2:].lstrip("/") if name.startswith("./") else name for name in inside]
+        )
     return list({os.path.abspath(path): path for path in found}.values())
 
 

@@ -57,7 +57,7 @@ def _own_tree(operand: PatternOperand, dialect: str, lookaround: bool) -> Node |
         if not lookaround or tree.features & missing:
             return None
         if dialect == "python":  # with its anchors as they were, and not as lookarounds
-            tree = rewrite(parse(operand.pattern, operand.flags).tree, ungrouped)
+            tree = rewrite(parse(operand.pattern, operand.flags, warns=False).tree, ungrouped)
     alphabet = operand.alphabet
 
     def fit(node: Node) -> Node:

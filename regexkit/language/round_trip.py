@@ -67,7 +67,7 @@ def _spellings(pattern: str | bytes, flags: int) -> list[Spelling]:
     given = (pattern, flags & ~(flag.LINEAR | flag.DEBUG))
     if not flags & flag.PERL and not (isinstance(pattern, str) and "\\p" in pattern.lower()):
         return [given]
-    tree = rewrite(parse(pattern, flags).tree, ungrouped)
+    tree = rewrite(parse(pattern, flags, warns=False).tree, ungrouped)
     if tree.features & HAS_VARYING_BEHIND:
         return []
     written = to_pattern(tree, isinstance(pattern, bytes))

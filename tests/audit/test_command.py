@@ -159,3 +159,15 @@ def test_the_hook_shows_progress_on_a_terminal(tmp_path):
     with open(ours, "rb", buffering=0) as terminal:
         assert b"0/1" in terminal.read(1000)
     assert (done.returncode, done.stdout) == (0, "0 patterns in 1 file.\n")
+
+
+def test_the_real_re_confirms_a_pattern_with_debug():
+    """With that flag, `re.compile` prints in the child process."""
+    assert confirm("a+$", 128, "search", regexkit.audit("a+$"))
+
+
+def test_a_folder_with_a_doubled_slash(run):
+    Path("src").mkdir()
+    Path("app.py").rename("src/app.py")
+    _, out, err = run(".//src")
+    assert (out.split(":")[0], err) == ("src/app.py", "")

@@ -120,3 +120,7 @@ def test_encodings_and_places(encoding, newline):
 def test_what_python_cannot_read(source):
     with pytest.raises(SyntaxError):
         uses_in(source)
+
+
+def test_a_function_with_a_text_methods_name_and_no_arguments():
+    assert [use.pattern for use in uses("import split; re.compile(split())")] == [None]

@@ -6,8 +6,15 @@ from operator import or_, xor
 import pytest
 from hypothesis import given, settings
 
-from regexkit import NFA, PERL, Language, LimitError
+from regexkit import NFA, PERL, Language, LimitError, roundtrip
 from tests.automata.strategies import TEXTS, matched, patterns
+
+
+def test_a_doubtful_set_warns_once():
+    with pytest.warns(FutureWarning) as caught:
+        Language("(?=a)[[a]").to_regex(lookaround=True)
+        roundtrip("[[a]", PERL)
+    assert len(caught) == 2
 
 
 def test_a_pattern_needs_no_dfa():

@@ -35,10 +35,12 @@ _WIDE_FIELD = r"%(?:\([^()]*\))?[-+ #0-9.]{0,9}(?:\*|[0-9.]{3})"
 
 def apply(name: str, /, *arguments: Any, **keywords: Any) -> Any:
     """The result of an operator, a function, or a method of the text that comes first."""
-    is_method = name in _TEXT_METHODS and isinstance(arguments[0], str | bytes)
-    if not arguments or not (is_method or name in _FUNCTIONS):
+    if not arguments:
         return UNKNOWN
     first, *rest = arguments
+    is_method = name in _TEXT_METHODS and isinstance(first, str | bytes)
+    if not (is_method or name in _FUNCTIONS):
+        return UNKNOWN
     try:
         sizes = [_size(first), _size((*rest, keywords))]
         if name == "Mult":
