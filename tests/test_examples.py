@@ -43,3 +43,11 @@ def test_dask(tmp_path, own_cluster):
     else:
         output = run(DASK_EXAMPLE, *arguments)
     assert output == "       3  (?i)^error\n       1  (\\w+) \\1\n"
+
+
+def test_redacting_a_stream():
+    assert run("redact_stream.py").splitlines()[:3] == [
+        "Voilà: use [key] for the café's API.",
+        "Password: [password]",
+        "[private key]",
+    ]

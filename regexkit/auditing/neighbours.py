@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from regexkit.auditing.budget import Budget
-from regexkit.automata.assertions import SIDES, Side, holds, set_of
+from regexkit.automata.assertions import SIDES, Side, holds, set_of, truth_table
 from regexkit.automata.partition import Partition
 from regexkit.automata.tagged import Kind, TaggedNFA
 from regexkit.syntax.charset import NEWLINE
@@ -78,7 +78,8 @@ class Neighbours:
         reduced = []
         self._budget.spend(1 + 20 * len(sides))
         for assertion, side in zip(self._assertions, sides, strict=True):
-            rows = [[holds(assertion, *(a, b)[:: is_left or -1]) for b in SIDES] for a in SIDES]
+            table = truth_table(assertion)  # bit 4 * left + right
+            rows = [table >> 4 * a & 0xF if is_left else table >> a & 0x1111 for a in SIDES]
             reduced.append(rows.index(rows[side]))
         return tuple(reduced)
 

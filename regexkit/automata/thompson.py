@@ -51,15 +51,10 @@ LEFTWARD_LOOKBEHINDS = 8
 
 
 def thompson(tree: Node, options: int = 0) -> TaggedNFA:
-    """The ε-NFA of a tree. Call `check_size` first on a tree that a user wrote."""
+    """The ε-NFA of a tree. The caller must first hold its size to the limit."""
     nfa = TaggedNFA()
     nfa.start = trampoline(_Builder(nfa, options).build(tree, nfa.add(Kind.ACCEPT)))
     return nfa
-
-
-def check_size(tree: Node) -> None:
-    """Refuse a tree that needs too many states with its repeats written out."""
-    check_state_count(tree.size)
 
 
 def check_state_count(count: int) -> None:

@@ -1,5 +1,6 @@
 /* The module `regexkit._native`. Each interpreter gets its own, with its own types. */
 #include "grep/grep.h"
+#include "base/unpack.h"
 #include "binding/set_scan.h"
 #include "parser/parser.h"
 
@@ -10,18 +11,6 @@ static PyObject *use_vectors(PyObject *Py_UNUSED(module), PyObject *level)
         return NULL;
     vector_level = (VectorLevel)Py_MAX(0, Py_MIN(wanted, (long)best_vector_level()));
     return PyLong_FromLong(vector_level);
-}
-
-/* `kept`, unless NULL, gets a reference to the type. */
-static bool add_type(PyObject *module, PyType_Spec *spec, PyTypeObject **kept)
-{
-    PyTypeObject *type = (PyTypeObject *)PyType_FromModuleAndSpec(module, spec, NULL);
-    bool succeeded = type && PyModule_AddType(module, type) == 0;
-    if (kept)
-        *kept = type;
-    else
-        Py_XDECREF(type);
-    return succeeded;
 }
 
 static bool add_rare_names(PyObject *module)

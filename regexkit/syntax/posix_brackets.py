@@ -5,7 +5,7 @@ from __future__ import annotations
 from regexkit import errors
 from regexkit.startup import lru_cache
 from regexkit.syntax import lalr, unicode_data
-from regexkit.syntax.character_rules import UNICODE_RULES, CharacterRules
+from regexkit.syntax.character_rules import ASCII_RULES, UNICODE_RULES, CharacterRules
 from regexkit.syntax.charset import CharSet
 from regexkit.syntax.utf8 import ASCII
 
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import NoReturn
 
-_DIGITS = CharSet.of("0123456789")
+_DIGITS = ASCII_RULES.named_class("d")
 
 # Python calls these spaces and the C library does not: separators, and spaces that do not break.
 _NOT_SPACES = CharSet.of("\x1c\x1d\x1e\x1f\x85\xa0\u2007\u202f")

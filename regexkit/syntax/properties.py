@@ -3,9 +3,10 @@ r"""The sets that have names: \p{...}, \h, and POSIX's classes as `PERL` reads t
 from __future__ import annotations
 
 from regexkit.startup import import_late, lru_cache
-from regexkit.syntax.character_rules import UNICODE_RULES
+from regexkit.syntax.character_rules import ASCII_RULES, UNICODE_RULES
 from regexkit.syntax.charset import ANY_CHARACTER, CharSet
 from regexkit.syntax.unicode_data import general_categories
+from regexkit.syntax.utf8 import ASCII
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -14,8 +15,7 @@ if TYPE_CHECKING:
     from regexkit.syntax.character_rules import CharacterRules
     from regexkit.syntax.source import Source
 
-_ASCII = CharSet((0, 128))
-_DIGITS = CharSet.of("0123456789")
+_DIGITS = ASCII_RULES.named_class("d")
 _TRUTHS = dict.fromkeys(("y", "yes", "t", "true"), True)
 _TRUTHS |= dict.fromkeys(("n", "no", "f", "false"), False)
 
@@ -36,9 +36,8 @@ def read(source: Source, text: str, start: int, rules: CharacterRules) -> tuple[
     if name not in _POSIX_CLASSES:
         source.fail(f"unknown POSIX class {name!r}", start, end)
     characters = _computed(_POSIX_CLASSES[name])
-    return characters if rules is UNICODE_RULES else characters & _ASCII, text[
-        1
-    ] == "H" or "^" in text
+    negated = text[1] == "H" or "^" in text
+    return (characters if rules is UNICODE_RULES else characters & ASCII), negated
 
 
 def _lookup(name: str) -> tuple[CharSet, bool] | None:
@@ -123,7 +122,7 @@ def _union(names: str) -> CharSet:
 # As in Annex C of Unicode's standard for regular expressions, UTS #18.
 _DERIVED: dict[str, Callable[[], CharSet]] = {
     "any": lambda: ANY_CHARACTER,
-    "ascii": lambda: _ASCII,
+    "ascii": lambda: ASCII,
     "assigned": lambda: ~_union("Cn"),
     "alnum": lambda: _union("Alphabetic Nd"),
     "blank": lambda: _union("Zs") | CharSet.of("\t"),

@@ -1,7 +1,3 @@
-import subprocess
-import sys
-from pathlib import Path
-
 import pytest
 
 import regexkit
@@ -87,13 +83,3 @@ def test_flags_and_sets():
     assert (index, match.span(1)) == (1, (1, 2))
     assert Replacer(PatternSet([]), b"-").feed(b"ab") == b"ab"
     assert Stream(PatternSet([])).close() == []
-
-
-def test_the_example():
-    example = Path(__file__).parents[2] / "examples" / "redact_stream.py"
-    output = subprocess.check_output([sys.executable, "-X", "utf8", example], encoding="utf-8")
-    assert output.splitlines()[:3] == [
-        "Voilà: use [key] for the café's API.",
-        "Password: [password]",
-        "[private key]",
-    ]

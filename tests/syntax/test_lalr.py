@@ -2,8 +2,6 @@
 
 import random
 import re
-import subprocess
-import sys
 import zipfile
 from functools import cache
 from pathlib import Path
@@ -15,6 +13,7 @@ import regexkit
 from regexkit import precomputed, precomputed_rare
 from regexkit.syntax import lalr, lalr_loop, lexer_tables, load_table, precompute
 from regexkit.syntax.lalr_loop import pack
+from tests.hosts.processes import output_of
 from tests.matching.generate import make_cases
 
 PARSERS = [lalr_loop.Parser]
@@ -144,15 +143,9 @@ def test_the_stored_tables_are_those_of_the_grammars():
         assert fresh == module.TABLES, "run python -m regexkit.syntax.precompute"
 
 
-def run(code):
-    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
-    assert done.returncode == 0, done.stderr
-    return done.stdout
-
-
 def test_parsing_opens_no_file_but_modules():
     assert (
-        run(r"""
+        output_of(r"""
 import sys
 opened = []
 sys.addaudithook(lambda event, arguments: event == "open" and opened.append(str(arguments[0])))
@@ -168,7 +161,7 @@ print([path for path in files if ".py" not in path and not path.endswith(".bundl
 
 def test_a_checkout_that_was_never_built_computes_its_tables():
     assert (
-        run("""
+        output_of("""
 import sys
 sys.modules["regexkit.precomputed"] = None
 from regexkit.syntax.parser import parse
@@ -190,7 +183,7 @@ class Last:
                 print(problem)
 last = Last()
 """
-    assert run(code) == "0\n0\n0\nmissing ), unterminated subpattern at position 0\n"
+    assert output_of(code) == "0\n0\n0\nmissing ), unterminated subpattern at position 0\n"
 
 
 def test_parsing_works_from_a_zip(tmp_path):
@@ -206,4 +199,4 @@ os.environ.pop("REGEXKIT_BACKEND", None)
 import regexkit
 print(".zip" in regexkit.__file__, len(regexkit.findall(r"(?i)\p{{Latin}}[\w.]", "AB cd")))
 """
-    assert run(code) == "True 2\n"
+    assert output_of(code) == "True 2\n"

@@ -1,8 +1,6 @@
 r"""\p{...}: the names that it takes, and the sets that they stand for."""
 
 import runpy
-import subprocess
-import sys
 import unicodedata
 from pathlib import Path
 
@@ -12,6 +10,7 @@ import regexkit
 from regexkit.syntax import ucd_tables
 from regexkit.syntax.nodes import as_set
 from regexkit.syntax.parser import parse
+from tests.hosts.processes import output_of
 
 UCD = Path("/usr/share/unicode")
 TOOL = Path(__file__).parents[2] / "tools" / "make_ucd_tables.py"
@@ -94,7 +93,7 @@ for pattern in r"\p{Lu}\pL", r"\p{Han}":
     regexkit.compile(pattern)
     print("regexkit.syntax.ucd_tables" in sys.modules)
 """
-    assert subprocess.check_output([sys.executable, "-c", code]).split() == [b"False", b"True"]
+    assert output_of(code).split() == ["False", "True"]
 
 
 def test_the_tables_are_what_the_tool_makes():

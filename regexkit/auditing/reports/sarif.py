@@ -46,19 +46,20 @@ def report(survey: Survey, listed: list[Entry]) -> str:
 
 
 def _result(entry: Entry) -> dict[str, Any]:
-    pattern, span = wording.pattern_text(entry), entry.finding and entry.finding.span
+    fields = plain_json.fields(entry)
+    pattern, span = fields["pattern"], fields["span"]
     headline = wording.headline(entry)
     lines = [f"{headline[0].upper()}{headline[1:]}."]
     if pattern is not None:
         lines.append(f"Pattern: {visible(pattern)}")
     if pattern is not None and span:
         lines.append(f"To blame: {visible(pattern[slice(*span)])}")
-        lines += f"Witness: {wording.witness(entry)}", f"{wording.advice(entry)}"
+        lines += f"Witness: {fields['witness']}", f"{fields['advice']}"
     result = {
         "ruleId": entry.kind,
         "level": "warning" if entry.is_confirmed is False else _RULES[entry.kind][0],
         "message": _message("\n".join(lines)),
-        "properties": plain_json.fields(entry),
+        "properties": fields,
     }
     if entry.path is None:
         return result

@@ -9,8 +9,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from regexkit.syntax import nodes
+from regexkit.syntax.character_rules import ASCII_RULES
 from regexkit.syntax.charset import ANY_CHARACTER, NEWLINE, NO_CHARACTER, CharSet
 from regexkit.syntax.printer import format_character, format_count
+from regexkit.syntax.utf8 import ASCII
 from regexkit.syntax.walk import fold
 
 # How tightly a piece of pattern holds together.
@@ -19,9 +21,8 @@ _CHOICE, _SEQUENCE, _ATOM = range(3)
 # Its text, how tightly it holds, and the greatest product of counts that are nested in it.
 _Piece = tuple[str, int, int]
 
-_ASCII = CharSet((0, 128))
-_DIGITS = CharSet((48, 58))
-_WORD = CharSet((48, 58, 65, 91, 95, 96, 97, 123))
+_DIGITS = ASCII_RULES.named_class("d")
+_WORD = ASCII_RULES.named_class("w")
 
 
 class Dialect:
@@ -160,7 +161,7 @@ class POSIX(Dialect):
         forms = [
             f"[{opening}{self._members(listed)}]"
             for opening, listed in (("", members), ("^", others))
-            if len(listed - _ASCII) <= self._MAX_LISTED
+            if len(listed - ASCII) <= self._MAX_LISTED
         ]
         if not forms:
             raise ValueError(
@@ -172,8 +173,8 @@ class POSIX(Dialect):
     def _members(self, characters: CharSet) -> str:
         """To be a member, ] must come first, ^ must not, and - must come first or last."""
         bracket, caret, hyphen = (mark * (ord(mark) in characters) for mark in "]^-")
-        plain = super()._members((characters & _ASCII) - CharSet.of("]^-"))
-        plain += "".join(map(chr, characters - _ASCII))
+        plain = super()._members((characters & ASCII) - CharSet.of("]^-"))
+        plain += "".join(map(chr, characters - ASCII))
         return bracket + plain + caret + hyphen if bracket or plain else hyphen + caret
 
 

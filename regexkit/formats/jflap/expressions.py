@@ -6,7 +6,7 @@ import re
 
 from regexkit.automata.automaton import numbered_names
 from regexkit.automata.nfa import NFA
-from regexkit.automata.thompson import check_size, thompson
+from regexkit.automata.thompson import check_state_count, thompson
 from regexkit.automata.untagged import in_reading_order, untagged
 from regexkit.errors import LimitError, error, warn
 from regexkit.syntax.charset import CharSet
@@ -37,7 +37,7 @@ def expression_nfa(expression: str, empty_set: str | None = None) -> NFA:
         raise
     except error:
         raise ValueError("the expression's parentheses are unbalanced") from None
-    check_size(tree)
+    check_state_count(tree.size)
     tagged = thompson(tree)
     alphabet = CharSet.of("".join(set(expression).difference(signs)))
     nfa = in_reading_order(tagged, untagged(tagged, alphabet, is_bytes=False))

@@ -20,9 +20,9 @@ from regexkit.automata.nfa import NFA
 from regexkit.errors import warn
 from regexkit.formats.content import check_size
 from regexkit.syntax.charset import CODE_POINTS, CharSet
+from regexkit.syntax.utf8 import SURROGATES
 
 _XML_CHARACTERS = CharSet((9, 11, 13, 14, 32, 0xD800, 0xE000, 0xFFFE, 0x10000, CODE_POINTS))
-_SURROGATES = CharSet((0xD800, 0xE000))
 _ASTRAL = CharSet((0x10000, CODE_POINTS))
 
 # More transitions than this for characters beyond U+FFFF would swamp JFLAP. \d has 310 of them.
@@ -63,7 +63,7 @@ def _transitions(automaton: NFA | DFA, description: Description) -> Iterator[tup
     uses = Counter([on for _, on, _ in description.transitions if on])
     is_listed = sum([len(on & _ASTRAL) * n for on, n in uses.items()]) <= _MAX_ASTRAL_LISTED
     labels = {on: _labels(on, is_listed) for on in uses}
-    if not is_listed or not all(map(_SURROGATES.isdisjoint, uses)):
+    if not is_listed or not all(map(SURROGATES.isdisjoint, uses)):
         warn(
             "JFLAP will misread characters beyond U+FFFF with this automaton, though regexkit "
             "will not; restrict it with (?a) or alphabet (--alphabet)",

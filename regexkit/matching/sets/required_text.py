@@ -9,8 +9,7 @@ letter. Different characters may share a byte, which can only let more patterns 
 
 from __future__ import annotations
 
-from functools import lru_cache
-
+from regexkit.startup import lru_cache
 from regexkit.syntax.nodes import (
     Alternation,
     Atomic,

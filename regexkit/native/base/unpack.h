@@ -29,6 +29,18 @@ static inline PyObject *call_method(PyObject *object, const char *name, PyObject
     return result;
 }
 
+/* Add a type to the module. `kept`, unless NULL, gets a reference to the type. */
+static inline bool add_type(PyObject *module, PyType_Spec *spec, PyTypeObject **kept)
+{
+    PyTypeObject *type = (PyTypeObject *)PyType_FromModuleAndSpec(module, spec, NULL);
+    bool succeeded = type && PyModule_AddType(module, type) == 0;
+    if (kept)
+        *kept = type;
+    else
+        Py_XDECREF(type);
+    return succeeded;
+}
+
 #define unpack_tuple(tuple, ...)                                                                   \
     (PyTuple_Check(tuple) ? PyArg_ParseTuple(tuple, __VA_ARGS__) : invalid("part"))
 

@@ -1,12 +1,5 @@
 #include "grep/line_scanner.h"
-
-static bool add_type(PyObject *module, PyType_Spec *spec)
-{
-    PyObject *type = PyType_FromModuleAndSpec(module, spec, NULL);
-    bool succeeded = type && PyModule_AddType(module, (PyTypeObject *)type) == 0;
-    Py_XDECREF(type);
-    return succeeded;
-}
+#include "base/unpack.h"
 
 static PyMethodDef functions[] = {
 #ifdef HAVE_POSIX_FILES
@@ -19,12 +12,12 @@ static PyMethodDef functions[] = {
 
 int grep_add_types(PyObject *module)
 {
-    bool succeeded = add_type(module, &literal_set_spec) && add_type(module, &line_scanner_spec) &&
-                     ADD(SPLIT_AT_NULS) && ADD(COUNT_LINES) && ADD(CHECK_UTF8) &&
-                     ADD(WHOLE_LINES) && ADD(ONLY_MATCHES) && ADD(JSON) && ADD(NOTHING_PRINTED) &&
-                     ADD(INEXACT_NON_ASCII) && ADD(INEXACT_RETURN) && ADD(INEXACT_ALWAYS) &&
-                     ADD(ENTRY_DIRECTORY) && ADD(ENTRY_LINK) && ADD(ENTRY_DEVICE) &&
-                     ADD(FILE_IS_TEXT) && ADD(FILE_IS_BINARY) && ADD(FILE_IS_UNUSUAL) &&
-                     PyModule_AddFunctions(module, functions) == 0;
+    bool succeeded =
+        add_type(module, &literal_set_spec, NULL) && add_type(module, &line_scanner_spec, NULL) &&
+        ADD(SPLIT_AT_NULS) && ADD(COUNT_LINES) && ADD(CHECK_UTF8) && ADD(WHOLE_LINES) &&
+        ADD(ONLY_MATCHES) && ADD(JSON) && ADD(NOTHING_PRINTED) && ADD(INEXACT_NON_ASCII) &&
+        ADD(INEXACT_RETURN) && ADD(INEXACT_ALWAYS) && ADD(ENTRY_DIRECTORY) && ADD(ENTRY_LINK) &&
+        ADD(ENTRY_DEVICE) && ADD(FILE_IS_TEXT) && ADD(FILE_IS_BINARY) && ADD(FILE_IS_UNUSUAL) &&
+        PyModule_AddFunctions(module, functions) == 0;
     return succeeded ? 0 : -1;
 }
