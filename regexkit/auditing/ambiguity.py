@@ -23,7 +23,7 @@ from regexkit.auditing.paths import Edges, PathGraph
 LINEAR = 1
 EXPONENTIAL = inf
 
-# Of a loop's forks, so many are compared for the shortest word.
+# Of a loop's forks, this many are compared for the shortest word.
 _FORKS_COMPARED = 8
 
 Pair = tuple[int, int]

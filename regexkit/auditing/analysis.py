@@ -25,7 +25,7 @@ from regexkit.auditing.ambiguity import EXPONENTIAL, LINEAR, Ambiguities
 from regexkit.auditing.approximate import SMALLEST_LOOP, Loosened
 from regexkit.auditing.attacks import Attack, attacks
 from regexkit.auditing.budget import Budget, OverBudget
-from regexkit.auditing.contexts import MOST_COPIES, Foresight
+from regexkit.auditing.contexts import MAX_COPIES, Foresight
 from regexkit.auditing.finding import Finding
 from regexkit.auditing.gauge import SLOW_STEPS, Gauge
 from regexkit.auditing.model import Model
@@ -92,7 +92,7 @@ class _Analysis:
             with suppress(OverBudget):
                 self._try_counts_as_loops(counts, budget.share(0.5))
         for foresight in Foresight:
-            is_needed = foresight is not Foresight.SOME or counts.largest_count > MOST_COPIES
+            is_needed = foresight is not Foresight.SOME or counts.largest_count > MAX_COPIES
             if is_needed and self._degree_shown < self._bound:
                 with suppress(OverBudget):
                     self._try(foresight, budget.share(0.5 if foresight is Foresight.SOME else 1))
@@ -154,6 +154,6 @@ class _Analysis:
 
 
 def _could_be_slow(attack: Attack, count: int) -> bool:
-    """Roughly: a loop with this count has room for so many pumps, and the loops multiply."""
+    """Whether the attack could reach SLOW_STEPS before the count stops it: a rough estimate."""
     pumps = max(count / min(map(len, attack.witness.pumps)), 2)
     return (attack.degree - 1) * log(pumps) > log(SLOW_STEPS / count)

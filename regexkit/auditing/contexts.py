@@ -27,7 +27,7 @@ _SUCCEEDS = 2
 _ANYTHING = -1
 
 # With `Foresight.SOME`, the most copies of a leaf that are followed.
-MOST_COPIES = 8
+MAX_COPIES = 8
 
 
 class Foresight(IntEnum):
@@ -106,7 +106,7 @@ class Contexts:
             return self._readers if foresight else []
         leaves = {state: self._nfa.labels[state].position for state in self._readers}
         copies = Counter(leaves.values())
-        return [state for state, leaf in leaves.items() if copies[leaf] <= MOST_COPIES]
+        return [state for state, leaf in leaves.items() if copies[leaf] <= MAX_COPIES]
 
     def _epsilon_edges(self, state: int) -> tuple[int, ...]:
         nfa = self._nfa

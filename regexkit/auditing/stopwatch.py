@@ -16,7 +16,7 @@ _STOPPED_SECONDS = 1.0
 _LONGEST_SECONDS = 0.1
 # Shorter times are too noisy to judge by.
 _SHORTEST_SECONDS = 0.002
-_MOST_PUMPS = 30_000
+_MAX_PUMPS = 30_000
 # No measurement tells a higher degree from an exponential.
 _HIGHEST_DEGREE = 6
 # The part of the degree that must show. Terms of lower degree hide the rest on short texts.
@@ -37,7 +37,7 @@ def _grows(pattern: re.Pattern[str], method: str, parts: list[str], degree: floa
     sizes: list[int] = []
     times: list[float] = []
     n = 2
-    while n <= _MOST_PUMPS and max(times, default=0) < _LONGEST_SECONDS:
+    while n <= _MAX_PUMPS and max(times, default=0) < _LONGEST_SECONDS:
         text = parts[0][:0].join([p * n if i % 2 else p for i, p in enumerate(parts)])
         sizes.append(n)
         times.append(min(_seconds(pattern, method, text) for _ in range(2)))

@@ -18,7 +18,7 @@ from regexkit.errors import error
 KINDS = ("exponential", "polynomial", "quadratic", "unknown", "unresolved", "linear", "silenced")
 SLOW_KINDS = KINDS[:3]
 
-# So much analysis and so many child processes are saved: real code repeats its patterns.
+# Real code repeats its patterns, so each is analyzed and confirmed only once.
 _analyze, _confirm = cache(analyze), cache(confirm)
 
 

@@ -26,12 +26,15 @@ BINARY_HEAD_BYTES = 96 << 10
 
 
 def input_faults() -> tuple[type[Exception], ...]:
-    """What can go wrong with one input and leave the others to be searched."""
+    """What can go wrong with one input and leave the others to be searched.
+
+    A function, because naming `errors.LimitError` imports `re`, which is slow.
+    """
     return OSError, ValueError, MemoryError, errors.LimitError
 
 
 class Shared:
-    """What the searches of all the inputs use. None of it knows of them."""
+    """What the searches of all the inputs share."""
 
     def __init__(self, options: Options, query: Query, output: Output) -> None:
         self.options = options

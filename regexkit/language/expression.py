@@ -95,4 +95,4 @@ def from_plain(plain: list[pickles.Plain]) -> Expression:
     return nodes[-1]
 
 
-_assemble = pickles.from_old_combination
+_assemble = pickles.from_old_combination  # the first pickles name this

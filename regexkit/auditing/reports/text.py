@@ -14,7 +14,7 @@ from regexkit.syntax.parser import parse
 
 _INDENT = "    "
 _WIDTH = 100
-# Of a long line of a pattern, so many characters are shown on each side of the blamed part.
+# Of a long line of a pattern, this many characters are shown on each side of the blamed part.
 _MARGIN = 60
 
 _NAMES = {"unresolved": "not worked out"}

@@ -102,7 +102,7 @@ class Values:
             case ast.Subscript(owner, key):
                 return _combine(_item, [self.of(owner), self.of(key)])
             case ast.ListComp(item, [loop]) | ast.GeneratorExp(item, [loop]):
-                # If the variable is used once, the item's possible values are the list.
+                # If the item has one possible value for each turn, take them for the list.
                 values, whole = self.of(item), self._single(loop.iter)
                 if not loop.ifs and type(whole) is tuple and len(whole) == len(values):
                     return [tuple(values)]

@@ -45,8 +45,8 @@ _SPARSE = 2.2
 _STEPS = 400_000
 _STEPS_FOR_RESIDUALS = 9_000_000
 
-
-# Reading both a DFA and its residuals would delay a refusal, past 60,000 edges by default.
+# A DFA is read both as it is and from its residuals only if the budget has this many steps for
+# each edge: up to 60,000 edges by default. Beyond that, trying both mostly delays the refusal.
 _STEPS_PER_EDGE_TO_TRY_BOTH = 150
 
 # Once there is a pattern, looking for a shorter one is worth only this much more.

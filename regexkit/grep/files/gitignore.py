@@ -101,7 +101,7 @@ class Rules:
         return rules
 
     def inside(self, prefix: str, names: list[str]) -> Rules:
-        """The rules in the root, or in a subdirectory of these rules', which has these entries."""
+        """The rules in the directory `prefix`, whose entries are `names`. These are above it."""
         if ".git" not in names and ".gitignore" not in names:
             return self
         rules, base = Rules(self._root, self._above, self._report), len(self._folder(prefix))

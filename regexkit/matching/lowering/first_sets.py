@@ -178,7 +178,7 @@ def _skip_after_failure(
         return masks[int(label.set)]
     if kind == Kind.ASSERT:
         if plan.min_width and not first_sets[nfa.nexts[state]] & ~masks[label.set]:
-            # A match reads something, and that is a member: no other side can be on the right.
+            # In \bx a letter must follow the assertion, so only those cases of it count.
             label = AssertLabel((label.set, label.truth_table & _ON_RIGHT[1]))
         return anything & ~_allowed_by(label, _ON_LEFT, masks, anything)
     return 0

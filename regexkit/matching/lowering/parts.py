@@ -44,7 +44,7 @@ class Parts:
         plan = self.plan
         baseline_steps = plan.tuning.baseline_steps
         if baseline_steps is None:
-            # A count such as .{0,900} adds much to the size and little to that cost.
+            # A count such as .{0,900} adds much to the size and little to the cost of optimizing.
             states = min(plan.size, 2 * len(plan.source or "") + 100)
             baseline_steps = 0 if self._optimized else _BASE_STEPS + _STEPS_PER_STATE * states
         return {

@@ -34,7 +34,7 @@ class Searcher:
         patterns: tuple[Pattern, ...],
         heads: list[list[tuple[bytes, int]]],
         make_candidates: Callable[[], tuple[Pattern, int] | None],
-        is_partial: bool,  # without a prefilter that makes no difference
+        is_partial: bool,  # ignored: only the C needs it
     ) -> None:
         self.patterns = patterns
         self._heads = heads
@@ -79,7 +79,7 @@ class _MovableScan(Scan):
         return self.next(anchored)
 
     def attempt(self, start: int, refuses_empty: bool) -> list[int] | None:
-        """After one that wastes much of the DFA's work, the memo takes the others."""
+        """Match at `start`. If that wastes much of the DFA's work, later attempts backtrack."""
         dfa = self._automata.forward
         wasted = -dfa.steps
         slots = self.next_from(start, refuses_empty, anchored=True)

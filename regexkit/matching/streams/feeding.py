@@ -122,7 +122,7 @@ class Feeding(Generic[Output]):
             return False
         if waiting < 0 or not self._prepared.is_regular[waiting]:
             return len(kept) > max(_LITTLE, _OLD_PER_NEW * (aside + len(chunk)))
-        # It stays unset if anything goes wrong, and then the next chunk starts it again.
+        # `_cursor` stays None if this raises, so the next chunk starts the cursor again.
         cursor, self._cursor = self._cursor, None
         if cursor is None:
             if waiting not in self._cursors:

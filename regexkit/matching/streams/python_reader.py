@@ -75,7 +75,8 @@ class Reader:
         if slots[1] < text.end:
             return False
         automata = self._partial.patterns[index]._current_automata()
-        if automata.has_dfa and not automata.plan.group_count:  # then it may have skipped this
+        # The DFA records no slots, so the backtracker must say whether this path waits.
+        if automata.has_dfa and not automata.plan.group_count:
             backtracker = Backtracker(automata.nfa, text, 0, is_linear=True, reads_leftwards=False)
             slots = backtracker.match(slots[0], slots[1]) or slots
             automata.backtracking_steps += backtracker.steps

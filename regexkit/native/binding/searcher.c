@@ -92,7 +92,8 @@ PyType_Spec searcher_spec = {
     .slots = searcher_slots,
 };
 
-/* ---- SetBase, the base class of PatternSet. A call through Python would add half to a token. */
+/* ---- SetBase, the base class of PatternSet. A call through Python would make each token take half
+ * as long again. */
 
 typedef struct {
     PyObject_HEAD

@@ -8,7 +8,7 @@
 /* How many times over that search may read the text before it is set aside for a while. */
 #define REREADING_ALLOWED 4
 
-/* A member gets a memo when one attempt wastes this much work, and all attempts together have
+/* A member gets a memo when one attempt wastes this much work, and all such attempts together have
    wasted more than these allow. Building a DFA's first states counts too, hence the base. */
 #define COSTLY_ATTEMPT 256
 #define FREE_WASTE 200000

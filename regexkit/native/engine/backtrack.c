@@ -300,8 +300,8 @@ INLINE bool begin_attempt(Machine *m)
                 return false;
             m->start = moved;
         }
-        if (UNLIKELY(!m->alphabet) && is_non_starter(program, character_at(m, m->start)) &&
-            (m->start = span_of_non_starters(search, m->start)) < 0)
+        if (UNLIKELY(!m->alphabet) && cannot_start_with(program, character_at(m, m->start)) &&
+            (m->start = span_of_cannot_start(search, m->start)) < 0)
             return check(m, FAILED);
         if (m->start < search->last_start && is_member_at(m, program->cannot_start, m->start) &&
             !pass_members(m, program->cannot_start, &m->start, search->last_start))

@@ -92,7 +92,7 @@ static bool add_first_characters(ByteSet *starters, const State *state)
     return state->kind == KIND_CLASS_REPEAT && !state->min;
 }
 
-static bool find_non_starters(Program *program)
+static bool add_cannot_start(Program *program)
 {
     const State **pending = allocate(program->size + 1, 2 * sizeof *pending + sizeof(bool));
     if (!pending)
@@ -112,7 +112,7 @@ static bool find_non_starters(Program *program)
             pending[count++] = other_of(state);
     }
     PyMem_RawFree(pending);
-    program->non_starters = byte_set_complement(&starters);
+    program->cannot_start_bytes = byte_set_complement(&starters);
     return true;
 }
 
@@ -127,5 +127,5 @@ bool hints_for_baseline(Program *program, PyObject *sets)
         return false;
     hints->other_first = hints->next_first;
     program->cannot_start = program->skip_after_failure = hints->skip_set;
-    return find_non_starters(program);
+    return add_cannot_start(program);
 }

@@ -89,8 +89,8 @@ typedef struct {
     PyObject *shared_sets; /* instead of those two, a baseline program has a tuple of capsules */
     Hints *hints;
     const Set *cannot_start, *skip_after_failure;
-    ByteSet
-        non_starters; /* what a baseline program has for `cannot_start`, in a tenth of the room */
+    /* A baseline program's `cannot_start` is empty. It has this, a tenth the size of a Set. */
+    ByteSet cannot_start_bytes;
 } Program;
 
 typedef enum { FOR_BASELINE, FOR_DFA, FOR_BACKTRACKER } Purpose;
@@ -109,9 +109,9 @@ bool hints_load(Program *program, PyObject *fields);
 bool hints_for_baseline(Program *program, PyObject *sets);
 
 /* Whether no match of a baseline program begins with this character. */
-INLINE bool is_non_starter(const Program *baseline, uint32_t character)
+INLINE bool cannot_start_with(const Program *baseline, uint32_t character)
 {
-    return byte_set_has(&baseline->non_starters, (uint8_t)Py_MIN(character, 255));
+    return byte_set_has(&baseline->cannot_start_bytes, (uint8_t)Py_MIN(character, 255));
 }
 
 INLINE bool assertion_holds(const State *assertion, Side left, Side right)

@@ -259,7 +259,7 @@ INLINE Outcome find(Scan *scan, Anchoring anchoring)
     /* A lexer tries its rules in turn, and most fail on the first character. */
     const Program *baseline = scan->engine->baseline;
     if (anchoring != ANYWHERE && baseline && from < scan->text.length &&
-        is_non_starter(baseline, read_character(scan->text.data, from, scan->text.width)))
+        cannot_start_with(baseline, read_character(scan->text.data, from, scan->text.width)))
         return NOT_FOUND;
     if (UNLIKELY(!scan->workspace->is_optimized)) {
         Outcome outcome = by_baseline(scan, from, anchoring);

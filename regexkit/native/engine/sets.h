@@ -20,7 +20,7 @@ typedef struct Set {
     bool is_negated;        /* of a shared set: its members are in neither `bounds` nor `base` */
     const uint8_t *classes; /* a bit for each class; NULL in a shared set */
     PyObject *bounds;       /* of a shared set: the tuple in its `CharSet` */
-    const struct Set *base; /* of a shared set, or NULL: another, whose members it has too */
+    const struct Set *base; /* of a shared set: the \w of [\w.-], joined to `bounds`; or NULL */
 } Set;
 
 /* `_native.make_set(bounds[, base, is_negated])`: a shared set in a capsule. The base is such a

@@ -19,11 +19,11 @@ Position span_far(const BacktrackSearch *search, const Set *set, Position at, Po
     }
 }
 
-Position span_of_non_starters(const BacktrackSearch *search, Position at)
+Position span_of_cannot_start(const BacktrackSearch *search, Position at)
 {
     for (;;) {
         Position from = at, stop = Py_MIN(search->last_start, at + POLL_INTERVAL);
-        at = byte_set_skip(&search->program->non_starters, search->text, from, stop);
+        at = byte_set_skip(&search->program->cannot_start_bytes, search->text, from, stop);
         if (!fuel_spend(search->fuel,
                         STEPS_PER_VECTOR_SPAN + (at - from) / CHARACTERS_PER_VECTOR_STEP))
             return -1;

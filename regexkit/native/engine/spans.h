@@ -61,7 +61,7 @@ Position span_far(const BacktrackSearch *search, const Set *set, Position at, Po
 
 /* The first position from `at` where a baseline program could match, or else `last_start`. Negative
    if interrupted. */
-Position span_of_non_starters(const BacktrackSearch *search, Position at);
+Position span_of_cannot_start(const BacktrackSearch *search, Position at);
 
 /* Like `span`, but stops just before the first position, from `known_from` on, that the memo has a
    verdict on. Reading on to the end before asking would be quadratic. Negative if interrupted. */

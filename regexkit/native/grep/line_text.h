@@ -13,7 +13,7 @@ typedef struct {
     const uint8_t *bytes;
     Position length;
     Text text;
-    /* A character's index and its offset in bytes. `line_seek` walks from here to the next one. */
+    /* The character last sought, and its offset in bytes. `line_seek` walks from here. */
     Position character, byte;
     void *scratch;
     size_t capacity;
