@@ -1,7 +1,7 @@
 # `make demo` and `make test` set up .venv by themselves. PYTHON chooses the interpreter.
 PYTHON ?= python3
 BIN := .venv/bin
-C_FILES := $(wildcard regexkit/native/*.c regexkit/native/*/*.[ch])
+C_FILES := $(wildcard regexkit/native/*.c regexkit/native/*/*.[ch] regexkit/native/*/*/*.[ch])
 BUILD_INPUTS := pyproject.toml setup.py $(wildcard grammar/*.lark) $(C_FILES)
 
 .PHONY: demo test lint clean
@@ -26,8 +26,8 @@ lint: .venv/installed-lint
 	$(BIN)/python .ci/check_includes.py
 
 clean:
-	rm -rf .venv .venv-benchmarks build dist *.egg-info regexkit/precomputed*.py
-	rm -f regexkit/*.so regexkit/*.bundle
+	rm -rf .venv .venv-benchmarks build dist *.egg-info regexkit/precomputed.py
+	rm -f regexkit/*.so
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -1,4 +1,4 @@
-"""The build steps that `pyproject.toml` cannot state: tables, bundled bytecode and optional C."""
+"""The build steps that `pyproject.toml` cannot state: the tables and the optional C."""
 
 import os
 import sys
@@ -23,11 +23,9 @@ class BuildWithTables(build_py):
         super().run()
         sys.path.insert(0, os.path.dirname(os.path.abspath(__file__)))
         from regexkit.syntax import precompute
-        from tools import make_bundle
 
         package = precompute.PACKAGE if self.editable_mode else Path(self.build_lib, "regexkit")
         precompute.write(package)
-        make_bundle.write(package, is_checkout=self.editable_mode)
 
 
 class BuildIfThereIsACompiler(build_ext):

@@ -7,7 +7,15 @@ from pathlib import Path
 NATIVE = Path(__file__).parent.parent / "regexkit" / "native"
 
 # A folder may include from itself and from later layers. "." is `module.c`.
-LAYERS = [{"."}, {"binding", "grep"}, {"engine"}, {"prefilter", "parser"}, {"base"}]
+LAYERS = [
+    {"."},
+    {"binding", "grep"},
+    {"engine"},
+    {"engine/dfa", "engine/backtrack", "engine/bitmask"},
+    {"engine/program"},
+    {"prefilter", "parser"},
+    {"base"},
+]
 
 
 def wrong_includes() -> list[str]:

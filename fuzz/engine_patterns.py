@@ -3,7 +3,7 @@
 import re
 
 import regexkit
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing.parser import parse
 from tests.matching.generate import ALPHABETS, PatternMaker
 
 # A repeat of one character is one state at any count. Any other is written out, which takes too

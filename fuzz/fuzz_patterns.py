@@ -12,9 +12,8 @@ import atheris
 with atheris.instrument_imports(include=["regexkit"]):
     import regexkit
     from regexkit.matching.template import parse_template  # noqa: F401 (to instrument it)
-    from regexkit.syntax import diagnose  # noqa: F401
     from regexkit.syntax.flags import PERL
-    from regexkit.syntax.parser import ParsedPattern, parse
+    from regexkit.syntax.parsing.parser import ParsedPattern, parse
     from regexkit.syntax.printer import to_pattern
 
 # Each byte is a piece of syntax, so that most inputs get past the first token.

@@ -14,7 +14,7 @@ with atheris.instrument_imports(include=["regexkit.syntax", "regexkit.grep.lines
     from regexkit.grep.lines.query import BASIC, EXTENDED, Query
     from regexkit.matching.backend import make_pattern
     from regexkit.matching.plan import Plan
-    from regexkit.syntax.posix import parse_posix
+    from regexkit.syntax.posix.parser import parse_posix
 
 # Each byte is a piece of syntax, so that most inputs get past the first token.
 PIECES = [

@@ -6,10 +6,9 @@
 patterns that make `re` hang.
 """
 
-from regexkit import bundle  # noqa: F401 (first, since it serves the imports below)
 from regexkit.matching.backend import BACKEND
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -38,7 +37,7 @@ if TYPE_CHECKING:
         purge,
     )
 
-    from regexkit.auditing.analysis import audit
+    from regexkit.auditing.analysis.verdict import audit
     from regexkit.automata.dfa import DFA
     from regexkit.automata.nfa import NFA
     from regexkit.errors import LimitError
@@ -66,6 +65,7 @@ if TYPE_CHECKING:
     LINEAR: RegexFlag
     PERL: RegexFlag
 else:
+    from regexkit.late_imports import late_import as _late_import
     from regexkit.matching.backend import Match, Pattern
     from regexkit.matching.functions import (
         compile,
@@ -80,36 +80,53 @@ else:
         sub,
         subn,
     )
-    from regexkit.startup import import_late as _import_late
-
-    # A plain search needs none of these, so each is imported on first use. The other names in
-    # `__all__`, such as the flags and `escape`, are those of `re`, which is imported likewise.
-    _LAZY_MODULES = {
-        "DFA": "regexkit.automata.dfa",
-        "NFA": "regexkit.automata.nfa",
-        "Language": "regexkit.language.language",
-        "LimitError": "regexkit.errors",
-        "roundtrip": "regexkit.language.round_trip",
-        "audit": "regexkit.auditing.analysis",
-        "PatternSet": "regexkit.matching.sets.pattern_set",
-        "Stream": "regexkit.matching.streams.stream",
-        "Replacer": "regexkit.matching.streams.stream",
-        "Scanner": "regexkit.matching.scanner",
-        "install": "regexkit.matching.installation",
-        "uninstall": "regexkit.matching.installation",
-    }
-    _OWN_FLAGS = ("LINEAR", "PERL")
 
     def __getattr__(name: str) -> object:
+        """A plain search needs none of the other names, so each is imported on first use."""
         if name not in __all__:
             raise AttributeError(f"module 'regexkit' has no attribute {name!r}")
-        if name in _OWN_FLAGS:
-            bit = getattr(_import_late("regexkit.syntax.flags"), name)
-            value = _import_late("re").RegexFlag(bit)
-        else:
-            module = _import_late(_LAZY_MODULES.get(name, "re"))
-            value = getattr(module, "error" if name == "PatternError" else name)
-        globals()[name] = value
+        with _late_import():
+            globals()[name] = value = _import(name)
+        return value
+
+    def _import(name: str) -> object:
+        match name:
+            case "DFA":
+                from regexkit.automata.dfa import DFA as value
+            case "NFA":
+                from regexkit.automata.nfa import NFA as value
+            case "Language":
+                from regexkit.language.language import Language as value
+            case "LimitError":
+                from regexkit.errors import LimitError as value
+            case "PatternError":
+                from re import error as value
+            case "PatternSet":
+                from regexkit.matching.sets.pattern_set import PatternSet as value
+            case "Replacer":
+                from regexkit.matching.streams.stream import Replacer as value
+            case "Scanner":
+                from regexkit.matching.scanner import Scanner as value
+            case "Stream":
+                from regexkit.matching.streams.stream import Stream as value
+            case "audit":
+                from regexkit.auditing.analysis.verdict import audit as value
+            case "install":
+                from regexkit.matching.installation import install as value
+            case "roundtrip":
+                from regexkit.language.round_trip import roundtrip as value
+            case "uninstall":
+                from regexkit.matching.installation import uninstall as value
+            case "LINEAR" | "PERL":
+                from re import RegexFlag
+
+                from regexkit.syntax import flags
+
+                value = RegexFlag(getattr(flags, name))
+            case _:  # the other flags, `escape` and `error` are those of `re`
+                import re
+
+                value = getattr(re, name)
         return value
 
     def __dir__() -> list[str]:

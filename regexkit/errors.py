@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 
-from regexkit.startup import import_late
+from regexkit.late_imports import late_import
 
 _OUR_PACKAGES = ("regexkit", "re")
 
@@ -23,7 +23,8 @@ else:
         """
         if name == "error":
             # The very class, so that one `except` serves code that mixes the two modules.
-            found = import_late("re").error
+            with late_import():
+                from re import error as found
         elif name == "LimitError":
             about = {"__doc__": "A stated limit was passed. The message names it."}
             found = type(name, (__getattr__("error"),), about | {"__module__": "regexkit"})
@@ -39,4 +40,6 @@ def warn(message: str, category: type[Warning]) -> None:
     while frame.f_back and str(frame.f_globals.get("__package__")).split(".")[0] in _OUR_PACKAGES:
         frame = frame.f_back
         level += 1
-    import_late("warnings").warn(message, category, stacklevel=level)
+    with late_import():
+        import warnings
+    warnings.warn(message, category, stacklevel=level)

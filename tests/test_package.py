@@ -1,5 +1,7 @@
 """What the package as a whole promises: its names, its types and a light import."""
 
+import inspect
+import typing
 from pathlib import Path
 
 import pytest
@@ -45,17 +47,45 @@ def test_a_type_checker_sees_the_types_of_re(tmp_path, monkeypatch):
 def test_matching_imports_only_what_it_needs():
     code = r"import sys, regexkit; regexkit.search(r'(?i)(\w+) ', 'a b')[1]; print(*sys.modules)"
     modules = set(python("-c", code).stdout.split())
-    assert "regexkit.syntax.parser" in modules
+    assert "regexkit.syntax.parsing.parser" in modules
     assert not modules & {"lark", "tabulate", "regexkit.language", "regexkit.automata.dfa"}
 
 
 @pytest.mark.skipif(regexkit.BACKEND != "native", reason="the Python engine is slow anyway")
 def test_matching_imports_none_of_the_slow_standard_modules():
-    """See `startup.py`. Without `site`, since a `.pth` file may import them."""
+    """See `lightweight.py`. Without `site`, since a `.pth` file may import them."""
     code = r"import sys, regexkit; regexkit.sub(r'(?i)(\w+) ', r'\1', 'a b'); print(*sys.modules)"
     modules = set(python("-S", "-c", code).stdout.split())
     assert "regexkit.matching.template" in modules
     assert not modules & {"re", "enum", "functools", "collections", "typing", "operator", "types"}
+
+
+def test_a_match_imports_nothing():
+    code = r"""
+import sys, regexkit
+before = set(sys.modules)
+for source in r"(?i)(\w+?)@(x|yz|\p{Han})+\b", r"(a*)*(?=b)\1", r"(?:\w{1,900}\s){1,500}x":
+    regexkit.sub(source, r"\g<0>", "a b@yz " * (30_000 if regexkit.BACKEND == "native" else 1))
+print(set(sys.modules) - before)
+"""
+    assert python("-c", code).stdout == "set()\n"
+
+
+@pytest.mark.parametrize("name", regexkit.__all__)
+def test_annotations_can_be_read(name):
+    value = getattr(regexkit, name)
+    members = inspect.getmembers(value) if isinstance(value, type) else [(name, value)]
+    for key, member in members:
+        if inspect.isfunction(member) and (key == "__init__" or not key.startswith("_")):
+            assert typing.get_type_hints(member).keys() == member.__annotations__.keys()
+
+
+def test_help_shows_real_types():
+    hints = typing.get_type_hints(regexkit.compile)
+    assert hints["return"] is regexkit.Pattern
+    assert hints["pattern"] == str | bytes | regexkit.Pattern
+    for function in regexkit.compile, regexkit.search, regexkit.sub, regexkit.finditer:
+        assert "Any" not in str(inspect.signature(function))
 
 
 def test_the_back_end_can_be_chosen():

@@ -1,4 +1,4 @@
-"""Write `regexkit/syntax/ucd_tables.py` from the Unicode Character Database.
+"""Write `regexkit/syntax/unicode/ucd_tables.py` from the Unicode Character Database.
 
     python tools/make_ucd_tables.py [FOLDER]
 

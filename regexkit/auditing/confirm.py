@@ -11,7 +11,7 @@ from math import inf
 
 from regexkit.auditing.finding import Finding
 
-_STOPWATCH = os.path.join(os.path.dirname(__file__), "stopwatch.py")
+_TIMING = os.path.join(os.path.dirname(__file__), "timing.py")
 
 # The child stops itself by its CPU time, where the system has such a timer.
 _HAS_TIMER = hasattr(signal, "setitimer")
@@ -26,7 +26,7 @@ def confirm(pattern: str | bytes, flags: int, method: str, finding: Finding) -> 
     try:
         child = subprocess.run(
             # Isolated and without `site`, so that nothing can have replaced `re`.
-            [sys.executable, "-I", "-S", _STOPWATCH],
+            [sys.executable, "-I", "-S", _TIMING],
             input=marshal.dumps((pattern, flags, method, parts, finding.degree or inf)),
             capture_output=True,
             timeout=_WALL_SECONDS,

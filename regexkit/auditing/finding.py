@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal
 
-from regexkit.auditing.witness import Witness
+from regexkit.auditing.analysis.witness import Witness
 
 Growth = Literal["linear", "polynomial", "exponential", "unknown"]
 

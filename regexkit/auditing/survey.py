@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 from math import inf
 
-from regexkit.auditing.analysis import analyze
+from regexkit.auditing.analysis.verdict import analyze
 from regexkit.auditing.confirm import confirm
 from regexkit.auditing.finding import Finding
 from regexkit.auditing.sources.calls import Use, uses_in

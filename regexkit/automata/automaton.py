@@ -8,8 +8,8 @@ from functools import cached_property
 from typing import Any, Literal, TypeAlias
 
 from regexkit.automata import pickles
-from regexkit.automata.description import Description, describe
-from regexkit.automata.labels import write_label
+from regexkit.automata.notation.description import Description, describe
+from regexkit.automata.notation.labels import write_label
 from regexkit.automata.numbered import NumberedDFA, NumberedNFA
 from regexkit.automata.readback.search import check_options, read_back
 from regexkit.automata.readback.spelling import DialectName, spell
@@ -100,7 +100,7 @@ class Automaton(ABC):
 
 def notebook_bundle(plain: str, build: Callable[[], Automaton]) -> dict[str, str]:
     """What a notebook shows: the drawing, or else the plain text and why there is no drawing."""
-    from regexkit.automata.drawing import automaton_graph, render
+    from regexkit.automata.notation.drawing import automaton_graph, render
 
     try:
         automaton = build()

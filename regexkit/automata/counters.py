@@ -9,8 +9,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from regexkit.automata.minterms import Label
 from regexkit.automata.numbered import NumberedNFA
+from regexkit.automata.symbols.minterms import Label
 
 # For a state that reads from 1 to n symbols of a label and then goes to an exit: a number for
 # that label and exit, and n.

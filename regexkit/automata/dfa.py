@@ -10,11 +10,11 @@ from typing import Any
 from regexkit.automata import hopcroft
 from regexkit.automata.automaton import Automaton, State
 from regexkit.automata.budget import Budget
-from regexkit.automata.description import from_mapping
-from regexkit.automata.labels import show_state, unused_name
-from regexkit.automata.minterms import Label
+from regexkit.automata.notation.description import from_mapping
+from regexkit.automata.notation.labels import show_state, unused_name
 from regexkit.automata.numbered import NumberedDFA, NumberedNFA
 from regexkit.automata.readback import kleene
+from regexkit.automata.symbols.minterms import Label
 from regexkit.limits import MAX_REGEX_LENGTH
 
 _DEAD: frozenset[State] = frozenset()

@@ -18,15 +18,15 @@ class Operator(Enum):
     SYMMETRIC_DIFFERENCE = "^"
 
 
-class Effect(IntFlag):
-    """What an operand's accepting a word can do for the formula's accepting it."""
+class Polarity(IntFlag):
+    """Whether an operand's accepting a word counts for or against it. In A - B, B is negative."""
 
-    HELPS = 1
-    HINDERS = 2
-    EITHER = 3
+    POSITIVE = 1
+    NEGATIVE = 2
+    BOTH = 3
 
 
-_OPPOSITE = (Effect(0), Effect.HINDERS, Effect.HELPS, Effect.EITHER)
+_OPPOSITE = (Polarity(0), Polarity.NEGATIVE, Polarity.POSITIVE, Polarity.BOTH)
 
 Step = tuple[Operator, int, int]
 
@@ -40,20 +40,20 @@ class Formula:
 
     def holds(self, accepting: Container[int]) -> bool:
         """Whether a word is accepted, given the operands that accept it."""
-        return self._evaluate(accepting, hopeful=False)
+        return self._evaluate(accepting, at_best=False)
 
     def may_hold(self, alive: Container[int]) -> bool:
         """False if no word can be accepted once all the operands but these are dead."""
-        return self._evaluate(alive, hopeful=True)
+        return self._evaluate(alive, at_best=True)
 
-    def _evaluate(self, true: Container[int], hopeful: bool) -> bool:
+    def _evaluate(self, true: Container[int], at_best: bool) -> bool:
         values = [operand in true for operand in range(self.operand_count)]
         for operator, left, right in self.steps:
             if operator is Operator.INTERSECTION:
                 values.append(values[left] and values[right])
             elif operator is Operator.DIFFERENCE:
-                values.append(values[left] and (hopeful or not values[right]))
-            elif operator is Operator.UNION or hopeful:
+                values.append(values[left] and (at_best or not values[right]))
+            elif operator is Operator.UNION or at_best:
                 values.append(values[left] or values[right])
             else:
                 values.append(values[left] != values[right])
@@ -69,13 +69,17 @@ class Formula:
             for kept, removed in ((left, right), (right, left))
         ]
 
-    def effects(self) -> list[Effect]:
-        """The effect of each operand."""
-        effects = [Effect(0)] * (self.operand_count + len(self.steps) - 1) + [Effect.HELPS]
+    def polarities(self) -> list[Polarity]:
+        """The polarity of each operand."""
+        polarities = [Polarity(0)] * (self.operand_count + len(self.steps) - 1) + [
+            Polarity.POSITIVE
+        ]
         for operator, left, right in reversed(self.steps):
-            effect = effects.pop()
+            polarity = polarities.pop()
             if operator is Operator.SYMMETRIC_DIFFERENCE:
-                effect = Effect.EITHER
-            effects[left] |= effect
-            effects[right] |= _OPPOSITE[effect] if operator is Operator.DIFFERENCE else effect
-        return effects
+                polarity = Polarity.BOTH
+            polarities[left] |= polarity
+            polarities[right] |= (
+                _OPPOSITE[polarity] if operator is Operator.DIFFERENCE else polarity
+            )
+        return polarities

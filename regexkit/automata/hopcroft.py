@@ -10,8 +10,8 @@ equally far from F, which often leaves nothing to split.
 
 from __future__ import annotations
 
-from regexkit.automata.minterms import Label, Unions, merge_labels
 from regexkit.automata.numbered import NumberedDFA, crawl
+from regexkit.automata.symbols.minterms import Label, Unions, merge_labels
 
 # For each state, the source and the label of each edge into it.
 _Incoming = list[list[tuple[int, Label]]]

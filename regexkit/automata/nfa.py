@@ -9,9 +9,9 @@ from typing import Any
 from regexkit.automata import epsilon, subsets
 from regexkit.automata.automaton import Automaton, State
 from regexkit.automata.budget import Budget
-from regexkit.automata.description import from_mapping, state_set
 from regexkit.automata.dfa import DFA
-from regexkit.automata.labels import show_state, unused_name
+from regexkit.automata.notation.description import from_mapping, state_set
+from regexkit.automata.notation.labels import show_state, unused_name
 from regexkit.automata.numbered import NumberedNFA
 from regexkit.limits import MAX_DFA_STATES
 

@@ -11,8 +11,8 @@ from functools import cached_property
 from typing import TypeVar
 
 from regexkit.automata.budget import Budget
-from regexkit.automata.minterms import Label
 from regexkit.automata.partition import Partition
+from regexkit.automata.symbols.minterms import Label
 
 S = TypeVar("S", bound=Hashable)
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 
-from regexkit.automata.preference import Rank, best_rank
+from regexkit.automata.symbols.preference import Rank, best_rank
 from regexkit.errors import LimitError
 from regexkit.limits import MAX_PARTITION_SIZE
 from regexkit.syntax.charset import CODE_POINTS, CharSet

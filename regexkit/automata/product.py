@@ -12,10 +12,10 @@ from operator import or_
 
 from regexkit.automata.budget import Budget
 from regexkit.automata.formula import Formula
-from regexkit.automata.minterms import Label, Picker, minterms
 from regexkit.automata.numbered import NumberedDFA, crawl
 from regexkit.automata.partition import Partition
-from regexkit.automata.subsets import LazyDFA
+from regexkit.automata.subsets import SubsetDFA
+from regexkit.automata.symbols.minterms import Label, Picker, minterms
 
 # A part for each operand that is not dead. In a union of many, few are. A part is the operand's
 # own state, times the number of operands, plus the operand's place among them.
@@ -28,7 +28,7 @@ _Shape = tuple[int, tuple[Label, ...]]
 class Product:
     """A product that is built as it is explored."""
 
-    def __init__(self, operands: Sequence[LazyDFA], formula: Formula, budget: Budget) -> None:
+    def __init__(self, operands: Sequence[SubsetDFA], formula: Formula, budget: Budget) -> None:
         self.operands = operands
         self.formula = formula
         self.budget = budget

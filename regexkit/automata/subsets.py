@@ -13,12 +13,12 @@ from collections.abc import Collection, Iterable
 from regexkit.automata.budget import Budget
 from regexkit.automata.counters import Counters, without_lesser
 from regexkit.automata.epsilon import closure
-from regexkit.automata.minterms import Label, Picker, Unions, merge_labels, minterms
 from regexkit.automata.numbered import NumberedDFA, NumberedNFA
 from regexkit.automata.partition import Partition
+from regexkit.automata.symbols.minterms import Label, Picker, Unions, merge_labels, minterms
 
 
-class LazyDFA(ABC):
+class SubsetDFA(ABC):
     """A DFA that is built as it is explored. Its states are sets of an NFA's states.
 
     They are numbered as they are met, so the start is 0. No move leads to the empty set.
@@ -47,7 +47,7 @@ class LazyDFA(ABC):
         return number
 
 
-class Subsets(LazyDFA):
+class Subsets(SubsetDFA):
     """The subsets of an ε-NFA: whole ones, as in the textbook, unless its `counters` are given.
 
     With them a set keeps only the states that read or accept, and only the greatest of each
@@ -103,7 +103,7 @@ class Subsets(LazyDFA):
         return number
 
 
-def determinize(lazy: LazyDFA) -> NumberedDFA:
+def determinize(lazy: SubsetDFA) -> NumberedDFA:
     """All the reachable sets but the empty one. State n of the DFA is `lazy.members[n]`."""
     successors: list[dict[int, Label]] = []
     members, spend_on_state = lazy.members, lazy.budget.spend_on_state

@@ -12,8 +12,9 @@ Each fragment is built in front of the state that follows it, so its exit needs 
 
 from __future__ import annotations
 
-from regexkit import errors, limits
-from regexkit.automata.tagged import Kind, TaggedNFA
+from regexkit import errors
+from regexkit.automata.tagged.nfa import Kind, TaggedNFA
+from regexkit.limits import MAX_NFA_STATES
 from regexkit.syntax.charset import CharSet
 from regexkit.syntax.nodes import (
     HAS_LONG_LOOK,
@@ -32,6 +33,7 @@ from regexkit.syntax.nodes import (
     Node,
     Repeat,
     ResetStart,
+    reads_one_character,
 )
 from regexkit.syntax.walk import trampoline
 
@@ -58,14 +60,10 @@ def thompson(tree: Node, options: int = 0) -> TaggedNFA:
 
 
 def check_state_count(count: int) -> None:
-    if count > limits.MAX_NFA_STATES:
+    if count > MAX_NFA_STATES:
         raise errors.LimitError(
-            f"the pattern needs more than the limit of {limits.MAX_NFA_STATES} NFA states"
+            f"the pattern needs more than the limit of {MAX_NFA_STATES} NFA states"
         )
-
-
-def reads_one_character(node: Node) -> bool:
-    return type(node) is CharClass or (type(node) is Literal and node.size == 1)
 
 
 class _Builder:
@@ -159,9 +157,8 @@ class _Builder:
         """The constructs that the textbook lacks."""
         add = self.nfa.add
         match node:
-            case Look(body, behind):
-                varies = behind and body.min_width != body.max_width
-                leftward = varies and self.options & LEFTWARD_LOOKBEHINDS
+            case Look(body):
+                leftward = node.varies and self.options & LEFTWARD_LOOKBEHINDS
                 inner = (_LeftwardBuilder if leftward else _Builder)(self.nfa, self.options)
                 return add(Kind.LOOK, node, follow, (yield inner.build(body, add(Kind.LOOK_END))))
             case Atomic(body):

@@ -71,8 +71,29 @@ def main(arguments: list[str] | None = None) -> int:
 
 
 def _run_command(name: str, arguments: list[str]) -> int:
-    status: int = __import__(f"regexkit.cli.{name}", fromlist=["main"]).main(arguments)
-    return status
+    """Only the command that runs is imported."""
+    match name:
+        case "grep":
+            from regexkit.cli.grep import main
+        case "run":
+            from regexkit.cli.run import main
+        case "audit":
+            from regexkit.cli.audit import main
+        case "roundtrip":
+            from regexkit.cli.roundtrip import main
+        case "equiv":
+            from regexkit.cli.equiv import main
+        case "sample":
+            from regexkit.cli.sample import main
+        case "show":
+            from regexkit.cli.show import main
+        case "trace":
+            from regexkit.cli.trace import main
+        case "explain":
+            from regexkit.cli.explain import main
+        case "convert":
+            from regexkit.cli.convert import main
+    return main(arguments)
 
 
 def _discard_output() -> None:

@@ -9,7 +9,7 @@ from argparse import ArgumentParser, Namespace
 
 from tqdm import tqdm
 
-from regexkit.auditing.analysis import METHODS
+from regexkit.auditing.analysis.verdict import METHODS
 from regexkit.auditing.reports import plain_json, sarif, text
 from regexkit.auditing.sources.calls import SILENCER
 from regexkit.auditing.survey import KINDS, SLOW_KINDS, Survey

@@ -11,8 +11,8 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 
 from regexkit.automata.dfa import DFA
-from regexkit.automata.labels import visible
 from regexkit.automata.nfa import NFA
+from regexkit.automata.notation.labels import visible
 from regexkit.cli import COMMANDS
 from regexkit.formats.files import load, suffix_of, write_whole
 from regexkit.formats.stages import Stages

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from itertools import chain
 from random import Random
 
-from regexkit.automata.preference import PRINTABLE_ASCII, printable
+from regexkit.automata.symbols.preference import PRINTABLE_ASCII, printable
 from regexkit.cli.automaton_options import (
     SOURCE,
     SOURCE_HELP,

@@ -45,7 +45,7 @@ def _show(options: Namespace) -> int:
 
 
 def _picture(stages: Stages, stage: str, style: str) -> str | bytes:
-    from regexkit.automata.drawing import render
+    from regexkit.automata.notation.drawing import render
 
     if stage not in DRAWN:
         raise ValueError(f"the stage {stage} has no drawing; these have: {', '.join(DRAWN)}")

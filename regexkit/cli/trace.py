@@ -6,7 +6,7 @@ import os
 from argparse import Namespace
 
 from regexkit.automata.epsilon import extended_transition
-from regexkit.automata.labels import distinct_names, show_set, visible
+from regexkit.automata.notation.labels import distinct_names, show_set, visible
 from regexkit.cli.automaton_options import SOURCE, SOURCE_HELP, execute, parser_for, stages_of
 from regexkit.formats.stages import AUTOMATA
 

@@ -19,7 +19,7 @@ from regexkit.limits import MAX_DOT_EDGES, MAX_FILE_BYTES
 
 def to_dot(automaton: NFA | DFA) -> str:
     """The automaton's diagram as Graphviz source."""
-    from regexkit.automata.drawing import automaton_graph
+    from regexkit.automata.notation.drawing import automaton_graph
 
     return automaton_graph(automaton._as_nfa(), automaton._names, max_size=MAX_DOT_EDGES).source()
 

@@ -7,10 +7,10 @@ from collections.abc import Hashable, Sequence
 from functools import cache
 from typing import Any
 
-from regexkit.automata.description import Description, Transition
 from regexkit.automata.dfa import DFA
-from regexkit.automata.labels import distinct_names
 from regexkit.automata.nfa import NFA
+from regexkit.automata.notation.description import Description, Transition
+from regexkit.automata.notation.labels import distinct_names
 from regexkit.formats.content import check_size, decode
 from regexkit.syntax.charset import CODE_POINTS, CharSet
 

@@ -11,8 +11,8 @@ from html import escape
 from importlib.resources import files
 from string import Template
 
-from regexkit.automata.drawing import render
-from regexkit.automata.labels import distinct_names, visible
+from regexkit.automata.notation.drawing import render
+from regexkit.automata.notation.labels import distinct_names, visible
 from regexkit.errors import LimitError, warn
 from regexkit.formats.stages import AUTOMATA, DRAWN, TITLES, Stages
 from regexkit.formats.tables import Table

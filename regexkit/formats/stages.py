@@ -8,18 +8,31 @@ from functools import cache, cached_property
 from typing import TYPE_CHECKING, Protocol
 
 from regexkit.automata.dfa import DFA
-from regexkit.automata.labels import show_characters
 from regexkit.automata.nfa import NFA
+from regexkit.automata.notation.labels import show_characters
 from regexkit.errors import LimitError
 from regexkit.formats import tables
 from regexkit.formats.tables import Table
 from regexkit.limits import MAX_DRAWN_EDGES
-from regexkit.syntax import nodes
-from regexkit.syntax.parser import parse
+from regexkit.syntax.nodes import (
+    Alternation,
+    Anchor,
+    Backreference,
+    Boundary,
+    CharClass,
+    Concat,
+    Conditional,
+    Group,
+    Literal,
+    Look,
+    Node,
+    Repeat,
+)
+from regexkit.syntax.parsing.parser import parse
 from regexkit.syntax.printer import format_count
 
 if TYPE_CHECKING:
-    from regexkit.automata.drawing import Graph
+    from regexkit.automata.notation.drawing import Graph
 
 TITLES = {
     "ast": "Syntax tree",
@@ -117,7 +130,7 @@ class Stages:
         return [tables.transition_table(self.automaton(stage))]
 
     def graph(self, stage: str, max_size: int = MAX_DRAWN_EDGES) -> Graph:
-        from regexkit.automata.drawing import automaton_graph, tree_graph
+        from regexkit.automata.notation.drawing import automaton_graph, tree_graph
 
         if stage == "ast":
             return tree_graph(list(self._outline()), stage, max_size)
@@ -135,28 +148,28 @@ class Stages:
             pending += [(depth + 1, child) for child in reversed(node.children)]
 
 
-def _label(node: nodes.Node) -> str:
+def _label(node: Node) -> str:
     match node:
-        case nodes.Literal(text):
+        case Literal(text):
             return f"text {text!r}" if text else "empty"
-        case nodes.CharClass(characters):
+        case CharClass(characters):
             return f"one of {show_characters(characters, False)}"
-        case nodes.Concat():
+        case Concat():
             return "sequence"
-        case nodes.Alternation():
+        case Alternation():
             return "choice"
-        case nodes.Repeat(_, min_count, max_count, greed):
+        case Repeat(_, min_count, max_count, greed):
             return f"repeat {format_count(min_count, max_count)}{greed.value}"
-        case nodes.Group(_, index, name):
+        case Group(_, index, name):
             return f"group {index} {name or ''}".rstrip()
-        case nodes.Look(_, behind, negated):
+        case Look(_, behind, negated):
             return f"{'negative ' * negated}look{'behind' if behind else 'ahead'}"
-        case nodes.Anchor(kind):
+        case Anchor(kind):
             return kind.name.lower().replace("_", " ")
-        case nodes.Boundary(_, negated):
+        case Boundary(_, negated):
             return f"{'no ' * negated}word boundary"
-        case nodes.Backreference(index):
+        case Backreference(index):
             return f"backreference to group {index}"
-        case nodes.Conditional(index):
+        case Conditional(index):
             return f"if group {index}"
     return "atomic group"

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 
 from regexkit.automata import epsilon
 from regexkit.automata.dfa import DFA
-from regexkit.automata.labels import (
+from regexkit.automata.nfa import NFA
+from regexkit.automata.notation.labels import (
     EMPTY_SET,
     EPSILON,
     distinct_names,
@@ -16,7 +17,6 @@ from regexkit.automata.labels import (
     show_set,
     visible,
 )
-from regexkit.automata.nfa import NFA
 from regexkit.errors import LimitError
 from regexkit.limits import MAX_TABLE_CELLS, MAX_TABLE_CHARACTERS
 

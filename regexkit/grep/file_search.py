@@ -10,7 +10,7 @@ from regexkit.grep.printing.styles import Styles
 from regexkit.grep.reading import blocks
 from regexkit.grep.reading.blocks import Block
 from regexkit.grep.reading.decoding import invalid_bytes_advice
-from regexkit.grep.reading.reader import Reader
+from regexkit.grep.reading.reader import InputReader
 from regexkit.grep.selector import Selector
 
 TYPE_CHECKING = False
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from regexkit.grep.lines.query import Query
     from regexkit.grep.options import Options
     from regexkit.grep.printing.output import Output
-    from regexkit.grep.reading.reader import Source, UnreadBlock
+    from regexkit.grep.reading.reader import ByteSource, UnreadBlock
 
 # A NUL this early makes the whole file binary; a later one, the rest of it. GNU grep reads this
 # much at a time.
@@ -41,7 +41,7 @@ class Shared:
         self.output = output
         self.styles = Styles(options, query.template, output.is_terminal)
         self.selector = Selector(options, query)
-        self.reader = Reader(options)
+        self.reader = InputReader(options)
         self.pool = Pool()
 
 
@@ -71,7 +71,7 @@ class FileSearch:
         # The offset just past the line that reached -m's limit. None for transcoded text.
         self.stopped_at: int | None = None
 
-    def read(self, source: Source) -> None:
+    def read(self, source: ByteSource) -> None:
         self._encoding = source.encoding
         results = self._shared.pool.map(self._select, source.blocks)
         try:

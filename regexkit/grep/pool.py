@@ -8,10 +8,9 @@ it takes longer than a small search.
 from __future__ import annotations
 
 import os
-from _queue import Empty, SimpleQueue
-from _thread import allocate_lock, start_new_thread
 
-from regexkit.matching.backend import BACKEND
+from regexkit.lightweight import allocate_lock, start_new_thread
+from regexkit.matching.backend import RELEASES_GIL
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -27,7 +26,7 @@ _MAX_WINDOW = 16
 
 
 def thread_count() -> int:
-    if BACKEND == "python":
+    if not RELEASES_GIL:
         return 1
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return min(cores or 1, _MAX_THREADS)
@@ -60,30 +59,28 @@ class Pool:
         # How many results may wait for their turn. This is what bounds memory.
         self.window = min(4 * threads, _MAX_WINDOW) if threads > 1 else 1
         self._unstarted = threads - 1
-        self._started = 0
-        self._jobs: SimpleQueue[Job | None] = SimpleQueue()
+        self._is_closed = False
+        self._jobs: list[Job] = []
+        # A lock for each thread that has run out of jobs. Releasing it wakes the thread.
+        self._sleepers: list[Any] = []
 
     def submit(self, function: Callable[[Any], Any], argument: object) -> Job:
-        if self._unstarted and not self._jobs.empty():
+        if self._unstarted and self._jobs:
             self._unstarted -= 1
             try:
                 start_new_thread(self._work, ())
-                self._started += 1
             except RuntimeError:
                 self._unstarted = 0
         job = Job(function, argument)
-        self._jobs.put(job)
+        self._jobs.append(job)
+        if self._sleepers:
+            self._sleepers.pop().release()
         return job
 
     def result(self, job: Job) -> Any:
         while not job.is_done:
-            try:
-                other = self._jobs.get_nowait()
-            except Empty:
+            if not self._execute_one():
                 job.unfinished.acquire()
-            else:
-                assert other is not None
-                other.execute()
         if job.problem is not None:
             raise job.problem
         return job.value
@@ -120,10 +117,23 @@ class Pool:
 
     def close(self) -> None:
         """Let the threads end. Nothing waits for them, so Ctrl-C never waits for a slow job."""
-        for _ in range(self._started):
-            self._jobs.put(None)
+        self._is_closed = True
+        while self._sleepers:
+            self._sleepers.pop().release()
+
+    def _execute_one(self) -> bool:
+        try:
+            job = self._jobs.pop(0)
+        except IndexError:
+            return False
+        job.execute()
+        return True
 
     def _work(self) -> None:
-        while (job := self._jobs.get()) is not None:
-            job.execute()
-            del job  # do not keep its block alive while waiting for the next
+        while not self._is_closed:
+            if not self._execute_one():
+                alarm = allocate_lock()
+                alarm.acquire()
+                self._sleepers.append(alarm)
+                if not (self._jobs or self._is_closed):  # either may have changed meanwhile
+                    alarm.acquire()

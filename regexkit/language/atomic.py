@@ -10,8 +10,8 @@ The rewriting is done on the NFA, where "the rest of the group from here" is jus
 
 from __future__ import annotations
 
-from regexkit.automata.empty_loops import resolve_empty_loops
-from regexkit.automata.tagged import NO_STATE, Kind, TaggedNFA
+from regexkit.automata.tagged.empty_loops import resolve_empty_loops
+from regexkit.automata.tagged.nfa import NO_STATE, Kind, TaggedNFA
 from regexkit.automata.thompson import check_state_count
 from regexkit.syntax.nodes import EMPTY, Look
 

@@ -12,13 +12,28 @@ from collections.abc import Callable
 from regexkit.automata.formula import Operator
 from regexkit.language.expression import Combination, Expression, children_first
 from regexkit.language.operands import Operand, PatternOperand
-from regexkit.language.regular import ungrouped
-from regexkit.syntax import nodes
-from regexkit.syntax.nodes import Node, alternation, concat
-from regexkit.syntax.parser import parse
+from regexkit.syntax.nodes import (
+    HAS_ASSERTION,
+    HAS_ATOMIC,
+    HAS_LONG_LOOK,
+    HAS_VARYING_BEHIND,
+    NOTHING,
+    Anchor,
+    AnchorKind,
+    CharClass,
+    Literal,
+    Look,
+    Node,
+    Repeat,
+    alternation,
+    char_class,
+    concat,
+)
+from regexkit.syntax.parsing.parser import parse
+from regexkit.syntax.relax import ungrouped
 from regexkit.syntax.walk import rewrite
 
-_END = nodes.Anchor(nodes.AnchorKind.TEXT_END)
+_END = Anchor(AnchorKind.TEXT_END)
 
 
 def compose(
@@ -46,14 +61,14 @@ def _combine(operator: Operator, left: Node, right: Node) -> Node:
     if operator is Operator.SYMMETRIC_DIFFERENCE:
         sides = (left, right), (right, left)
         return alternation([_combine(Operator.DIFFERENCE, *side) for side in sides])
-    return concat([nodes.Look(concat([right, _END]), False, operator is Operator.DIFFERENCE), left])
+    return concat([Look(concat([right, _END]), False, operator is Operator.DIFFERENCE), left])
 
 
 def _own_tree(operand: PatternOperand, dialect: str, lookaround: bool) -> Node | None:
     """The pattern's tree over its alphabet, unless it has something that may not be written."""
-    tree, is_atomic = operand.tree, operand.tree.features & nodes.HAS_ATOMIC
+    tree, is_atomic = operand.tree, operand.tree.features & HAS_ATOMIC
     if has_assertions(tree):
-        missing = nodes.HAS_VARYING_BEHIND if dialect == "python" else nodes.HAS_ATOMIC
+        missing = HAS_VARYING_BEHIND if dialect == "python" else HAS_ATOMIC
         if not lookaround or tree.features & missing:
             return None
         if dialect == "python":  # with its anchors as they were, and not as lookarounds
@@ -61,12 +76,12 @@ def _own_tree(operand: PatternOperand, dialect: str, lookaround: bool) -> Node |
     alphabet = operand.alphabet
 
     def fit(node: Node) -> Node:
-        if isinstance(node, nodes.CharClass):
-            return nodes.char_class(node.characters & alphabet)
-        if isinstance(node, nodes.Literal) and not all(ord(c) in alphabet for c in node.text):
-            return nodes.NOTHING
-        if isinstance(node, nodes.Repeat) and not is_atomic:  # then laziness changes nothing
-            return nodes.Repeat(node.body, node.min_count, node.max_count)
+        if isinstance(node, CharClass):
+            return char_class(node.characters & alphabet)
+        if isinstance(node, Literal) and not all(ord(c) in alphabet for c in node.text):
+            return NOTHING
+        if isinstance(node, Repeat) and not is_atomic:  # then laziness changes nothing
+            return Repeat(node.body, node.min_count, node.max_count)
         return node
 
     return rewrite(tree, fit)
@@ -74,4 +89,4 @@ def _own_tree(operand: PatternOperand, dialect: str, lookaround: bool) -> Node |
 
 def has_assertions(tree: Node) -> bool:
     """Whether a tree has lookarounds, or anchors or atomic groups, which imply them."""
-    return bool(tree.features & (nodes.HAS_ASSERTION | nodes.HAS_LONG_LOOK | nodes.HAS_ATOMIC))
+    return bool(tree.features & (HAS_ASSERTION | HAS_LONG_LOOK | HAS_ATOMIC))

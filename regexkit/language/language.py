@@ -9,17 +9,17 @@ from random import Random
 from typing import Any, Literal, Protocol
 
 from regexkit.automata import hopcroft, pickles, subsets
+from regexkit.automata.antichains import shortest_word
 from regexkit.automata.automaton import Automaton, notebook_bundle, numbered_names
 from regexkit.automata.budget import Budget
-from regexkit.automata.description import alphabet_of
 from regexkit.automata.dfa import DFA
 from regexkit.automata.formula import Formula, Operator
 from regexkit.automata.nfa import NFA
+from regexkit.automata.notation.description import alphabet_of
 from regexkit.automata.numbered import NumberedDFA
 from regexkit.automata.prefixes import prefix_nfa
 from regexkit.automata.product import Product
 from regexkit.automata.readback.spelling import DialectName
-from regexkit.automata.witness import shortest_word
 from regexkit.language import listing
 from regexkit.language.counting import Census
 from regexkit.language.expression import (
@@ -36,7 +36,7 @@ from regexkit.language.operands import (
     PatternOperand,
     all_strings,
 )
-from regexkit.language.routes import PatternWriter
+from regexkit.language.to_regex import PatternWriter
 from regexkit.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
 from regexkit.syntax.charset import CharSet, every_character
 
@@ -64,10 +64,10 @@ def pattern_and_flags(source: str | bytes | Compiled, flags: int) -> tuple[str |
     return source.pattern, int(source.flags)
 
 
-def _lazy_dfas(operands: list[Operand], budget: Budget) -> list[subsets.LazyDFA]:
+def _lazy_dfas(operands: list[Operand], budget: Budget) -> list[subsets.SubsetDFA]:
     steps = _STEPS_PER_NFA_STATE * sum([operand.size for operand in set(operands)])
     # Never all of the budget: an easy question about a huge pattern must still get its answer.
-    budget.spend(min(steps, budget.max_steps * 3 // 4))
+    budget.spend(min(steps, int(budget.max_steps) * 3 // 4))
     return [operand.lazy_dfa(budget) for operand in operands]
 
 

@@ -10,7 +10,7 @@ from itertools import repeat
 from regexkit.automata.budget import Budget
 from regexkit.automata.numbered import NumberedDFA
 from regexkit.automata.partition import text_of
-from regexkit.automata.preference import Rank, ranked
+from regexkit.automata.symbols.preference import Rank, ranked
 
 
 def is_finite(minimal: NumberedDFA) -> bool:

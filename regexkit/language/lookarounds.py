@@ -24,11 +24,11 @@ from typing import Any, Generic, TypeVar
 
 from regexkit.automata.budget import Budget
 from regexkit.automata.counters import Counters, without_lesser
-from regexkit.automata.minterms import Label, merge_labels, minterms
 from regexkit.automata.numbered import Edge, NumberedNFA
 from regexkit.automata.partition import OUTSIDE
-from regexkit.automata.subsets import LazyDFA
-from regexkit.automata.tagged import Kind, TaggedNFA
+from regexkit.automata.subsets import SubsetDFA
+from regexkit.automata.symbols.minterms import Label, merge_labels, minterms
+from regexkit.automata.tagged.nfa import Kind, TaggedNFA
 from regexkit.syntax.walk import trampoline
 
 T = TypeVar("T", bound=Hashable)
@@ -73,7 +73,7 @@ class _Position:
     advanced: dict[int, int] = field(default_factory=dict)  # what each condition has become
 
 
-class LookaroundSubsets(LazyDFA):
+class LookaroundSubsets(SubsetDFA):
     """The DFA of a tagged NFA with lookarounds. `untagged` says what each of its states reads."""
 
     def __init__(

@@ -9,19 +9,19 @@ from functools import cached_property
 from regexkit.automata import pickles
 from regexkit.automata.budget import Budget
 from regexkit.automata.counters import Counters, find_counters
-from regexkit.automata.minterms import Label
 from regexkit.automata.numbered import NumberedNFA, Rows
 from regexkit.automata.partition import Partition
-from regexkit.automata.subsets import LazyDFA, Subsets
-from regexkit.automata.tagged import Kind, TaggedNFA
+from regexkit.automata.subsets import SubsetDFA, Subsets
+from regexkit.automata.symbols.minterms import Label
+from regexkit.automata.tagged.nfa import Kind, TaggedNFA
+from regexkit.automata.tagged.untagged import in_reading_order, untagged
 from regexkit.automata.thompson import check_state_count, thompson
-from regexkit.automata.untagged import in_reading_order, untagged
 from regexkit.language.atomic import ATOMIC_COST, without_atomic_groups
 from regexkit.language.lookarounds import LookaroundSubsets
 from regexkit.language.regular import regular_tree, split_lookaheads
 from regexkit.syntax.charset import CharSet
 from regexkit.syntax.nodes import HAS_ATOMIC, Node
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing.parser import parse
 
 # A lazy DFA that tests membership starts afresh once it has taken this many steps.
 _STEPS_REMEMBERED = 1_000_000
@@ -33,10 +33,10 @@ class Operand(ABC):
 
     def __init__(self) -> None:
         # What `accepts` has built. A call takes one out while it runs, so threads share none.
-        self._idle: list[tuple[LazyDFA, Rows]] = []
+        self._idle: list[tuple[SubsetDFA, Rows]] = []
 
     @abstractmethod
-    def lazy_dfa(self, budget: Budget) -> LazyDFA: ...
+    def lazy_dfa(self, budget: Budget) -> SubsetDFA: ...
 
     @abstractmethod
     def nfa(self, budget: Budget) -> NumberedNFA: ...
@@ -45,7 +45,7 @@ class Operand(ABC):
         raise TypeError("only a whole pattern or automaton can be pickled")
 
     def accepts(self, text: str | bytes, max_states: int) -> bool:
-        def afresh() -> tuple[LazyDFA, Rows]:
+        def afresh() -> tuple[SubsetDFA, Rows]:
             lazy = self.lazy_dfa(Budget(max_states))
             return lazy, Rows(lazy.successors)
 
@@ -77,7 +77,7 @@ class AutomatonOperand(Operand):
         super().__init__()
         self._nfa = nfa if alphabet is None else _restricted(nfa, alphabet)
 
-    def lazy_dfa(self, budget: Budget) -> LazyDFA:
+    def lazy_dfa(self, budget: Budget) -> SubsetDFA:
         return Subsets(self._nfa, budget, self._counters)
 
     def nfa(self, budget: Budget) -> NumberedNFA:
@@ -124,7 +124,7 @@ class TreeOperand(Operand):
         self.min_length = tree.min_width
         self.size = tree.size * (ATOMIC_COST if tree.features & HAS_ATOMIC else 1)
 
-    def lazy_dfa(self, budget: Budget) -> LazyDFA:
+    def lazy_dfa(self, budget: Budget) -> SubsetDFA:
         tagged, nfa, counters = self._automata
         if Kind.LOOK not in tagged.kinds:
             return Subsets(nfa, budget, counters)

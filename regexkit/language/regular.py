@@ -11,10 +11,8 @@ from operator import is_not
 from typing import Any
 
 from regexkit.errors import error
-from regexkit.syntax import versions
 from regexkit.syntax.charset import ANY_CHARACTER, NEWLINE, CharSet
 from regexkit.syntax.nodes import (
-    EMPTY,
     HAS_ASSERTION,
     HAS_ATOMIC,
     HAS_CHOICE,
@@ -37,6 +35,8 @@ from regexkit.syntax.nodes import (
     alternation,
     concat,
 )
+from regexkit.syntax.relax import ungrouped
+from regexkit.syntax.versions import NON_BOUNDARY_IN_EMPTY_TEXT
 from regexkit.syntax.walk import fold, trampoline
 
 
@@ -91,11 +91,6 @@ def split_lookaheads(tree: Node) -> tuple[list[tuple[Node, bool]], Node]:
     return lookaheads, concat(parts[len(lookaheads) :]) if lookaheads else tree
 
 
-def ungrouped(node: Node) -> Node:
-    """The node without what only says where a match or a group lies."""
-    return node.body if isinstance(node, Group) else EMPTY if isinstance(node, ResetStart) else node
-
-
 def _reduced(node: Node) -> Generator[Any, Node, Node]:
     """`_reduce` on each node, children first, in the parts that have something to reduce."""
     children = list(node.children)
@@ -119,7 +114,7 @@ def _reduce(node: Node) -> Node:
             raise _refusal("a backreference", "what it matches need not be regular")
         case Conditional():
             raise _refusal("a conditional", "it depends on what groups have captured")
-        case Look(body, behind=True) if body.min_width != body.max_width and _is_atomic(body):
+        case Look(body) if node.varies and _is_atomic(body):
             raise _refusal(
                 "an atomic construct in a lookbehind of varying width",
                 "it chooses from right to left",
@@ -145,7 +140,7 @@ def _boundary(word: CharSet, negated: bool) -> Node:
     r"""\b is (?<=\w)(?!\w)|(?<!\w)(?=\w), and \B is (?<=\w)(?=\w)|(?<!\w)(?!\w)."""
     after_word = [_neighbour(word, True, False), _neighbour(word, False, not negated)]
     after_other: list[Node] = [_neighbour(word, True, True), _neighbour(word, False, negated)]
-    if negated and not versions.NON_BOUNDARY_IN_EMPTY_TEXT:
+    if negated and not NON_BOUNDARY_IN_EMPTY_TEXT:
         sides = [_neighbour(ANY_CHARACTER, behind, False) for behind in (True, False)]
         after_other.append(alternation(sides))
     return alternation([concat(after_word), concat(after_other)])

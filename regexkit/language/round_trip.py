@@ -8,13 +8,12 @@ from typing import Any
 from regexkit.language.language import Compiled, Language, pattern_and_flags
 from regexkit.language.oracle import Spelling, verdicts
 from regexkit.language.probes import probes
-from regexkit.language.regular import ungrouped
 from regexkit.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
 from regexkit.syntax import flags as flag
 from regexkit.syntax.nodes import HAS_VARYING_BEHIND
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing.parser import parse
 from regexkit.syntax.printer import to_pattern
-from regexkit.syntax.walk import rewrite
+from regexkit.syntax.relax import without_groups
 
 
 @dataclass(frozen=True)
@@ -67,7 +66,7 @@ def _spellings(pattern: str | bytes, flags: int) -> list[Spelling]:
     given = (pattern, flags & ~(flag.LINEAR | flag.DEBUG))
     if not flags & flag.PERL and not (isinstance(pattern, str) and "\\p" in pattern.lower()):
         return [given]
-    tree = rewrite(parse(pattern, flags, warns=False).tree, ungrouped)
+    tree = without_groups(parse(pattern, flags, warns=False).tree)
     if tree.features & HAS_VARYING_BEHIND:
         return []
     written = to_pattern(tree, isinstance(pattern, bytes))

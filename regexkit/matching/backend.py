@@ -1,10 +1,20 @@
-"""Choose between the native engine and its twin in Python."""
+"""The one place that chooses between the C extension and its twins in Python.
+
+Each name below is defined by both, with the same constructor and methods. Type checkers see the
+Python.
+"""
 
 from __future__ import annotations
 
 import os
 
-from regexkit.syntax import lalr
+from regexkit.matching.shared_methods import SharedMatchMethods, SharedPatternMethods, lend_methods
+from regexkit.syntax.parsing.lalr import use_parser
+
+__all__ = [
+    "BACKEND", "RELEASES_GIL", "Cursor", "LineScanner", "LiteralIndex", "LiteralSet", "Match",
+    "Pattern", "Reader", "Searcher", "SetBase", "SetIterator", "list_directory", "make_set",
+]  # fmt: skip
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,25 +27,53 @@ def _choose() -> str:
         raise ValueError(f"REGEXKIT_BACKEND must be 'native' or 'python', not {wanted!r}")
     if wanted != "python":
         try:
-            from regexkit._native import Parser
+            from regexkit._native import Parser  # noqa: F401
         except ImportError:
             if wanted:
                 raise
         else:
-            lalr.use(Parser)
             return "native"
     return "python"
 
 
 BACKEND = _choose()
 
-Pattern: Any
-Match: Any
-make_pattern: Any
-if BACKEND == "native":
-    from regexkit.matching import native_engine as _engine
-else:
-    from regexkit.matching import python_engine as _engine  # type: ignore[no-redef]
+if TYPE_CHECKING or BACKEND == "python":
+    from regexkit.grep.lines.python_literals import LiteralSet
+    from regexkit.grep.lines.python_scanner import LineScanner
+    from regexkit.matching.python_engine.match import Match
+    from regexkit.matching.python_engine.pattern import Pattern
+    from regexkit.matching.sets.python_index import LiteralIndex
+    from regexkit.matching.sets.python_searcher import Searcher, SetBase, SetIterator
+    from regexkit.matching.streams.python_cursor import Cursor
+    from regexkit.matching.streams.python_reader import Reader
+    from regexkit.syntax.parsing.lalr_loop import Parser
 
-Pattern, Match = _engine.Pattern, _engine.Match
-describe, make_pattern = _engine.describe, _engine.make_pattern
+    RELEASES_GIL = False
+    # These need no twin. The Python engine has no baseline tier, and `os` lists directories.
+    make_set: Any = None
+    list_directory: Any = None
+else:
+    from regexkit._native import (
+        Cursor,
+        LineScanner,
+        LiteralIndex,
+        LiteralSet,
+        Match,
+        Parser,
+        Pattern,
+        Reader,
+        Searcher,
+        SetBase,
+        SetIterator,
+        StreamMatch,
+        list_directory,
+        make_set,
+    )
+
+    RELEASES_GIL = True
+    lend_methods(SharedPatternMethods, Pattern)
+    lend_methods(SharedMatchMethods, Match)
+    lend_methods(SharedMatchMethods, StreamMatch)
+
+use_parser(Parser)

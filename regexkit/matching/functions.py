@@ -2,63 +2,53 @@
 
 from __future__ import annotations
 
-import sys
-from _operator import index
 from time import monotonic
 
-from regexkit import errors
-from regexkit.matching.backend import Pattern, describe, make_pattern
-from regexkit.matching.plan import Plan
-from regexkit.matching.shared_methods import cached_template
-from regexkit.startup import import_late
-from regexkit.syntax import atoms
-from regexkit.syntax import flags as flag
-from regexkit.syntax.parser import parse
+from regexkit.late_imports import late_import
+from regexkit.lightweight import abc, clear_caches, to_index
+from regexkit.matching.backend import Match, Pattern
+from regexkit.matching.pipeline import compile_pattern
+from regexkit.syntax.flags import DEBUG
+from regexkit.syntax.parsing.atoms import forget_leaves
 from regexkit.syntax.versions import WARNS_OF_POSITIONAL_COUNT
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+# The annotations here are for `help`. Users' type checkers get the exact `declarations.pyi`.
+
 _CACHE_SIZE = 512
 
 # The key is a `str` pattern without flags, which is quickest to look up, or else (type, pattern,
 # flags). The type comes first because `python -b` warns when a `str` is compared with `bytes`.
-_cache: dict[object, Any] = {}
+_cache: dict[object, Pattern] = {}
 
 
-def compile(pattern: Any, flags: int = 0) -> Any:
+def compile(pattern: str | bytes | Pattern, flags: int = 0) -> Pattern:
     """Compile a `str` or `bytes` pattern into a `Pattern`."""
-    kind = type(pattern)
-    if kind is str and flags == 0:
+    key: object
+    if type(pattern) is str and flags == 0:
         key = pattern
-    elif kind is Pattern and not flags:
+    elif type(pattern) is Pattern and not flags:
         return pattern
     else:
-        key = kind, pattern, flags
+        key = type(pattern), pattern, flags
     return _cache.get(key) or compile_into(_cache, key, pattern, flags)
 
 
-def compile_into(cache: dict[object, Any], key: object, pattern: Any, flags: int) -> Any:
+def compile_into(cache: dict[object, Pattern], key: object, pattern: object, flags: int) -> Pattern:
     """Compile a pattern that the cache lacks, and store it there."""
     if not isinstance(pattern, (str, bytes)):
-        if not isinstance(pattern, import_late("re").Pattern):
+        with late_import():
+            import re
+        if not isinstance(pattern, re.Pattern):
             raise TypeError("first argument must be string or compiled pattern")
         if flags:
             raise ValueError("cannot process flags argument with a compiled pattern")
         return compile(pattern.pattern, pattern.flags)
-    plan = Plan(parse(pattern, index(flags)), pattern)
-    if plan.flags & flag.LINEAR and not plan.is_linear:
-        what = "backreferences and conditionals"
-        if plan.uses_counters:
-            what = "repeats too large to write out"
-        raise errors.error(f"{what} are not allowed with LINEAR", pattern)
-    compiled = make_pattern(plan)
-    if plan.flags & flag.DEBUG:
-        to_pattern = import_late("regexkit.syntax.printer").to_pattern
-        simplify = import_late("regexkit.syntax.simplify").simplify
-        print(to_pattern(simplify(plan.parsed.tree), plan.is_bytes))
-        print(describe(plan), file=sys.stderr)
+    compiled = compile_pattern(pattern, to_index(flags))
+    if compiled._plan.flags & DEBUG:  # not cached, so that it prints each time
         return compiled
     if len(cache) >= _CACHE_SIZE:
         try:  # noqa: SIM105 (importing contextlib would slow start-up)
@@ -72,94 +62,137 @@ def compile_into(cache: dict[object, Any], key: object, pattern: Any, flags: int
 def purge() -> None:
     """Forget the cached patterns and templates."""
     _cache.clear()
-    atoms.forget()
-    cached_template.cache_clear()
+    forget_leaves()
+    clear_caches()
 
 
-def match(pattern: Any, string: Any, flags: int = 0, *, timeout: float | None = None) -> Any:
+def match(
+    pattern: str | bytes | Pattern,
+    string: str | bytes,
+    flags: int = 0,
+    *,
+    timeout: float | None = None,
+) -> Match | None:
     """The match at the start of the string, or None."""
     if timeout is None:
         return compile(pattern, flags).match(string)
-    return _call_with_timeout("match", pattern, flags, timeout, string)
+    compiled, timeout = _compile_within(pattern, flags, timeout)
+    return compiled.match(string, timeout=timeout)
 
 
 prefixmatch = match
 
 
-def fullmatch(pattern: Any, string: Any, flags: int = 0, *, timeout: float | None = None) -> Any:
+def fullmatch(
+    pattern: str | bytes | Pattern,
+    string: str | bytes,
+    flags: int = 0,
+    *,
+    timeout: float | None = None,
+) -> Match | None:
     """The match of the whole string, or None."""
     if timeout is None:
         return compile(pattern, flags).fullmatch(string)
-    return _call_with_timeout("fullmatch", pattern, flags, timeout, string)
+    compiled, timeout = _compile_within(pattern, flags, timeout)
+    return compiled.fullmatch(string, timeout=timeout)
 
 
-def search(pattern: Any, string: Any, flags: int = 0, *, timeout: float | None = None) -> Any:
+def search(
+    pattern: str | bytes | Pattern,
+    string: str | bytes,
+    flags: int = 0,
+    *,
+    timeout: float | None = None,
+) -> Match | None:
     """The first match anywhere in the string, or None."""
     if timeout is None:
         return compile(pattern, flags).search(string)
-    return _call_with_timeout("search", pattern, flags, timeout, string)
+    compiled, timeout = _compile_within(pattern, flags, timeout)
+    return compiled.search(string, timeout=timeout)
 
 
-def findall(pattern: Any, string: Any, flags: int = 0, *, timeout: float | None = None) -> Any:
+def findall(
+    pattern: str | bytes | Pattern,
+    string: str | bytes,
+    flags: int = 0,
+    *,
+    timeout: float | None = None,
+) -> list[str | bytes | tuple[str | bytes, ...]]:
     """A list with each match's text; or its group, or its tuple of groups, if there are any."""
     if timeout is None:
         return compile(pattern, flags).findall(string)
-    return _call_with_timeout("findall", pattern, flags, timeout, string)
+    compiled, timeout = _compile_within(pattern, flags, timeout)
+    return compiled.findall(string, timeout=timeout)
 
 
-def finditer(pattern: Any, string: Any, flags: int = 0, *, timeout: float | None = None) -> Any:
+def finditer(
+    pattern: str | bytes | Pattern,
+    string: str | bytes,
+    flags: int = 0,
+    *,
+    timeout: float | None = None,
+) -> abc.Iterator[Match]:
     """An iterator over the matches, which do not overlap."""
     if timeout is None:
         return compile(pattern, flags).finditer(string)
-    return _call_with_timeout("finditer", pattern, flags, timeout, string)
+    compiled, timeout = _compile_within(pattern, flags, timeout)
+    return compiled.finditer(string, timeout=timeout)
 
 
 def sub(
-    pattern: Any,
-    repl: Any,
-    string: Any,
+    pattern: str | bytes | Pattern,
+    repl: str | bytes | abc.Callable[[Match], str | bytes],
+    string: str | bytes,
     count: int = 0,
     flags: int = 0,
     *,
     timeout: float | None = None,
-) -> Any:
+) -> str | bytes:
     """The string with matches replaced by a template, or by what a function returns for each."""
     if timeout is None:
         return compile(pattern, flags).sub(repl, string, count)
-    return _call_with_timeout("sub", pattern, flags, timeout, repl, string, count)
+    compiled, timeout = _compile_within(pattern, flags, timeout)
+    return compiled.sub(repl, string, count, timeout=timeout)
 
 
 def subn(
-    pattern: Any,
-    repl: Any,
-    string: Any,
+    pattern: str | bytes | Pattern,
+    repl: str | bytes | abc.Callable[[Match], str | bytes],
+    string: str | bytes,
     count: int = 0,
     flags: int = 0,
     *,
     timeout: float | None = None,
-) -> Any:
+) -> tuple[str | bytes, int]:
     """What `sub` returns, and the number of replacements."""
     if timeout is None:
         return compile(pattern, flags).subn(repl, string, count)
-    return _call_with_timeout("subn", pattern, flags, timeout, repl, string, count)
+    compiled, timeout = _compile_within(pattern, flags, timeout)
+    return compiled.subn(repl, string, count, timeout=timeout)
 
 
 def split(
-    pattern: Any, string: Any, maxsplit: int = 0, flags: int = 0, *, timeout: float | None = None
-) -> Any:
+    pattern: str | bytes | Pattern,
+    string: str | bytes,
+    maxsplit: int = 0,
+    flags: int = 0,
+    *,
+    timeout: float | None = None,
+) -> list[str | bytes | None]:
     """The pieces between matches, and the matches' groups."""
     if timeout is None:
         return compile(pattern, flags).split(string, maxsplit)
-    return _call_with_timeout("split", pattern, flags, timeout, string, maxsplit)
+    compiled, timeout = _compile_within(pattern, flags, timeout)
+    return compiled.split(string, maxsplit, timeout=timeout)
 
 
-def _call_with_timeout(method: str, pattern: Any, flags: int, timeout: Any, *arguments: Any) -> Any:
-    """The method gets the time that compiling has left. A bad timeout is the method's to refuse."""
+def _compile_within(pattern: Any, flags: int, timeout: float) -> tuple[Pattern, float]:
+    """The pattern, and the time that is left after compiling. The method refuses a bad timeout."""
     started = monotonic()
     compiled = compile(pattern, flags)
     if isinstance(timeout, int | float) and timeout > 0:
         timeout = max(timeout - (monotonic() - started), 0)
-    return getattr(compiled, method)(*arguments, timeout=timeout)
+    return compiled, timeout
 
 
 if WARNS_OF_POSITIONAL_COUNT:

@@ -12,7 +12,7 @@ import re
 from regexkit.matching.backend import Pattern
 from regexkit.matching.functions import compile_into
 from regexkit.matching.shared_methods import SharedPatternMethods
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing.parser import parse
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
-from regexkit import errors, limits
-from regexkit.automata import thompson
-from regexkit.startup import import_late
-from regexkit.syntax import nodes
+from regexkit import errors
+from regexkit.automata.tagged.empty_loops import resolve_empty_loops
+from regexkit.automata.thompson import COMPACT, COUNTERS, LEFTWARD_LOOKBEHINDS, thompson
+from regexkit.limits import MAX_NESTING, MAX_NFA_STATES
 from regexkit.syntax.nodes import (
+    HAS_ASSERTION,
+    HAS_ATOMIC,
+    HAS_CHARACTER_BEHIND,
+    HAS_EMPTY_LOOP,
+    HAS_LONG_LOOK,
+    HAS_REFERENCE,
+    HAS_RESET_START,
     Alternation,
     Anchor,
     AnchorKind,
@@ -15,19 +22,21 @@ from regexkit.syntax.nodes import (
     Group,
     Look,
     Node,
+    Repeat,
+    as_set,
+    reads_one_character,
 )
-from regexkit.syntax.parser import ParsedPattern, parse
-from regexkit.syntax.walk import descendants
+from regexkit.syntax.parsing.parser import ParsedPattern, parse
+from regexkit.syntax.simplify import reverse
+from regexkit.syntax.walk import descendants, fold
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from regexkit.automata import empty_loops  # noqa: F401 (so that PyInstaller finds it)
-    from regexkit.automata.tagged import TaggedNFA
-    from regexkit.matching.repeats import Sizes
+    from collections.abc import Sequence
 
-_NOT_FOR_A_DFA = (
-    nodes.HAS_REFERENCE | nodes.HAS_ATOMIC | nodes.HAS_LONG_LOOK | nodes.HAS_RESET_START
-)
+    from regexkit.automata.tagged.nfa import TaggedNFA
+
+_NOT_FOR_A_DFA = HAS_REFERENCE | HAS_ATOMIC | HAS_LONG_LOOK | HAS_RESET_START
 
 # Each different test of the previous character can double the number of the DFA's start states.
 _MAX_LOOKS_BEHIND_IN_DFA = 6
@@ -65,7 +74,7 @@ class Tuning:
         # The native DFA's work before the backtracker gets a turn: see `native/engine/strategy.h`.
         self.dfa_threshold = dfa_threshold
         self.memoize_at_once = memoize_at_once
-        # None uses one where it is expected to pay. False also turns off `native/engine/bitmask.h`.
+        # None uses one where it is expected to pay. False also turns off the bitmask engine.
         self.use_prefilter = use_prefilter
         # A DFA may need a thread for each count of a repeat of one class. Past this count the
         # backtracker takes the pattern, in a way whose cost does not depend on the count.
@@ -89,6 +98,9 @@ class Plan:
         "longest", "min_width", "size", "source", "tuning", "uses_counters", "uses_locale",
     )  # fmt: skip
 
+    # See `streams/partial.py`. Only an automaton can find such a pattern's matches.
+    is_partial = False
+
     def __init__(
         self,
         parsed: ParsedPattern,
@@ -111,23 +123,23 @@ class Plan:
         # Its compact NFA has no more states than this.
         self.size = tree.size
         self.uses_counters = tuning.use_counters
-        if tree.size > _MANY_STATES or (features & nodes.HAS_EMPTY_LOOP and self._may_multiply()):
+        if tree.size > _MANY_STATES or (features & HAS_EMPTY_LOOP and self._may_multiply()):
             self._plan_large_repeats(tree)
-        self.is_linear = not (features & nodes.HAS_REFERENCE or self.uses_counters)
-        self.is_anchored = bool(features & nodes.HAS_ASSERTION) and _starts_at_text_start(tree)
+        self.is_linear = not (features & HAS_REFERENCE or self.uses_counters)
+        self.is_anchored = bool(features & HAS_ASSERTION) and _starts_at_text_start(tree)
 
     def _may_multiply(self) -> bool:
         """`empty_loops` may copy each state once for each loop around it."""
         loops = self.size if self.source is None else _count_parentheses(self.source)
-        return self.size * (min(loops, limits.MAX_NESTING) + 1) > limits.MAX_NFA_STATES
+        return self.size * (min(loops, MAX_NESTING) + 1) > MAX_NFA_STATES
 
     def _plan_large_repeats(self, tree: Node) -> None:
         sizes = _sizes_of(tree)
         self.size = sizes.compact
-        self.uses_counters |= sizes.compact - sizes.counted > limits.MAX_NFA_STATES
-        if tree.features & nodes.HAS_EMPTY_LOOP and self._may_multiply():
+        self.uses_counters |= sizes.compact - sizes.counted > MAX_NFA_STATES
+        if tree.features & HAS_EMPTY_LOOP and self._may_multiply():
             try:
-                self.nfa(tree, thompson.COMPACT)
+                self.nfa(tree, COMPACT)
             except errors.LimitError:
                 self.uses_counters = True
         if self.uses_counters:
@@ -158,12 +170,12 @@ class Plan:
         tree, tuning = self.parsed.tree, self.tuning
         if tree.features & _NOT_FOR_A_DFA or self.uses_counters or not tuning.use_dfa:
             return False
-        if tree.size > limits.MAX_NFA_STATES:  # a DFA's state may have that many threads
+        if tree.size > MAX_NFA_STATES:  # a DFA's state may have that many threads
             return False
         if tree.size > tuning.long_count and _sizes_of(tree).longest_count > tuning.long_count:
             return False
-        looks = descendants(tree) if tree.features & nodes.HAS_CHARACTER_BEHIND else ()
-        behind = {nodes.as_set(n.body) for n in looks if type(n) is Look and n.behind}
+        looks = descendants(tree) if tree.features & HAS_CHARACTER_BEHIND else ()
+        behind = {as_set(n.body) for n in looks if type(n) is Look and n.behind}
         return len(behind) <= _MAX_LOOKS_BEHIND_IN_DFA
 
     @property
@@ -174,22 +186,21 @@ class Plan:
             return False
         sizes = _sizes_of(tree)
         added = tree.size - sizes.compact
-        if tree.features & nodes.HAS_EMPTY_LOOP:
-            added *= limits.MAX_NESTING
+        if tree.features & HAS_EMPTY_LOOP:
+            added *= MAX_NESTING
         return sizes.longest_count > self.tuning.long_count or added > _MAX_WRITTEN_OUT
 
     def nfa(self, tree: Node, options: int = 0) -> TaggedNFA:
         """The NFA of this pattern's tree, or of a simplified one, as the engines run it."""
-        options |= thompson.LEFTWARD_LOOKBEHINDS | thompson.COUNTERS * self.uses_counters
-        nfa = thompson.thompson(tree, options)
-        if options & thompson.COUNTERS or not tree.features & nodes.HAS_EMPTY_LOOP:
+        options |= LEFTWARD_LOOKBEHINDS | COUNTERS * self.uses_counters
+        nfa = thompson(tree, options)
+        if options & COUNTERS or not tree.features & HAS_EMPTY_LOOP:
             return nfa
-        resolved: TaggedNFA = import_late("regexkit.automata.empty_loops").resolve_empty_loops(nfa)
-        return resolved
+        return resolve_empty_loops(nfa)
 
     def backward_nfa(self, tree: Node, options: int = 0) -> TaggedNFA:
         """The NFA that reads a regular pattern's matches from right to left."""
-        return thompson.thompson(import_late("regexkit.syntax.simplify").reverse(tree), options)
+        return thompson(reverse(tree), options)
 
     def for_current_locale(self) -> Plan:
         assert self.source is not None
@@ -201,9 +212,39 @@ def _count_parentheses(source: str | bytes) -> int:
     return source.count("(") if isinstance(source, str) else source.count(b"(")
 
 
+class Sizes:
+    r"""A tree's NFA states, at most. (?:\w{1,900}\s){1,50} has 5 `counted` and 357 `compact`.
+
+    Written out altogether it has `Node.size`, which is 90,049.
+    """
+
+    __slots__ = ("compact", "counted", "longest_count")
+
+    def __init__(self, counted: int, compact: int, longest_count: int) -> None:
+        self.counted = counted  # with a counter for each repeat
+        self.compact = compact  # with each repeat written out, unless it is of one class
+        self.longest_count = longest_count  # on one class
+
+
 def _sizes_of(tree: Node) -> Sizes:
-    sizes: Sizes = import_late("regexkit.matching.repeats").sizes_of(tree)
-    return sizes
+    return fold(tree, _sizes)
+
+
+def _sizes(node: Node, children: Sequence[Sizes]) -> Sizes:
+    if type(node) is Repeat:
+        body = children[0]
+        count = node.min_count if node.max_count is None else node.max_count
+        if reads_one_character(node.body):
+            return Sizes(1, 1, count)
+        # Each copy comes with a split, and more states if it can be empty or is atomic.
+        copies = min(node.size, (count + 1) * (body.compact + 5))
+        return Sizes(body.counted + 3, copies, body.longest_count)
+    own = node.size - sum([child.size for child in node.children])
+    counted = own + sum([child.counted for child in children])
+    if type(node) is Look and node.varies:
+        return Sizes(counted, node.size, 0)  # read leftwards, where nothing is compact
+    compact = own + sum([child.compact for child in children])
+    return Sizes(counted, compact, max([child.longest_count for child in children], default=0))
 
 
 def _starts_at_text_start(tree: Node) -> bool:

@@ -6,6 +6,7 @@ The wrappers name their parameters, since `**keywords` would make each call slow
 from __future__ import annotations
 
 from regexkit.errors import warn
+from regexkit.lightweight import wraps
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -31,7 +32,7 @@ def wrap_sub(function: Callable[..., Any]) -> Any:
         count, flags = 0 if count is _ABSENT else count, 0 if flags is _ABSENT else flags
         return function(pattern, repl, string, count, flags, timeout=timeout)
 
-    return _named_after(function, sub)
+    return wraps(function, sub)
 
 
 def wrap_split(function: Callable[..., Any]) -> Any:
@@ -51,7 +52,7 @@ def wrap_split(function: Callable[..., Any]) -> Any:
         count, flags = 0 if maxsplit is _ABSENT else maxsplit, 0 if flags is _ABSENT else flags
         return function(pattern, string, count, flags, timeout=timeout)
 
-    return _named_after(function, split)
+    return wraps(function, split)
 
 
 def _warn_and_call(
@@ -69,11 +70,3 @@ def _warn_and_call(
     if timeout is not None:
         given["timeout"] = timeout
     return function(*required, *extra, **given)
-
-
-def _named_after(function: Callable[..., Any], wrapper: Callable[..., Any]) -> Any:
-    """`functools.wraps`, without importing it."""
-    for attribute in "__module__", "__name__", "__qualname__", "__doc__":
-        setattr(wrapper, attribute, getattr(function, attribute))
-    vars(wrapper)["__wrapped__"] = function
-    return wrapper

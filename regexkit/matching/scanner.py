@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from regexkit.matching.backend import make_pattern
+from collections.abc import Sequence
+from typing import Any
+
+from regexkit.matching.pipeline import make_pattern
 from regexkit.matching.plan import Plan
 from regexkit.syntax import flags as flag
 from regexkit.syntax.nodes import Group, alternation
-from regexkit.syntax.parser import ParsedPattern, parse
+from regexkit.syntax.parsing.parser import ParsedPattern, parse
 from regexkit.syntax.versions import SCANNER_TAKES_GROUPS
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-    from typing import Any
 
 
 class Scanner:
@@ -31,7 +29,7 @@ class Scanner:
         tree = alternation([Group(p.tree, number) for number, p in enumerate(phrases, 1)])
         groups = max([len(phrases), *[phrase.group_count for phrase in phrases]])
         is_bytes = any(phrase.is_bytes for phrase in phrases)
-        self.scanner = make_pattern(Plan(ParsedPattern(tree, flags, is_bytes, groups)))
+        self.scanner: Any = make_pattern(Plan(ParsedPattern(tree, flags, is_bytes, groups)))
 
     def scan(self, string: Any) -> tuple[list[Any], Any]:
         """The tokens, and the rest of the string from where no pattern matches."""

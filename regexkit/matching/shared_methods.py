@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import sys
 
-from regexkit.startup import import_late, lru_cache
+from regexkit.late_imports import late_import
+from regexkit.lightweight import cached
+from regexkit.matching.template import parse_template
 from regexkit.syntax import flags as flag
 
 TYPE_CHECKING = False
@@ -13,6 +15,7 @@ if TYPE_CHECKING:
     from types import GenericAlias, MappingProxyType, ModuleType
     from typing import Any, NoReturn
 
+    from regexkit.matching.pipeline import Pipeline
     from regexkit.matching.plan import Plan
     from regexkit.matching.template import Template
 else:
@@ -30,6 +33,13 @@ _FLAG_NAMES = (
 )
 
 
+@cached(1)
+def _re() -> ModuleType:
+    with late_import():
+        import re
+    return re
+
+
 class _LikeRe:
     """What patterns and matches have in common."""
 
@@ -40,7 +50,7 @@ class _LikeRe:
 
         So `isinstance(pattern, re.Pattern)` holds, and `re.search(pattern, text)` calls our method.
         """
-        return getattr(import_late("re"), type(self).__name__)
+        return getattr(_re(), type(self).__name__)
 
     def __dir__(self) -> list[str]:
         return dir(type(self))  # the default would list the attributes of `__class__`
@@ -58,6 +68,7 @@ class _LikeRe:
 class SharedPatternMethods(_LikeRe):
     __slots__ = ()
     _plan: Plan
+    _pipeline: Pipeline
     pattern: str | bytes | None
     _native_size: Callable[[], int]
     # "re" under `install`, so that a program prints what it always did.
@@ -79,10 +90,14 @@ class SharedPatternMethods(_LikeRe):
         """Whether time is linear in the text: not with backreferences, conditionals or counters."""
         return self._plan.is_linear
 
+    def _describe(self) -> str:
+        """What will run its searches, for DEBUG."""
+        return self._pipeline.describe()
+
     def _template(self, template: Any) -> Template:
         if type(template) is not str and type(template) is not bytes:
             template = _plain_copy(template)
-        return cached_template(type(template) is str, template, self._plan)
+        return _cached_template(type(template) is str, template, self._plan)
 
     def _pieces_for_sub(self, template: object) -> Template:
         """An empty template is a piece too, so that `sub` refuses one of the wrong type."""
@@ -101,13 +116,17 @@ class SharedPatternMethods(_LikeRe):
         return hash(self._identity())
 
     def __reduce__(self) -> tuple[object, ...]:
-        return import_late("regexkit").compile, (self.pattern, self.flags)
+        from regexkit import compile
+
+        return compile, (self.pattern, self.flags)
 
     def __sizeof__(self) -> int:
         """With all that it holds: the source, and whatever automata and caches have been built."""
+        from gc import get_referents
+
         size, seen, pending = object.__sizeof__(self) + self._native_size(), {id(self)}, [self]
         while pending:
-            for part in import_late("gc").get_referents(pending.pop()):
+            for part in get_referents(pending.pop()):
                 if id(part) not in seen and not callable(part) and type(part) is not ModuleType:
                     seen.add(id(part))
                     size += sys.getsizeof(part)
@@ -130,9 +149,15 @@ class SharedPatternMethods(_LikeRe):
 class SharedMatchMethods(_LikeRe):
     __slots__ = ()
 
-    def expand(self: Any, template: object) -> Any:
+    if TYPE_CHECKING:
+
+        @property
+        def re(self) -> Any: ...
+
+    def expand(self, template: str | bytes) -> str | bytes:
         """The template with this match's groups put in, as by `sub`."""
-        return expand(self.re._template(template), self)
+        text: str | bytes = expand(self.re._template(template), self)
+        return text
 
     @property
     def regs(self: Any) -> tuple[tuple[int, int], ...]:
@@ -158,11 +183,10 @@ def _plain_copy(template: Any) -> str | bytes:
         raise TypeError(f"decoding to str: need a bytes-like object, {kind} found") from None
 
 
-@lru_cache(512)
-def cached_template(is_text: bool, template: str | bytes, plan: Plan) -> Template:
+@cached(512)
+def _cached_template(is_text: bool, template: str | bytes, plan: Plan) -> Template:
     """`is_text` is only for the cache's key: `python -b` warns if `str` meets `bytes` there."""
-    pieces: Template = import_late("regexkit.matching.template").parse_template(template, plan)
-    return pieces
+    return parse_template(template, plan)
 
 
 def expand(template: Template, match: Any) -> Any:

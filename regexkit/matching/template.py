@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from regexkit.syntax.source import Source
-from regexkit.syntax.tokens import CONTROL_ESCAPES, escaped_code
+from regexkit.syntax.parsing.source import Source
+from regexkit.syntax.parsing.tokens import CONTROL_ESCAPES, escaped_code
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
     from regexkit.matching.plan import Plan
-    from regexkit.syntax.parser import ParsedPattern
+    from regexkit.syntax.parsing.parser import ParsedPattern
 
     # What knows a pattern's `group_count` and `group_names`.
     Groups = Plan | ParsedPattern

@@ -4,7 +4,7 @@
 #ifdef HAVE_X86_VECTORS
 #define COMPILING_FOR_AVX2 1
 #include "base/byte_set_vectors.c"
-#include "engine/bitmask_vectors.c"
+#include "engine/bitmask/bitmask_vectors.c"
 #include "grep/line_bytes_vectors.c"
 #include "prefilter/find_vectors.c"
 #endif

@@ -13,36 +13,7 @@ static PyObject *use_vectors(PyObject *Py_UNUSED(module), PyObject *level)
     return PyLong_FromLong(vector_level);
 }
 
-static bool add_rare_names(PyObject *module)
-{
-    return engine_add_constants(module) && add_type(module, &literal_index_spec, NULL) &&
-           add_type(module, &searcher_spec, NULL) && add_type(module, &set_base_spec, NULL) &&
-           add_type(module, &set_iterator_spec, NULL) &&
-           add_type(module, &stream_reader_spec, NULL) && add_type(module, &cursor_spec, NULL) &&
-           grep_add_types(module) == 0;
-}
-
-/* A plain search needs none of those, so they are added when a name is first missed. */
-static PyObject *module_getattr(PyObject *module, PyObject *name)
-{
-    ModuleState *state = PyModule_GetState(module);
-    const char *text = PyUnicode_AsUTF8(name);
-    if (!text)
-        return NULL;
-    /* Every import asks for `__path__`. There is no state until the module has been executed. */
-    if (text[0] != '_' && state && !state->has_rare_names) {
-        int was_collecting = PyGC_Disable(); /* a `__del__` could let another thread in */
-        state->has_rare_names = add_rare_names(module);
-        if (was_collecting)
-            PyGC_Enable();
-        return state->has_rare_names ? PyObject_GetAttr(module, name) : NULL;
-    }
-    return PyErr_Format(PyExc_AttributeError, "module 'regexkit._native' has no attribute %R",
-                        name);
-}
-
 static PyMethodDef functions[] = {
-    {"__getattr__", module_getattr, METH_O, NULL},
     {"make_set", make_set, METH_VARARGS,
      PyDoc_STR("The set with these bounds, for baseline programs.")},
     {"use_vectors", use_vectors, METH_O,
@@ -54,11 +25,16 @@ static PyMethodDef functions[] = {
 static int module_exec(PyObject *module)
 {
     ModuleState *state = PyModule_GetState(module);
-    bool succeeded = polling_init() && add_type(module, &pattern_spec, &state->pattern_type) &&
-                     add_type(module, &match_spec, &state->match_type) &&
-                     add_type(module, &stream_match_spec, &state->stream_match_type) &&
-                     add_type(module, &scanner_spec, &state->scanner_type) &&
-                     add_type(module, &parser_spec, NULL);
+    bool succeeded =
+        polling_init() && add_type(module, &pattern_spec, &state->pattern_type) &&
+        add_type(module, &match_spec, &state->match_type) &&
+        add_type(module, &stream_match_spec, &state->stream_match_type) &&
+        add_type(module, &scanner_spec, &state->scanner_type) &&
+        add_type(module, &parser_spec, NULL) && engine_add_constants(module) &&
+        add_type(module, &literal_index_spec, NULL) && add_type(module, &searcher_spec, NULL) &&
+        add_type(module, &set_base_spec, NULL) && add_type(module, &set_iterator_spec, NULL) &&
+        add_type(module, &stream_reader_spec, NULL) && add_type(module, &cursor_spec, NULL) &&
+        grep_add_types(module) == 0;
     return succeeded ? 0 : -1;
 }
 

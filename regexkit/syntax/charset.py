@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from _bisect import bisect_left, bisect_right
+from bisect import bisect_left, bisect_right
 
-TYPE_CHECKING = False  # importing `typing` would slow start-up
+TYPE_CHECKING = False  # see `lightweight.py`
 if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator
 
@@ -163,6 +163,7 @@ def _by_size(a: tuple[int, ...], b: tuple[int, ...]) -> tuple[tuple[int, ...], t
 
 NO_CHARACTER = CharSet()
 ANY_CHARACTER = CharSet((0, CODE_POINTS))
+ASCII = CharSet((0, 128))
 ANY_BYTE = CharSet((0, 256))
 NEWLINE = CharSet((10, 11))
 

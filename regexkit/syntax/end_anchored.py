@@ -7,8 +7,9 @@ and with no group inside, every option that matches gives the same match. So a l
 
 from __future__ import annotations
 
-from regexkit.syntax import nodes
 from regexkit.syntax.nodes import (
+    HAS_GROUP,
+    HAS_RESET_START,
     Alternation,
     Anchor,
     AnchorKind,
@@ -22,7 +23,7 @@ from regexkit.syntax.nodes import (
     concat,
 )
 
-_ORDER_SHOWS = nodes.HAS_GROUP | nodes.HAS_RESET_START
+_ORDER_SHOWS = HAS_GROUP | HAS_RESET_START
 
 # Bounds the recursion. What lies deeper is left as it is.
 _MAX_DEPTH = 8

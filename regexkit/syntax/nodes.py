@@ -10,34 +10,14 @@ assignment would triple the time to build a node.
 
 from __future__ import annotations
 
+from regexkit.lightweight import Enum
 from regexkit.syntax.charset import NO_CHARACTER, CharSet
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
-    from enum import Enum
 
-    from regexkit.syntax.character_rules import CharacterRules
-else:
-
-    class _Members(type):
-        def __iter__(cls):
-            return (value for value in vars(cls).values() if type(value) is cls)
-
-    class Enum(metaclass=_Members):
-        """As much of `enum.Enum` as is needed. That one is slow to define and to look up."""
-
-        def __init_subclass__(cls):
-            for name in [name for name in vars(cls) if name.isupper()]:
-                member = cls()
-                member.name, member.value = name, getattr(cls, name)
-                setattr(cls, name, member)
-
-        def __repr__(self):
-            return f"{type(self).__name__}.{self.name}"
-
-        __reduce__ = __repr__
-
+    from regexkit.syntax.unicode.character_rules import CharacterRules
 
 # The greatest width or size: a node of this width can match text of any length.
 UNBOUNDED = 1 << 64
@@ -291,13 +271,23 @@ class Look(Wrapper):
         self.body = body
         self.behind = behind
         self.negated = negated
-        if body.size == 1 and type(body) in (Literal, CharClass):
+        if reads_one_character(body):
             features = HAS_ASSERTION | HAS_CHARACTER_BEHIND if behind else HAS_ASSERTION
-        elif behind and body.min_width != body.max_width:
+        elif self.varies:
             features = HAS_LONG_LOOK | HAS_VARYING_BEHIND
         else:
             features = HAS_LONG_LOOK
         self._sum_up((body,), features)
+
+    @property
+    def varies(self) -> bool:
+        """Whether it is a lookbehind whose width varies."""
+        return self.behind and self.body.min_width != self.body.max_width
+
+    @property
+    def width_behind(self) -> int:
+        """How far to step back before reading the body forwards."""
+        return self.body.min_width if self.behind and not self.varies else 0
 
 
 class AnchorKind(Enum):
@@ -381,6 +371,10 @@ NOTHING = CharClass(NO_CHARACTER)
 def char_class(characters: CharSet) -> Node:
     code = characters.single()
     return CharClass(characters) if code is None else Literal(chr(code))
+
+
+def reads_one_character(node: Node) -> bool:
+    return type(node) is CharClass or (type(node) is Literal and node.size == 1)
 
 
 def as_set(node: Node) -> CharSet | None:

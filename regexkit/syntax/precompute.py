@@ -1,7 +1,7 @@
-"""Write `regexkit/precomputed*.py`, the tables that take too long to compute at start-up.
+"""Write `regexkit/precomputed.py`, the tables that take too long to compute at start-up.
 
 The build runs `python -m regexkit.syntax.precompute`; nothing is written at any other time. The
-tables are modules, and no data files, so that they load from a zip or a frozen program.
+tables are a module, and no data file, so that they load from a zip or a frozen program.
 """
 
 from __future__ import annotations
@@ -12,7 +12,8 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from regexkit.syntax import INTERPRETER, unicode_data
+from regexkit.syntax.tables import INTERPRETER
+from regexkit.syntax.unicode import interpreter_tables, ucd_tables
 
 PACKAGE = Path(__file__).parent.parent
 
@@ -20,29 +21,28 @@ PACKAGE = Path(__file__).parent.parent
 GRAMMARS = PACKAGE / "grammar" if (PACKAGE / "grammar").is_dir() else PACKAGE.parent / "grammar"
 
 _UNICODE_TABLES: dict[str, Callable[[], object]] = {
-    "classes": unicode_data.compute_classes,
-    "categories": unicode_data.compute_categories,
-    "cases": unicode_data.compute_cases,
-    "latin-1 cases": unicode_data.compute_latin_1_cases,
+    "classes": interpreter_tables.compute_classes,
+    "categories": interpreter_tables.compute_categories,
+    "cases": interpreter_tables.compute_cases,
+    "latin-1 cases": interpreter_tables.compute_latin_1_cases,
+    "properties": lambda: (ucd_tables.LONG_NAMES, ucd_tables.VALUES),
 }
-
-# Every process reads these. The others are four times as large, and are read when one is needed.
-_COMMON = ("python", "python:set", "classes", "latin-1 cases")
 
 
 def compute(name: str) -> Any:
     """A Unicode table, or a parser's: "python", or "python:set" to start from the rule `set`."""
     if name in _UNICODE_TABLES:
         return _UNICODE_TABLES[name]()
-    from regexkit.syntax import lalr_tables
+    from regexkit.syntax.parsing import lalr_tables
 
     grammar, _, start = name.partition(":")
     return lalr_tables.build((GRAMMARS / f"{grammar}.lark").read_text("utf-8"), start or "start")
 
 
 def _digest_of_sources() -> str:
-    makers = "precompute", "lalr_loop", "lalr_tables", "lexer_tables", "unicode_data"
-    paths = [*sorted(GRAMMARS.glob("*.lark")), *[PACKAGE / "syntax" / f"{m}.py" for m in makers]]
+    makers = "precompute.py", "parsing/lalr_*.py", "parsing/lexer_tables.py", "unicode/*_tables.py"
+    paths = sorted(GRAMMARS.glob("*.lark"))
+    paths += [path for each in makers for path in sorted((PACKAGE / "syntax").glob(each))]
     return sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()
 
 
@@ -57,12 +57,7 @@ def fresh_tables(target: Path) -> dict[str, dict[str, bytes]]:
 def write(package: Path = PACKAGE) -> None:
     """Store this interpreter's tables, beside those of others that use the same checkout."""
     names = [*_UNICODE_TABLES, "python:set", *sorted(p.stem for p in GRAMMARS.glob("*.lark"))]
-    # The common ones last, since their presence promises the others.
-    _write(package / "precomputed_rare.py", [name for name in names if name not in _COMMON])
-    _write(package / "precomputed.py", [name for name in names if name in _COMMON])
-
-
-def _write(target: Path, names: list[str]) -> None:
+    target = package / "precomputed.py"
     tables = fresh_tables(target)
     if INTERPRETER in tables:
         return

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from enum import IntEnum
 from functools import lru_cache
 from itertools import combinations
+from typing import NamedTuple
 
-from regexkit.syntax.character_rules import CharacterRules, rules_for
 from regexkit.syntax.charset import (
     NEWLINE,
     NO_CHARACTER,
@@ -30,15 +30,16 @@ from regexkit.syntax.nodes import (
     Repeat,
     ResetStart,
 )
+from regexkit.syntax.unicode.character_rules import CharacterRules, rules_for
 from regexkit.syntax.walk import descendants, fold
 
 _SPECIAL = frozenset("\\.^$*+?{[()|")
-_SPECIAL_IN_SET = frozenset("\\[]^-")
+SPECIAL_IN_SET = frozenset("\\[]^-")
 _CONTROL_NAMES = {"\t": r"\t", "\n": r"\n", "\r": r"\r", "\f": r"\f", "\v": r"\v"}
 _SHORT_COUNTS = {(0, None): "*", (1, None): "+", (0, 1): "?"}
 
 
-class _Binding(IntEnum):
+class Binding(IntEnum):
     """How tightly a piece of pattern holds together."""
 
     CHOICE = 0
@@ -46,59 +47,98 @@ class _Binding(IntEnum):
     ATOM = 2
 
 
-_Piece = tuple[str, _Binding]
+class Piece(NamedTuple):
+    text: str
+    binding: Binding
+    weight: int = 1  # the greatest product of counts that are nested in it, which RE2 limits
 
 
 def to_pattern(tree: Node, is_bytes: bool = False) -> str:
     """The pattern for a tree. For a bytes pattern it is ASCII, ready to encode."""
     names = {n.index: n.name for n in descendants(tree) if isinstance(n, Group) and n.name}
-
-    def write(node: Node, pieces: Sequence[_Piece]) -> _Piece:
-        return _write(node, pieces, is_bytes, names)
-
-    return fold(tree, write)[0]
+    return _PythonPrinter(is_bytes, names).write(tree)
 
 
-def _write(node: Node, pieces: Sequence[_Piece], is_bytes: bool, names: dict[int, str]) -> _Piece:
-    match node:
-        case Literal(text):
-            written = "".join([format_character(c, is_bytes) for c in text])
-            return written, _Binding.ATOM if len(text) == 1 else _Binding.SEQUENCE
-        case CharClass(characters):
-            return format_set(characters, is_bytes), _Binding.ATOM
-        case Concat():
-            return "".join([_at_least(p, _Binding.SEQUENCE) for p in pieces]), _Binding.SEQUENCE
-        case Alternation():
-            return "|".join([text for text, _ in pieces]), _Binding.CHOICE
-        case Repeat(_, min_count, max_count, greed):
-            count = format_count(min_count, max_count)
-            return _at_least(pieces[0], _Binding.ATOM) + count + greed.value, _Binding.SEQUENCE
-        case Group(_, _, name):
-            return f"({f'?P<{name}>' if name else ''}{pieces[0][0]})", _Binding.ATOM
-        case Atomic():
-            return f"(?>{pieces[0][0]})", _Binding.ATOM
-        case Look(_, behind, negated):
-            return f"(?{'<' * behind}{'!' if negated else '='}{pieces[0][0]})", _Binding.ATOM
-        case Anchor(kind):
-            return kind.value, _Binding.SEQUENCE
-        case Boundary(rules, negated):
-            text, letters = r"\B" if negated else r"\b", _letter_of(rules, is_bytes)
-            return f"(?{letters}:{text})" if letters else text, _Binding.SEQUENCE
-        case ResetStart():
-            return r"\K", _Binding.SEQUENCE
-        case Backreference(index, folding):
-            # Always in parentheses: a digit after it would change the number.
-            text = f"(?P={names[index]})" if index in names else f"\\{index}"
-            letters = "i" + _letter_of(folding, is_bytes) if folding else ""
-            return f"(?{letters}:{text})", _Binding.ATOM
-        case Conditional(index):
-            yes, no = (_at_least(piece, _Binding.SEQUENCE) for piece in pieces)
-            return f"(?({index}){yes}{'|' if no else ''}{no})", _Binding.ATOM
-    raise TypeError(f"not a node of a pattern: {node!r}")
+class Printer:
+    """What all syntaxes share. A subclass says how its own spells characters and sets."""
+
+    opener = "(?:"
+    bar = "|"
+    empty = ""
+
+    def write(self, tree: Node) -> str:
+        return fold(tree, self.piece).text
+
+    def character(self, character: str) -> str:
+        raise NotImplementedError
+
+    def set(self, characters: CharSet) -> str:
+        raise NotImplementedError
+
+    def piece(self, node: Node, parts: Sequence[Piece]) -> Piece:
+        weight = max([part.weight for part in parts]) if parts else 1
+        match node:
+            case Literal(text):
+                written = "".join(map(self.character, text)) or self.empty
+                return Piece(written, Binding.ATOM if len(text) == 1 else Binding.SEQUENCE)
+            case CharClass(characters):
+                return Piece(self.set(characters), Binding.ATOM)
+            case Concat():
+                written = "".join([self.held(part, Binding.SEQUENCE) for part in parts])
+                return Piece(written, Binding.SEQUENCE, weight)
+            case Alternation():
+                return Piece(self.bar.join([part.text for part in parts]), Binding.CHOICE, weight)
+            case Repeat():
+                return self.repeat(node, parts[0])
+        raise TypeError(f"this syntax has no {node!r}")
+
+    def repeat(self, repeat: Repeat, body: Piece) -> Piece:
+        count = format_count(repeat.min_count, repeat.max_count)
+        return Piece(self.held(body, Binding.ATOM) + count + repeat.greed.value, Binding.SEQUENCE)
+
+    def held(self, piece: Piece, binding: Binding) -> str:
+        """Its text, in parentheses if it holds together less tightly than that."""
+        return piece.text if piece.binding >= binding else f"{self.opener}{piece.text})"
 
 
-def _at_least(piece: _Piece, binding: _Binding) -> str:
-    return piece[0] if piece[1] >= binding else f"(?:{piece[0]})"
+class _PythonPrinter(Printer):
+    def __init__(self, is_bytes: bool, names: dict[int, str]) -> None:
+        self._is_bytes, self._names = is_bytes, names
+
+    def character(self, character: str) -> str:
+        return format_character(character, self._is_bytes)
+
+    def set(self, characters: CharSet) -> str:
+        return format_set(characters, self._is_bytes)
+
+    def piece(self, node: Node, parts: Sequence[Piece]) -> Piece:
+        match node:
+            case Group(_, _, name):
+                return Piece(f"({f'?P<{name}>' if name else ''}{parts[0].text})", Binding.ATOM)
+            case Atomic():
+                return Piece(f"(?>{parts[0].text})", Binding.ATOM)
+            case Look():
+                return Piece(format_look(node, parts[0].text), Binding.ATOM)
+            case Anchor(kind):
+                return Piece(kind.value, Binding.SEQUENCE)
+            case Boundary(rules, negated):
+                text, letters = r"\B" if negated else r"\b", _letter_of(rules, self._is_bytes)
+                return Piece(f"(?{letters}:{text})" if letters else text, Binding.SEQUENCE)
+            case ResetStart():
+                return Piece(r"\K", Binding.SEQUENCE)
+            case Backreference(index, folding):
+                # Always in parentheses: a digit after it would change the number.
+                text = f"(?P={self._names[index]})" if index in self._names else f"\\{index}"
+                letters = "i" + _letter_of(folding, self._is_bytes) if folding else ""
+                return Piece(f"(?{letters}:{text})", Binding.ATOM)
+            case Conditional(index):
+                yes, no = (self.held(part, Binding.SEQUENCE) for part in parts)
+                return Piece(f"(?({index}){yes}{'|' if no else ''}{no})", Binding.ATOM)
+        return super().piece(node, parts)
+
+
+def format_look(look: Look, body: str) -> str:
+    return f"(?{'<' * look.behind}{'!' if look.negated else '='}{body})"
 
 
 def _letter_of(rules: CharacterRules, is_bytes: bool) -> str:
@@ -171,11 +211,20 @@ def _members(characters: CharSet, is_bytes: bool) -> str:
 
 
 def _ranges(characters: CharSet, is_bytes: bool) -> str:
-    pieces = []
     # A hyphen that would need its backslash goes last, where it needs none.
     hyphen = ord("-")
     ends_in_hyphen = hyphen in characters and not CharSet((hyphen - 1, hyphen + 2)) <= characters
-    for first, last in (characters - CharSet.of("-" * ends_in_hyphen)).ranges():
-        low, high = (format_character(chr(c), is_bytes, _SPECIAL_IN_SET) for c in (first, last))
+    rest = characters - CharSet.of("-" * ends_in_hyphen)
+    return (
+        format_ranges(rest, lambda c: format_character(c, is_bytes, SPECIAL_IN_SET))
+        + "-" * ends_in_hyphen
+    )
+
+
+def format_ranges(characters: CharSet, spell: Callable[[str], str]) -> str:
+    """What goes between the brackets."""
+    pieces = []
+    for first, last in characters.ranges():
+        low, high = spell(chr(first)), spell(chr(last))
         pieces.append(low if first == last else low + "-" * (last > first + 1) + high)
-    return "".join(pieces) + "-" * ends_in_hyphen
+    return "".join(pieces)

@@ -6,7 +6,7 @@ with the same bits form a class: [a-z] and [m-p] give the classes [m-p], [a-lq-z
 
 from __future__ import annotations
 
-from regexkit.errors import LimitError
+from regexkit import errors
 from regexkit.limits import MAX_SETS_TIMES_CLASSES
 
 TYPE_CHECKING = False
@@ -34,7 +34,7 @@ def sweep(
     for characters in sets:
         flips.update(dict.fromkeys(characters.bounds, 0))
     if len(sets) * (len(flips) + len(numbers)) > MAX_SETS_TIMES_CLASSES:
-        raise LimitError(
+        raise errors.LimitError(
             "the different character sets, times the ranges that they cut Unicode into, "
             f"pass the limit of {MAX_SETS_TIMES_CLASSES}"
         )

@@ -10,7 +10,7 @@ from collections import Counter
 from contextlib import suppress
 from math import inf, log2
 
-from regexkit.auditing.analysis import analyze
+from regexkit.auditing.analysis.verdict import analyze
 from tests.audit.backtracker import Backtracker, TooManySteps
 
 METHODS = ["search", "search", "match", "fullmatch", "finditer"]

@@ -9,8 +9,8 @@ import pytest
 
 import regexkit
 from regexkit import audit, limits
-from regexkit.auditing.analysis import analyze
-from regexkit.auditing.witness import Witness
+from regexkit.auditing.analysis.verdict import analyze
+from regexkit.auditing.analysis.witness import Witness
 from tests.audit import long_run
 from tests.audit.backtracker import Backtracker, TooManySteps
 

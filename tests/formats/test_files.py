@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 import pytest
 
 from regexkit import DFA, Language
-from regexkit.automata.drawing import automaton_graph, render
+from regexkit.automata.notation.drawing import automaton_graph, render
 from regexkit.formats import load, save
 
 

@@ -8,8 +8,8 @@ import pytest
 from regexkit.grep.lines import query
 from regexkit.grep.lines.plain_text import BASIC, EXTENDED, PERL, PYTHON, plain_texts
 from regexkit.syntax.nodes import Literal
-from regexkit.syntax.parser import parse
-from regexkit.syntax.posix import parse_posix
+from regexkit.syntax.parsing.parser import parse
+from regexkit.syntax.posix.parser import parse_posix
 from regexkit.syntax.walk import descendants
 from tests.grep.running import assert_like_gnu, grep, needs_gnu_grep
 

@@ -7,7 +7,7 @@ import pytest
 
 from regexkit import LimitError, error
 from regexkit.limits import MAX_PATTERN_LENGTH
-from regexkit.syntax.posix import parse_posix
+from regexkit.syntax.posix.parser import parse_posix
 from tests.grep.running import assert_like_gnu, grep, needs_gnu_grep
 
 LINES = (

@@ -71,6 +71,68 @@ sys.keeps_alive = os
     assert output_of(code) == "host"
 
 
+def test_every_stage_works_after_the_modules_are_emptied():
+    """A module that is still referred to gets emptied. So a match's modules import names from each
+    other, never whole modules, and this holds the rest of the package to that too."""
+    code = rf"""
+import os, pkgutil, regexkit, sys
+from os import write
+for found in pkgutil.walk_packages(regexkit.__path__, "regexkit."):
+    if not found.name.endswith("__main__"):
+        __import__(found.name)
+sources = r"(\w+)@(ab|ac|ad)\b$", r"(?i)(?=(a*)*n)(\w)\w*\2", r"(?:\d{{2000}}|)(n+|.z)@(?<!x@)"
+text = "to " * {LONG} + "ann@ab"
+def search_all(patterns, text=text):
+    return repr([(each.search(text).regs, each.sub(r"\1\n", text)[-9:]) for each in patterns])
+fresh = [regexkit.compile(source) for source in sources]
+regexkit.purge()
+optimized = [regexkit.compile(source) for source in sources]
+for each in optimized:
+    each.search(text)
+regexkit.purge()
+expected = search_all(map(regexkit.compile, sources))
+class Last:
+    def __del__(self):
+        write(1, repr([search_all(fresh) == expected, search_all(optimized) == expected]).encode())
+os.last = Last()
+sys.keeps_alive = os
+"""
+    assert output_of(code) == "[True, True]"
+
+
+def test_a_later_exit_handler_imports_the_same_package():
+    code = """
+import atexit
+@atexit.register
+def last():
+    import regexkit as again, regexkit.limits as limits
+    print(again is regexkit, limits is regexkit.limits)
+import regexkit
+"""
+    assert output_of(code) == "True True\n"
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
+def test_a_fork_lets_a_late_import_finish():
+    code = """
+import os, signal, sys, threading, time, warnings, regexkit
+warnings.simplefilter("ignore", DeprecationWarning)
+inside = threading.Event()
+def linger(frame, event, _):
+    if frame.f_code.co_filename.endswith("pattern_set.py") and not inside.is_set():
+        inside.set()
+        time.sleep(0.2)
+threading.setprofile(linger)
+threading.Thread(target=lambda: regexkit.PatternSet).start()
+inside.wait()
+if not (child := os.fork()):
+    signal.alarm(10)
+    os._exit(regexkit.PatternSet(["a"]).matching("a")[0])
+print(os.waitpid(child, 0)[1])
+"""
+    assert output_of(code) == "0\n"
+
+
 def test_the_extension_raises_limit_error_at_exit():
     code = r"""
 import regexkit, regexkit.limits
@@ -99,9 +161,9 @@ def use(number):
     return regexkit.sub(pattern, r"\2", "a b@yz " * repeats, flags=regexkit.I) == "a yz " * repeats
 
 stopped, forked = threading.Semaphore(0), threading.Semaphore(0)
-seen = {regexkit.bundle.__file__}
+seen = {None}
 def stop_once_in_each_file(frame, event, _):
-    # Not in an import hook, the bundle's or an editable install's: a fork waits for those.
+    # Not in an import hook, such as an editable install's: a fork waits for those.
     file = frame.f_code.co_filename
     if event == "call" and file not in seen and file.startswith(regexkit.__path__[0] + os.sep):
         seen.add(file)

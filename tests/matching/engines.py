@@ -4,38 +4,38 @@ import contextlib
 from unittest import SkipTest
 
 import regexkit
-from regexkit.matching import python_engine
+from regexkit.matching import pipeline
 from regexkit.matching.plan import DEFAULT_TUNING, Plan, Tuning
-from regexkit.syntax.parser import parse
+from regexkit.matching.python_engine.pattern import Pattern as PythonPattern
+from regexkit.syntax.parsing.parser import parse
 
 HAS_NATIVE = regexkit.BACKEND == "native"
 
 ENGINES = {
-    "python": (python_engine, Tuning()),
-    "python-backtracking": (python_engine, Tuning(use_dfa=False)),
-    "python-long-repeats": (python_engine, Tuning(long_count=0)),
-    "python-counters": (python_engine, Tuning(use_counters=True)),
-    "python-tiny-cache": (python_engine, Tuning(dfa_cache_bytes=1000)),
+    "python": (PythonPattern._make, Tuning()),
+    "python-backtracking": (PythonPattern._make, Tuning(use_dfa=False)),
+    "python-long-repeats": (PythonPattern._make, Tuning(long_count=0)),
+    "python-counters": (PythonPattern._make, Tuning(use_counters=True)),
+    "python-tiny-cache": (PythonPattern._make, Tuning(dfa_cache_bytes=1000)),
 }
 if HAS_NATIVE:
     from regexkit import _native
-    from regexkit.matching import native_engine
 
     DFA_ALONE = {"dfa_may_give_up": False, "dfa_threshold": 1 << 40}
     ENGINES |= {
-        "native": (native_engine, Tuning()),
-        "native-baseline": (native_engine, DEFAULT_TUNING),
-        "native-soon-optimized": (native_engine, Tuning(baseline_steps=60)),
-        "native-long-repeats": (native_engine, Tuning(long_count=0, memoize_at_once=True)),
-        "native-counters": (native_engine, Tuning(use_counters=True)),
-        "native-dfa": (native_engine, Tuning(use_prefilter=False, **DFA_ALONE)),
-        "native-prefilter": (native_engine, Tuning(use_prefilter=True)),
-        "native-backtracking": (native_engine, Tuning(use_dfa=False, use_prefilter=True)),
-        "native-memo": (native_engine, Tuning(use_dfa=False, memoize_at_once=True)),
-        "native-memo-for-groups": (native_engine, Tuning(memoize_at_once=True)),
-        "native-no-cache": (native_engine, Tuning(dfa_cache_bytes=0, **DFA_ALONE)),
-        "native-taking-turns": (native_engine, Tuning(dfa_threshold=10)),
-        "native-giving-up": (native_engine, Tuning(dfa_cache_bytes=600)),
+        "native": (pipeline.make_pattern, Tuning()),
+        "native-baseline": (pipeline.make_pattern, DEFAULT_TUNING),
+        "native-soon-optimized": (pipeline.make_pattern, Tuning(baseline_steps=60)),
+        "native-long-repeats": (pipeline.make_pattern, Tuning(long_count=0, memoize_at_once=True)),
+        "native-counters": (pipeline.make_pattern, Tuning(use_counters=True)),
+        "native-dfa": (pipeline.make_pattern, Tuning(use_prefilter=False, **DFA_ALONE)),
+        "native-prefilter": (pipeline.make_pattern, Tuning(use_prefilter=True)),
+        "native-backtracking": (pipeline.make_pattern, Tuning(use_dfa=False, use_prefilter=True)),
+        "native-memo": (pipeline.make_pattern, Tuning(use_dfa=False, memoize_at_once=True)),
+        "native-memo-for-groups": (pipeline.make_pattern, Tuning(memoize_at_once=True)),
+        "native-no-cache": (pipeline.make_pattern, Tuning(dfa_cache_bytes=0, **DFA_ALONE)),
+        "native-taking-turns": (pipeline.make_pattern, Tuning(dfa_threshold=10)),
+        "native-giving-up": (pipeline.make_pattern, Tuning(dfa_cache_bytes=600)),
     }
 
 NATIVE_ENGINES = [name for name in ENGINES if name.startswith("native")]
@@ -46,9 +46,9 @@ VECTOR_LEVELS = range(_native.use_vectors(2) + 1 if HAS_NATIVE else 1)
 
 
 def compile_with(engine, pattern, flags=0, longest=False, **changes):
-    module, tuning = ENGINES[engine]
+    make, tuning = ENGINES[engine]
     tuning = Tuning(**vars(tuning) | changes)
-    return module.make_pattern(Plan(parse(pattern, flags), pattern, tuning, longest))
+    return make(Plan(parse(pattern, flags), pattern, tuning, longest))
 
 
 @contextlib.contextmanager

@@ -6,9 +6,10 @@ import pytest
 
 import regexkit
 from regexkit import limits
-from regexkit.automata import assertions
-from regexkit.automata.tagged import Kind
+from regexkit.automata.tagged import assertions
+from regexkit.automata.tagged.nfa import Kind
 from regexkit.matching.lowering import needles, prefilter, program
+from regexkit.matching.pipeline import Stage
 from regexkit.syntax.nodes import EMPTY, Anchor
 from tests.matching.engines import HAS_NATIVE, answers, compile_with
 
@@ -30,6 +31,7 @@ def test_both_sides_have_the_same_numbers():
     assert constants(_native, "KIND_") == constants(Kind)
     assert constants(_native, "SIDE_") == constants(assertions.Side)
     assert constants(_native, "REPEAT_") == {g.name: n for g, n in program.GREED_MODES.items()}
+    assert constants(_native, "STAGE_") == constants(Stage)
     letters = {"NONE": None, "ASCII": "a", "UNICODE": "u", "LOCALE": "L"}
     assert {letters[k]: n for k, n in constants(_native, "FOLD_").items()} == program.FOLD_MODES
     for name in "MAX_FINGERPRINTS", "MAX_RARE_BYTES", "MAX_STRETCHES":
@@ -70,6 +72,20 @@ def test_the_bitmask_engine_takes_any_class_between_boundaries(pattern):
 def test_debug_prints_the_engine(pattern, native, python, capsys):
     regexkit.compile(pattern, regexkit.DEBUG)
     assert f"engine: {native if HAS_NATIVE else python}" in capsys.readouterr().err
+
+
+@needs_native
+def test_debug_says_when_the_second_tier_begins(capsys):
+    compiled, text = regexkit.compile(r"\w+@host", regexkit.DEBUG), "some words " * 10
+    report = capsys.readouterr().err
+    steps = int(regexkit.search(r"baseline.* for ([\d,]+) steps", report)[1].replace(",", ""))
+    assert "second tier, after that" in report
+    for _ in range(10_000):
+        before = compiled._steps
+        compiled.search(text)
+        if compiled._steps - before < len(text) / 2:  # the prefilter has taken over
+            break
+    assert 0.9 * steps < before < 1.1 * steps
 
 
 @needs_native

@@ -6,15 +6,14 @@ import os
 import random
 import sys
 import tracemalloc
-from itertools import repeat
 
 import pytest
 
 import regexkit
 from regexkit import limits
-from regexkit.matching.lowering.parts import Parts
+from regexkit.matching.pipeline import Pipeline, Stage
 from regexkit.matching.plan import Plan, Tuning
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing.parser import parse
 from tests.matching.engines import HAS_NATIVE, compile_with
 
 if not HAS_NATIVE:
@@ -48,13 +47,9 @@ def damaged(value, chance):
     return chance.choice([None, (), [], 3, b""])
 
 
-class DamagedParts:
-    def __init__(self, parts, name, chance):
-        self.parts, self.name, self.chance = parts, name, chance
-
-    def __getattr__(self, name):
-        part = getattr(self.parts, name)()
-        return lambda: damaged(part, self.chance) if name == self.name else part
+def damaging(pipeline, name, chance):
+    wanted = getattr(Stage, name.upper())
+    return lambda stage: damaged(pipeline(stage), chance) if stage == wanted else pipeline(stage)
 
 
 def test_damaged_programs_are_refused_or_harmless(monkeypatch):
@@ -71,9 +66,9 @@ def test_damaged_programs_are_refused_or_harmless(monkeypatch):
             name = chance.choice(["backtracking", "backtracking", "prefilter", "alphabet"])
         if chance.random() < 0.25:
             name, plan.tuning = "baseline", Tuning(baseline_steps=5000)
-        parts = DamagedParts(Parts(plan), name, chance)
+        pipeline = damaging(Pipeline(plan), name, chance)
         try:
-            compiled = native.Pattern._make(plan, parts, False, {}, None)
+            compiled = native.Pattern._make(plan, pipeline, False, {}, None)
             for text in TEXTS:
                 compiled.findall(text)
                 compiled.sub("-", text)
@@ -121,23 +116,13 @@ def test_a_failed_allocation_is_a_memory_error():
     for source, baseline_steps in zip(sources, (0, 300, 0), strict=True):
         plan = Plan(parse(source), tuning=Tuning(baseline_steps=baseline_steps))
         # Lowered beforehand, so that only the extension allocates below.
-        names = [
-            "settings",
-            "baseline",
-            "choices",
-            "alphabet",
-            "prefilter",
-            "forward",
-            "backward",
-            "backtracking",
-        ]
-        lowered = {name: repeat(getattr(Parts(plan), name)()).__next__ for name in names}
-        parts = type("Lowered", (), lowered)
+        stages = [stage for name, stage in vars(Stage).items() if name.isupper()]
+        pipeline = {stage: Pipeline(plan)(stage) for stage in stages}.__getitem__
         reference = compile_with("native", source)
         expected = reference.sub("<>", text), reference.split(text, 3)
         failures = 0
         for allocation in range(150):
-            compiled = native.Pattern._make(plan, parts, False, {}, None)
+            compiled = native.Pattern._make(plan, pipeline, False, {}, None)
             substitute, split = compiled.sub, compiled.split
             try:
                 testcapi.set_nomemory(allocation, allocation + 1)

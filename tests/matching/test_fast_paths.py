@@ -11,7 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from regexkit.matching.lowering import prefilter
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing.parser import parse
 from tests.matching.engines import (
     HAS_NATIVE,
     NATIVE_ENGINES,
@@ -173,7 +173,7 @@ def test_the_cases_above_skip_text_with_a_prefilter(pattern):
     ],
 )
 def test_the_description_of_a_prefilter(pattern, line):
-    assert prefilter.describe(parse(pattern).tree) == line
+    assert prefilter.describe_prefilter(parse(pattern).tree) == line
 
 
 def test_a_literal_lets_most_text_go_unread():

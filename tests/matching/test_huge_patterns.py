@@ -7,6 +7,8 @@ import pytest
 
 import regexkit
 from regexkit import limits
+from regexkit.automata import thompson
+from regexkit.matching import plan
 from tests.matching.engines import answers, compile_with
 
 
@@ -34,7 +36,8 @@ def test_huge_counts_give_the_answers_of_re(pattern, is_linear):
 
 
 def test_nested_loops_that_would_multiply_their_states(back_end, monkeypatch):
-    monkeypatch.setattr(limits, "MAX_NFA_STATES", 3000)
+    for module in plan, thompson:
+        monkeypatch.setattr(module, "MAX_NFA_STATES", 3000)
     pattern = "(" * 8 + "a*" + ")+" * 8 + "b?"
     compiled = compile_with(back_end, pattern)
     assert not compiled.is_linear

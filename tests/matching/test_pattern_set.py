@@ -7,7 +7,7 @@ import pytest
 import regexkit
 from regexkit.matching.sets.pattern_set import LiteralIndex
 from regexkit.matching.sets.required_text import MAX_CLAUSES, project, required_clauses
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing.parser import parse
 from tests.matching.engines import compile_with
 from tests.matching.generate import ALPHABETS, PatternMaker, make_text
 from tests.streams.checks import as_alternation, make_members, seen

@@ -9,8 +9,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from regexkit.syntax.parsing.parser import PatternBuilder
 from tests.matching.engines import BACK_ENDS, ENGINES, answers, compile_with
-from tests.matching.generate import make_cases
+from tests.matching.generate import Case, make_cases
 from tests.matching.oracle import AGREES, DIFFERS, judge
 
 CORNERS = [
@@ -115,6 +116,19 @@ def test_every_small_pattern_on_every_small_string(back_end):
 )
 def test_right_answers_where_re_has_bugs(engine, pattern, text, regs):
     assert compile_with(engine, pattern).search(text).regs == regs
+    assert judge(compile_with(engine, pattern), Case(pattern, 0, text, ())) != DIFFERS
+
+
+def test_a_fault_in_our_parser_is_not_put_down_to_re(monkeypatch):
+    """The mutant ignores (?a:…), which is also the shape of one of the bugs of `re`."""
+    original = PatternBuilder.FLAGS_OPEN
+
+    def ignoring_ascii(self, text, start):
+        return original(self, "(?:" if text == "(?a:" else text, start)
+
+    monkeypatch.setattr(PatternBuilder, "FLAGS_OPEN", ignoring_ascii)
+    case = Case(r"x(?a:\w)", 0, "xé", ())
+    assert judge(compile_with("python", case.pattern), case) == DIFFERS
 
 
 def test_no_match_when_endpos_is_before_pos(engine):

@@ -12,10 +12,10 @@ import unicodedata
 
 import pytest
 
-from regexkit.syntax import ucd_tables
 from regexkit.syntax.flags import PERL
 from regexkit.syntax.nodes import as_set
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing.parser import parse
+from regexkit.syntax.unicode import ucd_tables
 from tests.matching.engines import BACK_ENDS, ENGINES, compile_with
 
 regex = pytest.importorskip("regex")

@@ -7,10 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from regexkit.syntax.character_rules import UNICODE_RULES
 from regexkit.syntax.charset import CODE_POINTS, CharSet, LazyUnion
 from regexkit.syntax.nodes import as_set
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing.parser import parse
+from regexkit.syntax.unicode.character_rules import UNICODE_RULES
 
 EVERY_CHARACTER = "".join(map(chr, range(CODE_POINTS)))
 CASED = "".join(c for c in EVERY_CHARACTER if c.lower() != c or c.upper() != c)

@@ -10,9 +10,11 @@ import pytest
 from lark import Lark
 
 import regexkit
-from regexkit import precomputed, precomputed_rare
-from regexkit.syntax import lalr, lalr_loop, lexer_tables, load_table, precompute
-from regexkit.syntax.lalr_loop import pack
+from regexkit import precomputed
+from regexkit.syntax import precompute
+from regexkit.syntax.parsing import lalr, lalr_loop, lexer_tables
+from regexkit.syntax.parsing.lalr_loop import pack
+from regexkit.syntax.tables import load_table
 from tests.hosts.processes import output_of
 from tests.matching.generate import make_cases
 
@@ -138,9 +140,8 @@ def test_the_c_refuses_wrong_tables(field, value):
 
 
 def test_the_stored_tables_are_those_of_the_grammars():
-    for module in precomputed, precomputed_rare:
-        fresh = precompute.fresh_tables(Path(module.__file__))
-        assert fresh == module.TABLES, "run python -m regexkit.syntax.precompute"
+    fresh = precompute.fresh_tables(Path(precomputed.__file__))
+    assert fresh == precomputed.TABLES, "run python -m regexkit.syntax.precompute"
 
 
 def test_parsing_opens_no_file_but_modules():
@@ -149,11 +150,13 @@ def test_parsing_opens_no_file_but_modules():
 import sys
 opened = []
 sys.addaudithook(lambda event, arguments: event == "open" and opened.append(str(arguments[0])))
-from regexkit.syntax import flags, parser, posix
+from regexkit.syntax import flags
+from regexkit.syntax.parsing import parser
+from regexkit.syntax.posix import parser as posix
 parser.parse(r"(?i)[\w.]\p{Han}\p{L}\X", flags.PERL)
 posix.parse_posix("[[:print:]]", True)
 files = [path for path in opened if not path.isdigit()]
-print([path for path in files if ".py" not in path and not path.endswith(".bundle")])
+print([path for path in files if ".py" not in path])
 """)
         == "[]\n"
     )
@@ -164,7 +167,7 @@ def test_a_checkout_that_was_never_built_computes_its_tables():
         output_of("""
 import sys
 sys.modules["regexkit.precomputed"] = None
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing.parser import parse
 print(parse("(a)").group_count)
 """)
         == "1\n"

@@ -8,11 +8,12 @@ import warnings
 import pytest
 
 import regexkit
-from regexkit.syntax import atoms, nodes
+from regexkit.syntax import nodes
 from regexkit.syntax.charset import ANY_BYTE, CharSet
 from regexkit.syntax.flags import PERL
 from regexkit.syntax.nodes import Concat, Greed, Group, Literal, Repeat, as_set
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing import atoms
+from regexkit.syntax.parsing.parser import parse
 from regexkit.syntax.printer import to_pattern
 from regexkit.syntax.simplify import simplify
 from tests.matching.generate import make_cases

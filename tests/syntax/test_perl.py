@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 
 import regexkit
-from regexkit.syntax import ucd_tables
 from regexkit.syntax.flags import PERL
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing.parser import parse
 from regexkit.syntax.printer import to_pattern
+from regexkit.syntax.unicode import ucd_tables
 from tests.matching.engines import ENGINES, compile_with
 
 CASES = [

@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 
 import regexkit
-from regexkit.syntax import ucd_tables
 from regexkit.syntax.nodes import as_set
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing.parser import parse
+from regexkit.syntax.unicode import ucd_tables
 from tests.hosts.processes import output_of
 
 UCD = Path("/usr/share/unicode")
@@ -88,10 +88,13 @@ def test_bad_names(pattern, message):
 
 def test_the_tables_load_only_when_used():
     code = r"""
-import sys, regexkit
+import regexkit
+from regexkit.syntax.unicode import properties
+loaded, load = [], properties.load_table
+properties.load_table = lambda name: loaded.append(name) or load(name)
 for pattern in r"\p{Lu}\pL", r"\p{Han}":
     regexkit.compile(pattern)
-    print("regexkit.syntax.ucd_tables" in sys.modules)
+    print("properties" in loaded)
 """
     assert output_of(code).split() == ["False", "True"]
 

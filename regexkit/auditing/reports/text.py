@@ -6,11 +6,11 @@ import textwrap
 import unicodedata
 from collections.abc import Iterator
 
-from regexkit.auditing.outline import Span
+from regexkit.auditing.analysis.re_tree import Span
 from regexkit.auditing.reports import wording
 from regexkit.auditing.survey import Entry, Survey
 from regexkit.syntax.flags import VERBOSE
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing.parser import parse
 
 _INDENT = "    "
 _WIDTH = 100

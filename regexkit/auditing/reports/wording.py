@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from regexkit.auditing.survey import Entry
 from regexkit.syntax.nodes import HAS_REFERENCE
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing.parser import parse
 
 # The repetitions in a witness are chosen for about this many steps: a second or more.
 _STEPS_SHOWN = 10**10

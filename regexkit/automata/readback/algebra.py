@@ -69,7 +69,7 @@ class Algebra(Terms):
 
     def append(self, factors: list[Term], factor: Term) -> None:
         """R{a,b} R{c,d} = R{a+c,b+d},  R*(SR*)* = (R*S)*R* = (R | S)*"""
-        self.spend(1)
+        self.budget.spend(1)
         while factors:
             last, base = factors[-1], factor.base
             width = len(base.factors)
@@ -101,7 +101,7 @@ class Algebra(Terms):
         if len(terms) == 1:
             return terms[0]
         options = dict.fromkeys([option for term in terms for option in self._options(term)])
-        self.spend(1 + len(options))
+        self.budget.spend(1 + len(options))
         key = frozenset(options)
         if key not in self._unions:
             options.pop(self.epsilon, None)

@@ -6,7 +6,7 @@ from regexkit.automata.readback.writing import repeat_node
 from regexkit.syntax import flags
 from regexkit.syntax.charset import CharSet
 from regexkit.syntax.nodes import CharClass, Greed, Literal, Node, Repeat, as_set, char_class
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing.parser import parse
 from regexkit.syntax.printer import format_set
 from regexkit.syntax.walk import descendants, rewrite
 

@@ -7,32 +7,31 @@ a set is written by its code points, and a short name is used only for exactly w
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 
-from regexkit.syntax import nodes
-from regexkit.syntax.character_rules import ASCII_RULES
-from regexkit.syntax.charset import ANY_CHARACTER, NEWLINE, NO_CHARACTER, CharSet
-from regexkit.syntax.printer import format_character, format_count
-from regexkit.syntax.utf8 import ASCII
-from regexkit.syntax.walk import fold
-
-# How tightly a piece of pattern holds together.
-_CHOICE, _SEQUENCE, _ATOM = range(3)
-
-# Its text, how tightly it holds, and the greatest product of counts that are nested in it.
-_Piece = tuple[str, int, int]
+from regexkit.syntax.charset import ANY_CHARACTER, ASCII, NEWLINE, NO_CHARACTER, CharSet
+from regexkit.syntax.nodes import Anchor, AnchorKind, Look, Node, Repeat
+from regexkit.syntax.printer import (
+    SPECIAL_IN_SET,
+    Binding,
+    Piece,
+    Printer,
+    format_character,
+    format_count,
+    format_look,
+    format_ranges,
+)
+from regexkit.syntax.unicode.character_rules import ASCII_RULES
 
 _DIGITS = ASCII_RULES.named_class("d")
 _WORD = ASCII_RULES.named_class("w")
 
 
-class Dialect:
+class Dialect(Printer):
     """What ECMAScript and RE2 have in common. The subclasses say what differs."""
 
-    opener = "(?:"
-    empty = ""
     has_lookarounds = False
     special = frozenset("\\.^$*+?{}[]()|")
-    special_in_set = frozenset("\\[]^-")
     dot = ~NEWLINE
     names = (
         *[(r"\d", _DIGITS), (r"\D", ~_DIGITS), (r"\w", _WORD), (r"\W", ~_WORD)],
@@ -40,34 +39,16 @@ class Dialect:
     )
     code_point = "\\x{{{:x}}}"
 
-    def write(self, tree: nodes.Node) -> str:
-        """The tree may have sets, sequences, choices, repeats and, if they exist, lookarounds."""
-        sets: dict[CharSet, str] = {}
+    def __init__(self) -> None:
+        self.set = lru_cache(1024)(self.set)  # type: ignore[method-assign]
 
-        def piece(node: nodes.Node, parts: Sequence[_Piece]) -> _Piece:
-            weight = max([part[2] for part in parts], default=1)
-            match node:
-                case nodes.Literal(text):
-                    written = "".join(map(self.character, text)) or self.empty
-                    return written, _ATOM if len(text) == 1 else _SEQUENCE, 1
-                case nodes.CharClass(characters):
-                    if characters not in sets:
-                        sets[characters] = self.set(characters)
-                    return sets[characters], _ATOM, 1
-                case nodes.Concat():
-                    return "".join([self._held(p, _SEQUENCE) for p in parts]), _SEQUENCE, weight
-                case nodes.Alternation():
-                    return "|".join([part[0] for part in parts]), _CHOICE, weight
-                case nodes.Repeat(_, min_count, max_count):
-                    return self._repeat(parts[0], min_count, max_count)
-                case nodes.Look(_, behind, negated):
-                    opener = f"(?{'<' * behind}{'!' if negated else '='}"
-                    return f"{opener}{parts[0][0]})", _SEQUENCE, weight
-                case nodes.Anchor(nodes.AnchorKind.TEXT_END):
-                    return "$", _SEQUENCE, 1
-            raise TypeError(f"no dialect has {node!r}")
-
-        return fold(tree, piece)[0]
+    def piece(self, node: Node, parts: Sequence[Piece]) -> Piece:
+        match node:
+            case Look():
+                return Piece(format_look(node, parts[0].text), Binding.SEQUENCE, parts[0].weight)
+            case Anchor(AnchorKind.TEXT_END):
+                return Piece("$", Binding.SEQUENCE)
+        return super().piece(node, parts)
 
     def greatest_count(self, weight: int) -> int:
         """How often a piece of this weight may be repeated by one count."""
@@ -76,7 +57,7 @@ class Dialect:
     def character(self, character: str, in_set: bool = False) -> str:
         if ord(character) > 0xFF and not character.isprintable():
             return self.code_point.format(ord(character))
-        return format_character(character, special=self.special_in_set if in_set else self.special)
+        return format_character(character, special=SPECIAL_IN_SET if in_set else self.special)
 
     def set(self, characters: CharSet) -> str:
         if (code := characters.single()) is not None:
@@ -87,18 +68,12 @@ class Dialect:
         return min(f"[{self._members(characters)}]", f"[^{self._members(~characters)}]", key=len)
 
     def _members(self, characters: CharSet) -> str:
-        pieces = []
-        for first, last in characters.ranges():
-            low, high = self.character(chr(first), True), self.character(chr(last), True)
-            pieces.append(low if first == last else low + "-" * (last > first + 1) + high)
-        return "".join(pieces)
+        return format_ranges(characters, lambda character: self.character(character, True))
 
-    def _held(self, piece: _Piece, binding: int) -> str:
-        return piece[0] if piece[1] >= binding else f"{self.opener}{piece[0]})"
-
-    def _repeat(self, body: _Piece, min_count: int, max_count: int | None) -> _Piece:
+    def repeat(self, repeat: Repeat, body: Piece) -> Piece:
         """A count that is too large is split: x{1500,2200} is x{1000}x{500,1000}x{0,200}."""
-        atom, step = self._held(body, _ATOM), self.greatest_count(body[2])
+        min_count, max_count = repeat.min_count, repeat.max_count
+        atom, step = self.held(body, Binding.ATOM), self.greatest_count(body.weight)
         count = min_count if max_count is None else max_count
         counts: list[tuple[int, int | None]] = []
         while (min_count if max_count is None else max_count) > step:
@@ -106,7 +81,7 @@ class Dialect:
             min_count, max_count = max(min_count - step, 0), max_count and max_count - step
         counts.append((min_count, max_count))
         text = "".join([atom + ("" if c == (1, 1) else format_count(*c)) for c in counts])
-        return text, _SEQUENCE, body[2] * max(min(count, step), 1)
+        return Piece(text, Binding.SEQUENCE, body.weight * max(min(count, step), 1))
 
 
 class ECMAScript(Dialect):

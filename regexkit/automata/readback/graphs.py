@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from regexkit.automata.budget import Budget
-from regexkit.automata.minterms import Label, Unions, merge_labels
 from regexkit.automata.numbered import NumberedDFA, NumberedNFA
+from regexkit.automata.symbols.minterms import Label, Unions, merge_labels
 
 # Among the symbols of an edge, this stands for ε.
 EPSILON = -1

@@ -47,7 +47,7 @@ class Paths:
 
     def add(self, source: int, target: int, term: Term) -> None:
         """Widen an entry by a term."""
-        self.algebra.spend(2)
+        self.algebra.budget.spend(2)
         if term.length > self._longest or self._total_length > 4 * self._longest:
             refuse_length(self.algebra.max_length)
         if source == target:
@@ -78,7 +78,7 @@ class Paths:
         out_of = {target: self.take(state, target) for target in list(self._rows[state])}
         ways = (min if self._total_length <= self._longest else max)(len(into), len(out_of))
         if self._is_patient and ways <= 1:
-            self.algebra.steps_left += _STEPS_PER_EASY_ENTRY * (len(into) + len(out_of))
+            self.algebra.budget.steps_left += _STEPS_PER_EASY_ENTRY * (len(into) + len(out_of))
         return into, self.take(state, state), out_of
 
     def _account(self, source: int, target: int, length: int) -> None:

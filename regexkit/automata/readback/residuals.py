@@ -18,10 +18,10 @@ from heapq import heappop, heappush
 from operator import itemgetter
 
 from regexkit.automata.budget import Budget
-from regexkit.automata.minterms import Label, minterms
 from regexkit.automata.numbered import NumberedDFA
 from regexkit.automata.partition import members_of
 from regexkit.automata.readback.graphs import EPSILON, Graph
+from regexkit.automata.symbols.minterms import Label, minterms
 
 # Where a residual moves: the symbols that lead to each other residual.
 _Successors = Callable[[int], Mapping[int, Label]]

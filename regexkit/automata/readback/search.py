@@ -53,7 +53,8 @@ _STEPS_PER_EDGE_TO_TRY_BOTH = 150
 _MORE_STEPS = 200_000
 _MORE_STEPS_FOR_RESIDUALS = 1_500_000
 
-# A DFA that comes from a few counts has some hundreds of primes. In a huge one each is dear.
+# The most prime residuals that are looked for. A pattern with a few counts, such as .{0,200}, has
+# some hundreds. Each costs a pass over the DFA, so one of more than _HUGE states gets fewer.
 _MAX_PRIMES = 1_500
 _HUGE = 30_000
 _MAX_PRIMES_IF_HUGE = 500
@@ -87,24 +88,24 @@ def read_back(
     for graph, order, mirror in _attempts(automaton, budget):
         # Until there is a pattern, an attempt gets extra steps, but must leave some for the next.
         is_first = best is None and to_beat is None
-        algebra.steps_left = allowed = steps_left * 2 / 3 if is_first else steps_left
+        algebra.budget.steps_left = allowed = steps_left * 2 / 3 if is_first else steps_left
         if is_first and len(graph.edges) > _LARGE:  # just to take its edges in
-            algebra.steps_left += min(2 * sum(map(len, graph.edges)), 2 * allowed)
+            algebra.budget.steps_left += min(2 * sum(map(len, graph.edges)), 2 * allowed)
         with suppress(LimitError):
             term = METHODS[method](Paths(algebra, graph, longest, is_first), graph, order)
             if term.length <= longest:
                 longest = min(longest, 3 * term.length + 100)
-                algebra.steps_left += is_first * 3 * term.length  # to finish it
+                algebra.budget.steps_left += is_first * 3 * term.length  # to finish it
                 term = polish(algebra, term, mirror)
                 if best is None or term.length < best.length:
                     best = term
-        steps_left -= allowed - algebra.steps_left
+        steps_left -= allowed - algebra.budget.steps_left
         if best and is_first:
             steps_left = _MORE_STEPS
-            budget.max_steps = budget.steps + _MORE_STEPS_FOR_RESIDUALS
+            budget.steps_left = _MORE_STEPS_FOR_RESIDUALS
         if steps_left <= 0:
             break
-    algebra.steps_left = inf
+    algebra.budget.steps_left = inf
     if best is None:
         refuse_length(max_length)
     return tree_of(algebra, best)

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Literal, TypeAlias
+import typing
 
 from regexkit.automata.readback.caseless import caseless
 from regexkit.automata.readback.dialects import DIALECTS
 from regexkit.automata.readback.terms import refuse_length
 from regexkit.errors import LimitError
 from regexkit.limits import MAX_REGEX_NESTING
-from regexkit.syntax import nodes
+from regexkit.syntax.nodes import Alternation, Atomic, CharClass, Literal, Look, Node, Repeat
 from regexkit.syntax.printer import to_pattern
 from regexkit.syntax.walk import descendants
 
-DialectName: TypeAlias = Literal["python", "ecmascript", "re2", "posix"]
+DialectName: typing.TypeAlias = typing.Literal["python", "ecmascript", "re2", "posix"]
 DIALECT_NAMES = ("python", *DIALECTS)
 
 
@@ -22,7 +22,7 @@ def check_dialect(dialect: str) -> None:
         raise ValueError(f"the dialect must be one of {', '.join(DIALECT_NAMES)}, not {dialect!r}")
 
 
-def spell(tree: nodes.Node, is_bytes: bool, dialect: str, max_length: int) -> str | bytes:
+def spell(tree: Node, is_bytes: bool, dialect: str, max_length: int) -> str | bytes:
     check_extent(tree, max(max_length, 1) * 8, max_length)
     if dialect == "python":
         pattern = to_pattern(tree, is_bytes)
@@ -37,7 +37,7 @@ def spell(tree: nodes.Node, is_bytes: bool, dialect: str, max_length: int) -> st
     return pattern.encode("ascii") if is_bytes else pattern
 
 
-def check_extent(tree: nodes.Node, max_leaves: int, max_length: int) -> None:
+def check_extent(tree: Node, max_leaves: int, max_length: int) -> None:
     """Refuse a tree that is too large or too deep, visiting each shared part only once."""
     extents: dict[int, tuple[int, int]] = {}
     pending = [tree]
@@ -58,13 +58,13 @@ def check_extent(tree: nodes.Node, max_leaves: int, max_length: int) -> None:
         refuse_length(max_length)
 
 
-def _has_parentheses(node: nodes.Node) -> bool:
-    if isinstance(node, nodes.Repeat):
-        return bool(node.body.children) and not isinstance(node.body, nodes.Alternation)
-    return isinstance(node, nodes.Alternation | nodes.Look | nodes.Atomic)
+def _has_parentheses(node: Node) -> bool:
+    if isinstance(node, Repeat):
+        return bool(node.body.children) and not isinstance(node.body, Alternation)
+    return isinstance(node, Alternation | Look | Atomic)
 
 
-def _is_ascii(node: nodes.Node) -> bool:
-    if isinstance(node, nodes.CharClass):
+def _is_ascii(node: Node) -> bool:
+    if isinstance(node, CharClass):
         return node.characters.bounds[-1:] <= (128,)
-    return not isinstance(node, nodes.Literal) or node.text.isascii()
+    return not isinstance(node, Literal) or node.text.isascii()

@@ -12,6 +12,7 @@ from enum import Enum
 from math import inf
 from typing import NoReturn
 
+from regexkit.automata.budget import Budget
 from regexkit.automata.partition import Partition
 from regexkit.errors import LimitError
 from regexkit.syntax.printer import format_count, format_set
@@ -61,36 +62,35 @@ def check_max_length(max_length: int) -> None:
         raise ValueError(f"max_length must not be negative, but is {max_length}")
 
 
-def refuse_length(max_length: int) -> NoReturn:
+def _refusal(max_length: int) -> str:
     """The pattern is too long, or has taken more work than one within the limit should."""
-    raise LimitError(
+    return (
         f"the pattern read back needs more than the limit of {max_length} characters allows; "
         "raise it with max_length (--max-length)"
     )
 
 
+def refuse_length(max_length: int) -> NoReturn:
+    raise LimitError(_refusal(max_length))
+
+
 class Terms:
-    """Makes terms just as they are asked for, and counts the work against `steps_left`."""
+    """Makes terms just as they are asked for, and counts the work against `budget`."""
 
     def __init__(self, partition: Partition, max_length: int) -> None:
         check_max_length(max_length)
         self.partition = partition
         self.max_length = max_length
-        self.steps_left: float = inf
+        self.budget = Budget(max_steps=inf, refusal=_refusal(max_length))
         self.epsilon = Term(Shape.SEQUENCE, (), 0, True, -1)
         self.nothing = Term(Shape.CHOICE, (), len(r"[^\s\S]"), False, -1)
         self._known: dict[object, Term] = {}
-
-    def spend(self, steps: int) -> None:
-        self.steps_left -= steps
-        if self.steps_left < 0:
-            refuse_length(self.max_length)
 
     def symbols(self, symbols: frozenset[int]) -> Term:
         if term := self._known.get(symbols):
             return term
         characters = self.partition.union(symbols)
-        self.spend(1 + len(characters.bounds) // 8)
+        self.budget.spend(1 + len(characters.bounds) // 8)
         length = len(format_set(characters, self.partition.is_bytes))
         term = Term(Shape.SYMBOLS, (), length, False, characters.bounds[0], symbols)
         return self._add(symbols, term)
@@ -99,7 +99,7 @@ class Terms:
         if len(parts) < 2:
             return parts[0] if parts else self.epsilon
         key = tuple(parts)
-        self.spend(1 + len(key) // 16)
+        self.budget.spend(1 + len(key) // 16)
         if term := self._known.get(key):
             return term
         length = sum([part.length_in_sequence for part in key])

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from regexkit.automata.readback.algebra import Algebra
 from regexkit.automata.readback.terms import Shape, Term
-from regexkit.syntax import nodes
+from regexkit.syntax.nodes import Literal, Node, Repeat, alternation, char_class, concat
 from regexkit.syntax.printer import to_pattern
 
 T = TypeVar("T")
@@ -116,14 +116,14 @@ def _expansion(algebra: Algebra, term: Term) -> list[Term] | None:
     return None
 
 
-def tree_of(algebra: Algebra, root: Term) -> nodes.Node:
-    def build(term: Term, parts: list[nodes.Node]) -> nodes.Node:
+def tree_of(algebra: Algebra, root: Term) -> Node:
+    def build(term: Term, parts: list[Node]) -> Node:
         if term.shape is Shape.SEQUENCE:
-            return nodes.concat(parts)
+            return concat(parts)
         if term.shape is Shape.CHOICE:
-            return nodes.alternation(parts)
+            return alternation(parts)
         if term.shape is Shape.SYMBOLS:
-            return nodes.char_class(algebra.partition.union(term.symbols))
+            return char_class(algebra.partition.union(term.symbols))
         max_count = None if term.max_count == inf else int(term.max_count)
         return repeat_node(parts[0], term.min_count, max_count)
 
@@ -135,12 +135,12 @@ def write(algebra: Algebra, root: Term) -> str:
     return to_pattern(tree_of(algebra, root), algebra.partition.is_bytes)
 
 
-def repeat_node(body: nodes.Node, min_count: int, max_count: int | None) -> nodes.Node:
+def repeat_node(body: Node, min_count: int, max_count: int | None) -> Node:
     """A few of one letter read better written out: "www", not "w{3}"."""
-    if isinstance(body, nodes.Literal) and len(body.text) == 1 and 1 <= min_count <= 3:
+    if isinstance(body, Literal) and len(body.text) == 1 and 1 <= min_count <= 3:
         if max_count == min_count:
-            return nodes.Literal(body.text * min_count)
+            return Literal(body.text * min_count)
         if (min_count, max_count) in ((1, 2), (2, None)):
-            last = nodes.Repeat(body, 0, 1) if max_count else nodes.Repeat(body, 1, None)
-            return nodes.concat([body, last])
-    return nodes.Repeat(body, min_count, max_count)
+            last = Repeat(body, 0, 1) if max_count else Repeat(body, 1, None)
+            return concat([body, last])
+    return Repeat(body, min_count, max_count)

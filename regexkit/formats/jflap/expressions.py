@@ -6,11 +6,11 @@ import re
 
 from regexkit.automata.automaton import numbered_names
 from regexkit.automata.nfa import NFA
+from regexkit.automata.tagged.untagged import in_reading_order, untagged
 from regexkit.automata.thompson import check_state_count, thompson
-from regexkit.automata.untagged import in_reading_order, untagged
 from regexkit.errors import LimitError, error, warn
 from regexkit.syntax.charset import CharSet
-from regexkit.syntax.parser import parse
+from regexkit.syntax.parsing.parser import parse
 
 _OPERATORS = {"+": "|", "*": "*", "(": "(?:", ")": ")"} | dict.fromkeys("λε!", "(?:)")
 _MISSING_OPERAND = re.compile(r"(?:\A|[(+])(?:[)+*]|\Z)")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from regexkit.automata.labels import show_characters
+from regexkit.automata.notation.labels import show_characters
 from regexkit.syntax.charset import CharSet
 
 _RANGE = re.compile(r"\[(.)-(.)\]", re.DOTALL)

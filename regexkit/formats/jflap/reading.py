@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
 
-from regexkit.automata.description import Description, Transition
-from regexkit.automata.labels import unused_name
 from regexkit.automata.nfa import NFA
+from regexkit.automata.notation.description import Description, Transition
+from regexkit.automata.notation.labels import unused_name
 from regexkit.errors import LimitError, warn
 from regexkit.formats.content import decode
 from regexkit.formats.jflap import labels

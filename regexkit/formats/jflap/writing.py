@@ -12,15 +12,15 @@ from collections.abc import Iterator
 from functools import cache
 from xml.sax.saxutils import escape, quoteattr
 
-from regexkit.automata.description import Description
 from regexkit.automata.dfa import DFA
 from regexkit.automata.epsilon import closure
-from regexkit.automata.labels import distinct_names, visible
 from regexkit.automata.nfa import NFA
+from regexkit.automata.notation.description import Description
+from regexkit.automata.notation.labels import distinct_names, visible
 from regexkit.errors import warn
 from regexkit.formats.content import check_size
 from regexkit.syntax.charset import CODE_POINTS, CharSet
-from regexkit.syntax.utf8 import SURROGATES
+from regexkit.syntax.unicode.utf8 import SURROGATES
 
 _XML_CHARACTERS = CharSet((9, 11, 13, 14, 32, 0xD800, 0xE000, 0xFFFE, 0x10000, CODE_POINTS))
 _ASTRAL = CharSet((0x10000, CODE_POINTS))

@@ -7,12 +7,12 @@ are a name or `*.suffix`, which comparing strings decides, so the engine is buil
 from __future__ import annotations
 
 from regexkit import errors
-from regexkit.matching.backend import make_pattern
+from regexkit.matching.pipeline import make_pattern
 from regexkit.matching.plan import Plan
-from regexkit.syntax.character_rules import ASCII_RULES, UNICODE_RULES
 from regexkit.syntax.charset import ANY_CHARACTER, NO_CHARACTER, CharSet
 from regexkit.syntax.nodes import NOTHING, CharClass, Literal, Node, Repeat, concat
-from regexkit.syntax.parser import ParsedPattern
+from regexkit.syntax.parsing.parser import ParsedPattern
+from regexkit.syntax.unicode.character_rules import ASCII_RULES, UNICODE_RULES
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -137,7 +137,7 @@ def _member(glob: str, at: int) -> tuple[int, int]:
 
 
 def _named_class(name: str, is_git: bool) -> CharSet:
-    from regexkit.syntax.posix_brackets import named_class
+    from regexkit.syntax.posix.brackets import named_class
 
     if is_git and name == "space":
         return CharSet.of(" \t\n\r")

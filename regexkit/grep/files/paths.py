@@ -5,14 +5,11 @@ from __future__ import annotations
 import errno
 import os
 import stat
-import sys
 
-from regexkit.matching.backend import BACKEND
+from regexkit.matching.backend import list_directory as _list_natively
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
-
     Listing = tuple[tuple[int, int], list[str], dict[str, int]]
 
 _READING = os.O_RDONLY | getattr(os, "O_BINARY", 0) | getattr(os, "O_NOCTTY", 0)
@@ -22,10 +19,6 @@ _STEP = 255
 
 # What an entry of a directory is.
 ENTRY_FILE, ENTRY_DIRECTORY, ENTRY_LINK, ENTRY_DEVICE = range(4)
-
-_list_natively: Any = None
-if BACKEND == "native":
-    _list_natively = getattr(sys.modules["regexkit._native"], "list_directory", None)  # POSIX only
 
 
 def open_path(path: str, flags: int) -> int:

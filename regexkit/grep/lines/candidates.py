@@ -11,20 +11,16 @@ a multi-byte character". A match in "a=1" is certain; one in "é=1" or "€=1" h
 
 from __future__ import annotations
 
-from regexkit.syntax import utf8
-from regexkit.syntax.character_rules import ASCII_RULES
-from regexkit.syntax.charset import ANY_BYTE, NEWLINE, CharSet
+from regexkit.syntax.charset import ANY_BYTE, ASCII, NEWLINE, CharSet
 from regexkit.syntax.nodes import (
     EMPTY,
     NOTHING,
     Alternation,
     Anchor,
     AnchorKind,
-    Atomic,
     Boundary,
     CharClass,
     Concat,
-    Conditional,
     Greed,
     Group,
     Literal,
@@ -36,6 +32,9 @@ from regexkit.syntax.nodes import (
     as_set,
     concat,
 )
+from regexkit.syntax.relax import relaxed, ungrouped
+from regexkit.syntax.unicode import utf8
+from regexkit.syntax.unicode.character_rules import ASCII_RULES
 from regexkit.syntax.walk import fold
 
 TYPE_CHECKING = False
@@ -55,6 +54,14 @@ _ANY_WIDE_CHARACTER = concat(
 )
 
 _RETURN = CharSet.of("\r")
+
+_LOOKS_BEHIND = {
+    AnchorKind.TEXT_START: True,
+    AnchorKind.LINE_START: True,
+    AnchorKind.TEXT_END: False,
+    AnchorKind.LINE_END: False,
+    AnchorKind.LAST_LINE_END: False,
+}
 
 # A repeat of more characters than this is not written out character by character.
 _MAX_COPIES = 16
@@ -150,10 +157,8 @@ class _Lowering:
                 return self._one_of(self._in_line(characters))
             case Concat() | Alternation():
                 return node.with_children(children)
-            case ResetStart():
-                return EMPTY
-            case Group():
-                return children[0]
+            case Group() | ResetStart():
+                return ungrouped(node.with_children(children))
             case Repeat():
                 return self._repeat(node, children[0])
             case Anchor(kind):
@@ -162,14 +167,8 @@ class _Lowering:
                 return self._boundary(node)
             case Look(body) if (neighbours := as_set(body)) is not None:
                 return self._look(neighbours, node.behind, node.negated)
-        # No DFA can do the rest. Keep the options of an atomic group or a conditional, drop a
-        # lookaround, and let a backreference match any text.
-        self.inexactness |= INEXACT_ALWAYS
-        if isinstance(node, Atomic | Conditional):
-            return alternation(children)
-        return (
-            EMPTY if type(node) is Look else Repeat(CharClass(ANY_BYTE - self.terminator), 0, None)
-        )
+        self.inexactness |= INEXACT_ALWAYS  # no DFA can do the rest
+        return relaxed(node.with_children(children), ANY_BYTE - self.terminator)
 
     def _in_line(self, characters: CharSet) -> CharSet:
         self.inexactness |= INEXACT_RETURN if ord("\r") in characters else 0
@@ -209,7 +208,7 @@ class _Lowering:
 
     def _anchor(self, kind: AnchorKind) -> Node:
         """In a block, `^` is "not after a byte of the line", and `$` is "not before one"."""
-        behind = kind in (AnchorKind.TEXT_START, AnchorKind.LINE_START)
+        behind = _LOOKS_BEHIND[kind]
         edges = self.terminator if behind else self.endings
         self.inexactness |= 0 if behind else INEXACT_RETURN
         if kind not in (AnchorKind.TEXT_START, AnchorKind.TEXT_END) and self.terminator != NEWLINE:
@@ -229,7 +228,7 @@ class _Lowering:
 
     def _look(self, characters: CharSet, behind: bool, negated: bool) -> Node:
         self.inexactness |= INEXACT_NON_ASCII | INEXACT_RETURN
-        neighbours = (characters & utf8.ASCII) - (self.endings if negated else self.terminator)
+        neighbours = (characters & ASCII) - (self.endings if negated else self.terminator)
         if not negated and characters & utf8.NON_ASCII:
             neighbours |= utf8.HIGH_BYTES
         return Look(CharClass(neighbours), behind, negated)
@@ -246,7 +245,7 @@ class _LenientLowering(_Lowering):
     def _one_of(self, characters: CharSet) -> Node:
         if not goes_beyond_ascii(characters):
             return super()._one_of(characters)
-        return alternation([CharClass(characters & utf8.ASCII), _ANY_WIDE_CHARACTER])
+        return alternation([CharClass(characters & ASCII), _ANY_WIDE_CHARACTER])
 
     def _repeat(self, repeat: Repeat, body: Node) -> Node:
         if max(repeat.min_count, repeat.max_count or 0) > _MAX_COPIES:

@@ -9,8 +9,8 @@ from __future__ import annotations
 from regexkit.grep.lines.candidates import INEXACT_ALWAYS, candidate_pattern
 from regexkit.grep.lines.layout import Layout, Style
 from regexkit.grep.lines.query import LineScanner, compile_tree
-from regexkit.syntax import utf8
 from regexkit.syntax.nodes import CharClass, Node
+from regexkit.syntax.unicode import utf8
 
 
 class Misreading:

@@ -5,12 +5,11 @@ from __future__ import annotations
 from regexkit import errors
 from regexkit.grep.lines.candidates import candidate_pattern, goes_beyond_ascii
 from regexkit.grep.lines.plain_text import BASIC, EXTENDED, FIXED, PERL, PYTHON, plain_texts
-from regexkit.matching.backend import BACKEND, make_pattern
+from regexkit.matching.backend import LineScanner, LiteralSet
+from regexkit.matching.pipeline import make_pattern
 from regexkit.matching.plan import Plan
 from regexkit.syntax import flags as flag
-from regexkit.syntax import utf8
-from regexkit.syntax.character_rules import ASCII_RULES, UNICODE_RULES
-from regexkit.syntax.charset import ANY_CHARACTER, NO_CHARACTER, CharSet
+from regexkit.syntax.charset import ANY_CHARACTER, ASCII, NO_CHARACTER, CharSet
 from regexkit.syntax.nodes import (
     Anchor,
     AnchorKind,
@@ -25,20 +24,17 @@ from regexkit.syntax.nodes import (
     alternation,
     concat,
 )
-from regexkit.syntax.parser import ParsedPattern, parse
-from regexkit.syntax.posix_fixed import fixed_text
-from regexkit.syntax.sizes import check_length, check_set_count
+from regexkit.syntax.parsing.parser import ParsedPattern, parse
+from regexkit.syntax.parsing.source import check_length, check_set_count
+from regexkit.syntax.posix.fixed import fixed_text
+from regexkit.syntax.unicode import utf8
+from regexkit.syntax.unicode.character_rules import ASCII_RULES, UNICODE_RULES
 from regexkit.syntax.walk import descendants, rewrite
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import Any
-if TYPE_CHECKING or BACKEND == "python":
-    from regexkit.grep.lines.python_literals import LiteralSet
-    from regexkit.grep.lines.python_scanner import LineScanner
-else:
-    from regexkit._native import LineScanner, LiteralSet
 
 __all__ = ["BASIC", "EXTENDED", "FIXED", "PERL", "PYTHON", "LineScanner", "Query", "compile_tree"]
 
@@ -118,7 +114,7 @@ class Query:
             tree = fixed_text(pattern, self._rules if self._ignores_case else None)
             return ParsedPattern(tree, flag.UNICODE, False)
         if self._syntax in (BASIC, EXTENDED):
-            from regexkit.syntax.posix import parse_posix
+            from regexkit.syntax.posix.parser import parse_posix
 
             return parse_posix(pattern, self._syntax == EXTENDED, self._ignores_case, self._rules)
         source = pattern.encode("latin-1") if self._is_raw else pattern
@@ -159,7 +155,7 @@ class Query:
             return True
         return "\\" in self._text and any(
             (type(node) is Literal and not node.text.encode(errors="ignore").isascii())
-            or (type(node) is CharClass and node.characters.isdisjoint(utf8.ASCII))
+            or (type(node) is CharClass and node.characters.isdisjoint(ASCII))
             for node in self._nodes()
         )
 
@@ -176,6 +172,7 @@ class Query:
 
     def scanner(self, terminator: bytes, strips_return: bool, inverts: bool) -> LineScanner:
         candidates, inexactness = None, 0
+        verifier: Any
         if self._is_for_trie:
             verifier = self._literal_set()
         else:
@@ -199,7 +196,7 @@ class Query:
     def _inside(self) -> CharSet:
         """The characters that may not be next to a match."""
         if self._whole_words:
-            from regexkit.syntax.posix_brackets import word_characters
+            from regexkit.syntax.posix.brackets import word_characters
 
             return word_characters(self._rules)
         return ANY_CHARACTER if self._whole_lines else NO_CHARACTER

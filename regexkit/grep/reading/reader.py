@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 CAN_READ_AT_OFFSET = hasattr(os, "preadv")
 
 
-class Source:
+class ByteSource:
     """One input's blocks, with a None wherever it pauses, and the encoding that they come from."""
 
     def __init__(self, blocks: Iterable[Block | UnreadBlock | None], encoding: str | None) -> None:
@@ -33,7 +33,7 @@ class Source:
         self.encoding = encoding
 
 
-class Reader:
+class InputReader:
     def __init__(self, options: Options) -> None:
         self.cutter = Cutter(options.terminator, options.splits_at_nuls)
         self.encoding = decoding.codec_name(options.encoding) if options.encoding else None
@@ -55,7 +55,7 @@ class Reader:
             return None
         return 0
 
-    def open(self, file: int, status: os.stat_result, report: Report) -> Source:
+    def open(self, file: int, status: os.stat_result, report: Report) -> ByteSource:
         if not stat.S_ISREG(status.st_mode):
             return self._open_stream(streams.read_live(file), False, report)
         if CAN_READ_AT_OFFSET and status.st_size >= blocks.BLOCK_BYTES:
@@ -64,13 +64,15 @@ class Reader:
             if start is not None:
                 os.lseek(file, 0, os.SEEK_END)  # as if read, in case it is standard input
                 starts = range(zero + start, status.st_size, blocks.BLOCK_BYTES)
-                return Source((self._unread(file, zero, starts.start, at) for at in starts), None)
+                return ByteSource(
+                    (self._unread(file, zero, starts.start, at) for at in starts), None
+                )
         return self._open_stream(streams.read_file(file), True, report)
 
     def _unread(self, file: int, zero: int, origin: int, start: int) -> UnreadBlock:
         return lambda must: self.cutter.cut_file(file, zero, origin, start, must)
 
-    def _open_stream(self, pieces: Iterator[bytes], is_file: bool, report: Report) -> Source:
+    def _open_stream(self, pieces: Iterator[bytes], is_file: bool, report: Report) -> ByteSource:
         if self._decompresses:
             from regexkit.grep.reading.compression import decompress
 
@@ -87,4 +89,4 @@ class Reader:
         pieces = chain([head[start:]], pieces)
         if encoding:
             pieces = decoding.transcode(pieces, encoding)
-        return Source(self.cutter.cut_stream(pieces, start), encoding)
+        return ByteSource(self.cutter.cut_stream(pieces, start), encoding)

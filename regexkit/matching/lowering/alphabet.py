@@ -6,14 +6,14 @@ real classes: a newline that ends the text, and the edge of the text.
 
 from __future__ import annotations
 
-from _bisect import bisect_right
-from _struct import pack
+from bisect import bisect_right
+from struct import pack
 
 from regexkit import errors
-from regexkit.automata import assertions
-from regexkit.automata.tagged import Kind, TaggedNFA
+from regexkit.automata.tagged.assertions import set_of
+from regexkit.automata.tagged.nfa import Kind, TaggedNFA
+from regexkit.lightweight import cached
 from regexkit.limits import MAX_CHARACTER_CLASSES
-from regexkit.startup import lru_cache
 from regexkit.syntax.charset import CODE_POINTS, CharSet
 from regexkit.syntax.nodes import as_set
 from regexkit.syntax.sweep import sweep
@@ -72,7 +72,7 @@ class Alphabet:
         return mask | self.final_newline if mask & self._newline else mask
 
     def fields(self, is_bytes: bool) -> dict[str, object]:
-        """For `alphabet_load` in `native/engine/alphabet.c`."""
+        """For `alphabet_load` in `native/engine/program/alphabet.c`."""
         starts, classes = self._wide_starts, self._wide_classes
         if is_bytes:
             # To a vector loop, 255 stands for all characters from 255 up, and it can pass over
@@ -99,16 +99,16 @@ def alphabet_of(nfa: TaggedNFA) -> Alphabet:
         elif kind == Kind.CLASS_REPEAT:
             sets.add(as_set(label.body))
         elif kind == Kind.ASSERT:
-            sets.add(assertions.set_of(label))
+            sets.add(set_of(label))
     return Alphabet(sets, codes)
 
 
-@lru_cache(1024)
+@cached(1024)
 def _halves(characters: CharSet) -> tuple[CharSet, CharSet]:
     return characters & _NARROW, characters & _WIDE
 
 
-@lru_cache(64)
+@cached(64)
 def _wide_classes(
     sets: tuple[CharSet, ...], codes: frozenset[int]
 ) -> tuple[memoryview, memoryview, dict[Signature, int]]:

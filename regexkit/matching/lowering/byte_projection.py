@@ -13,7 +13,7 @@ It is held as `bytes`, lowest bit first: unlike an int, that keeps its hash, and
 
 from __future__ import annotations
 
-from regexkit.startup import lru_cache
+from regexkit.lightweight import cached
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -100,7 +100,7 @@ mask_of_character = _MasksOfCharacters().__getitem__
 likelihood = _Likelihoods().__getitem__  # the chance that a character of the text is in the set
 
 
-@lru_cache(_MAX_REMEMBERED)
+@cached(_MAX_REMEMBERED)
 def mask_of_set(characters: CharSet) -> Mask:
     narrow = wide = common = 0
     for first, last in characters.ranges():

@@ -10,10 +10,10 @@ the semicolon, so the repeat passes over them without trying to leave at each.
 
 from __future__ import annotations
 
-from regexkit.automata.assertions import MEMBERS, SIDES, Side
-from regexkit.automata.tagged import NO_STATE, Kind, TaggedNFA
+from regexkit.automata.tagged.assertions import MEMBERS, SIDES, Side
+from regexkit.automata.tagged.nfa import NO_STATE, Kind, TaggedNFA
 from regexkit.limits import MAX_SETS_TIMES_CLASSES
-from regexkit.matching.lowering.program import GREED_MODES, NO_LIMIT, AssertLabel, RepeatLabel
+from regexkit.matching.lowering.program import GREED_MODES, NO_LIMIT
 from regexkit.syntax.nodes import Greed
 
 TYPE_CHECKING = False
@@ -73,13 +73,13 @@ def add_first_sets(
         for target in nfa.nexts[state], nfa.others[state]:
             numbers[target] = set_number(first_sets[target])
         if kind == Kind.CLASS_REPEAT:
-            repeat = labels[state]
-            members = masks[repeat.set]
+            number, greed, min_count, max_count = labels[state]
+            members = masks[number]
             exits = first_sets[nfa.nexts[state]] | first_sets[nfa.others[state]]
             skip_sets[state] = set_number(members & ~exits)
-            if repeat.greed == _GREEDY and not exits & members and exits <= every_character:
+            if greed == _GREEDY and not exits & members and exits <= every_character:
                 # In \d+x no digit can begin the x, so giving one back is of no use.
-                labels[state] = RepeatLabel((repeat.set, _POSSESSIVE, repeat.min, repeat.max))
+                labels[state] = number, _POSSESSIVE, min_count, max_count
     first = first_sets[nfa.start]
     cannot_start = 0 if first > every_character else every_character & ~first
     return {
@@ -116,14 +116,15 @@ def _first_sets(
             # What follows an atomic group must not steer the choices inside it.
             return accepts if kind == Kind.ACCEPT else anything
         if kind == Kind.CLASS_REPEAT:
-            return masks[int(label.set)] | (0 if label.min else first_sets[others[state]])
+            number, _, min_count, _ = label
+            return masks[int(number)] | (0 if min_count else first_sets[others[state]])
         after = first_sets[nexts[state]]
         if kind in (Kind.SPLIT, Kind.CONDITION):
             return after | first_sets[others[state]]
         if kind == Kind.ASSERT:
             allowed = _allowed_by(label, _ON_RIGHT, masks, anything)
             return after if allowed == anything else narrowed(after, allowed)
-        if kind == Kind.LOOK and not label.negated and not label.width_behind:
+        if kind == Kind.LOOK and not any(label):  # neither negated nor stepping back
             return narrowed(after, first_sets[others[state]])
         return after
 
@@ -140,7 +141,7 @@ def _first_sets(
             if kinds[state] in _NEEDS_NO_SUCCESSOR:
                 needed = ()
             elif kinds[state] == Kind.CLASS_REPEAT:
-                needed = () if labels[state].min else (others[state],)
+                needed = () if nfa.labels[state].min_count else (others[state],)
             missing = [s for s in needed if s != NO_STATE and first_sets[s] == _UNKNOWN]
             if missing:
                 pending += missing
@@ -151,9 +152,10 @@ def _first_sets(
 
 def _allowed_by(assertion: Any, side: list[int], masks: list[int], anything: int) -> int:
     """The characters with which, on that side of it, the assertion can hold."""
-    members: int = masks[assertion.set]
-    allowed = anything & ~members if assertion.truth_table & side[0] else 0
-    return allowed | members if assertion.truth_table & side[1] else allowed
+    number, truth_table = assertion
+    members: int = masks[number]
+    allowed = anything & ~members if truth_table & side[0] else 0
+    return allowed | members if truth_table & side[1] else allowed
 
 
 def _skip_after_failure(
@@ -174,11 +176,13 @@ def _skip_after_failure(
     while nfa.kinds[state] == Kind.SAVE:
         state = nfa.nexts[state]
     kind, label = nfa.kinds[state], labels[state]
-    if kind == Kind.CLASS_REPEAT and label.max == NO_LIMIT and plan.is_linear:
-        return masks[int(label.set)]
+    if kind == Kind.CLASS_REPEAT and plan.is_linear:
+        number, _, _, max_count = label
+        return masks[int(number)] if max_count == NO_LIMIT else 0
     if kind == Kind.ASSERT:
-        if plan.min_width and not first_sets[nfa.nexts[state]] & ~masks[label.set]:
+        number, truth_table = label
+        if plan.min_width and not first_sets[nfa.nexts[state]] & ~masks[number]:
             # In \bx a letter must follow the assertion, so only those cases of it count.
-            label = AssertLabel((label.set, label.truth_table & _ON_RIGHT[1]))
+            label = number, truth_table & _ON_RIGHT[1]
         return anything & ~_allowed_by(label, _ON_LEFT, masks, anything)
     return 0

@@ -10,8 +10,9 @@ no prefilter, since nearly every position would be a hit.
 
 from __future__ import annotations
 
-import sys
+from sys import maxsize
 
+from regexkit.lightweight import cached
 from regexkit.matching.lowering.byte_projection import (
     FIRST_NARROW_MASK,
     likelihood,
@@ -27,8 +28,19 @@ from regexkit.matching.lowering.needles import (
     reach_of,
     sequence_of,
 )
-from regexkit.startup import lru_cache
-from regexkit.syntax.nodes import Alternation, CharClass, Literal, Look, Node, Repeat
+from regexkit.syntax.nodes import (
+    Alternation,
+    Atomic,
+    Boundary,
+    CharClass,
+    Greed,
+    Literal,
+    Look,
+    Node,
+    Repeat,
+    as_set,
+)
+from regexkit.syntax.walk import descendants
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -99,7 +111,7 @@ class Candidate:
         return _RARE_BYTES_HIT_COST * self.stops + hit_cost * self.hits
 
 
-def choose(tree: Node, even_if_slow: bool = False) -> dict[str, object] | None:
+def choose_prefilter(tree: Node, even_if_slow: bool = False) -> dict[str, object] | None:
     """The prefilter as `prefilter_load` takes it, or None if none would pay."""
     candidate, is_whole = _chosen(tree, even_if_slow)
     if candidate is None:
@@ -120,11 +132,11 @@ def pack_reach(reach: list[Stretch]) -> list[Stretch]:
     """The stretches as `stretches_load` takes them. The last few may be merged into one."""
     if len(reach) > MAX_STRETCHES:
         reach = [*reach[: MAX_STRETCHES - 1], merged(reach[MAX_STRETCHES - 1 :])]
-    return [(mask, min(max_length, sys.maxsize)) for mask, max_length in reach]
+    return [(mask, min(max_length, maxsize)) for mask, max_length in reach]
 
 
-def describe(tree: Node) -> str:
-    """One line on the prefilter that `choose` gives, for DEBUG."""
+def describe_prefilter(tree: Node) -> str:
+    """One line on the prefilter that `choose_prefilter` gives, for DEBUG."""
     candidate, is_whole = _chosen(tree, False)
     if candidate is None:
         return "none"
@@ -134,6 +146,21 @@ def describe(tree: Node) -> str:
     if is_whole:
         return line + "; it is the whole pattern"
     return line + "; then back to where a match can start" * bool(candidate.reach)
+
+
+def is_one_class_repeat(tree: Node) -> bool:
+    r"""Whether the bitmask engine takes the prefilter's place: for \w+, \b[a-z]+\b and the like."""
+    parts = sequence_of(tree)
+    repeat, *others = [part for part in parts if type(part) is not Boundary] or [tree]
+    if others or type(repeat) is not Repeat or (characters := as_set(repeat.body)) is None:
+        return False
+    if (repeat.min_count, repeat.max_count) != (1, None) or repeat.greed is Greed.LAZY:
+        return False
+    if any(type(node) is Atomic for node in descendants(tree)):
+        return False
+    # No boundary may hold between two members, or a match could start or end there.
+    boundaries = [part for part in parts if type(part) is Boundary]
+    return all(not each.negated and characters <= each.word for each in boundaries)
 
 
 def _chosen(tree: Node, even_if_slow: bool) -> tuple[Candidate | None, bool]:
@@ -187,10 +214,10 @@ def _candidates_at(parts: list[Node], index: int, depth: int, to_beat: float) ->
     """The needles that start at this part and, unless those are good already, any inside it."""
     part = parts[index]
     if type(part) is Look and not part.negated:
-        if part.behind and part.body.min_width != part.body.max_width:
+        if part.varies:
             return []
         candidate = Candidate(needles_from(part.children))
-        candidate.behind = part.body.min_width if part.behind else 0
+        candidate.behind = part.width_behind
         return [candidate]
     found = [Candidate(needles_from(parts[index : index + 2 * MAX_LENGTH]))]
     if type(part) in _LEAVES or min(to_beat, found[0].cost(False)) < 10 * _GOOD_ENOUGH:
@@ -279,7 +306,7 @@ def _estimate(fingerprints: list[Needle]) -> tuple[list[int], float, float]:
     return offsets, three, hits
 
 
-@lru_cache(MAX_LENGTH)
+@cached(MAX_LENGTH)
 def _offsets_by_preference(length: int) -> list[int]:
     """The two ends, then the middle: neighbouring characters tend to come together."""
     return sorted(range(length), key=lambda o: (0 < o < length - 1, abs(2 * o - length + 1)))

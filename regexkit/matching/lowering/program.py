@@ -1,14 +1,13 @@
 """Turn a compact NFA into a program: the same states, with labels that the C can read.
 
-`native/engine/program.h` describes the result, and `program.c` beside it checks it.
+`native/engine/program/program.h` describes the result, and `program.c` checks it.
+A label is an integer, a set, a text, or one of the tuples made below.
 """
 
 from __future__ import annotations
 
-from _operator import itemgetter
-
-from regexkit.automata import assertions
-from regexkit.automata.tagged import Kind, TaggedNFA
+from regexkit.automata.tagged.assertions import set_of, truth_table
+from regexkit.automata.tagged.nfa import Kind, TaggedNFA
 from regexkit.syntax.nodes import Greed, as_set
 
 TYPE_CHECKING = False
@@ -25,20 +24,6 @@ if TYPE_CHECKING:
 GREED_MODES = {Greed.GREEDY: 0, Greed.LAZY: 1, Greed.POSSESSIVE: 2}
 FOLD_MODES = {None: 0, "a": 1, "u": 2, "L": 3}
 NO_LIMIT = 2**32 - 1
-
-
-def _named_tuple(name: str, fields: str) -> Any:
-    """As `collections.namedtuple`, which is too slow to import. It is called with one tuple."""
-    getters = {field: property(itemgetter(i)) for i, field in enumerate(fields.split())}
-    return type(name, (tuple,), {"__slots__": (), **getters})
-
-
-# The other kinds of state have an integer, a set or a text for a label.
-RepeatLabel = _named_tuple("RepeatLabel", "set greed min max")
-CounterLabel = _named_tuple("CounterLabel", "counter greed min max")
-AssertLabel = _named_tuple("AssertLabel", "set truth_table")
-LookLabel = _named_tuple("LookLabel", "negated width_behind")
-BackreferenceLabel = _named_tuple("BackreferenceLabel", "group folding")
 
 
 def lower(nfa: TaggedNFA, set_for: SetFor) -> dict[str, Any]:
@@ -63,28 +48,26 @@ def _set(characters: CharSet, set_for: SetFor) -> object:
 def _class_repeat(repeat: Repeat, set_for: SetFor) -> object:
     high = NO_LIMIT if repeat.max_count is None else repeat.max_count
     members = set_for(as_set(repeat.body))
-    return RepeatLabel((members, GREED_MODES[repeat.greed], repeat.min_count, high))
+    return members, GREED_MODES[repeat.greed], repeat.min_count, high
 
 
 def _counter(label: tuple[int, Repeat], _: SetFor) -> object:
     counter, repeat = label
     high = NO_LIMIT if repeat.max_count is None else repeat.max_count
-    return CounterLabel((counter, GREED_MODES[repeat.greed], repeat.min_count, high))
+    return counter, GREED_MODES[repeat.greed], repeat.min_count, high
 
 
 def _assertion(assertion: Node, set_for: SetFor) -> object:
-    return AssertLabel((set_for(assertions.set_of(assertion)), assertions.truth_table(assertion)))
+    return set_for(set_of(assertion)), truth_table(assertion)
 
 
 def _look(look: Look, _: SetFor) -> object:
-    # A body whose width varies reads leftwards from where it stands.
-    steps_back = look.behind and look.body.min_width == look.body.max_width
-    return LookLabel((look.negated, look.body.min_width if steps_back else 0))
+    return look.negated, look.width_behind
 
 
 def _backreference(reference: Backreference, _: SetFor) -> object:
     letter = reference.folding.letter if reference.folding else None
-    return BackreferenceLabel((reference.index, FOLD_MODES[letter]))
+    return reference.index, FOLD_MODES[letter]
 
 
 _LOWERINGS: dict[int, Callable[[Any, SetFor], object]] = {

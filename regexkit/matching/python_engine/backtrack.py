@@ -14,9 +14,9 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from regexkit import errors, limits
-from regexkit.automata.tagged import Kind, TaggedNFA
+from regexkit.automata.tagged.nfa import Kind, TaggedNFA
 from regexkit.matching.python_engine.long_repeats import LongRepeat
-from regexkit.matching.python_engine.text import Text, holds
+from regexkit.matching.python_engine.text import Text, holds_between
 from regexkit.syntax.nodes import Backreference, Greed, Repeat
 
 UNSET = -1
@@ -30,6 +30,19 @@ _STEPS_BETWEEN_CHECKS = 4096
 _FAIL = -1
 
 
+class Allowance(NamedTuple):
+    """The limits on one search, as they stood when the pattern was compiled."""
+
+    bytes: int
+    steps: int
+    steps_per_character: int
+
+    @classmethod
+    def current(cls) -> Allowance:
+        steps = limits.BASE_STEPS // limits.PYTHON_STEP_COST
+        return cls(limits.MAX_BACKTRACKING_BYTES, steps, limits.STEPS_PER_CHARACTER)
+
+
 class _Success(NamedTuple):
     state: int
     position: int
@@ -40,8 +53,15 @@ class Backtracker:
     """Searches of one text, which share what they learn."""
 
     def __init__(
-        self, nfa: TaggedNFA, text: Text, groups: int, is_linear: bool, reads_leftwards: bool
+        self,
+        nfa: TaggedNFA,
+        text: Text,
+        groups: int,
+        is_linear: bool,
+        reads_leftwards: bool,
+        allowance: Allowance,
     ) -> None:
+        self._allowance = allowance
         self._nfa = nfa
         self._text = text
         self._is_linear = is_linear
@@ -117,7 +137,7 @@ class Backtracker:
                 return following, position
             case Kind.ASSERT:
                 left, right = text.symbol_at(position - 1), text.symbol_at(position)
-                return following if holds(label, left, right) else _FAIL, position
+                return following if holds_between(label, left, right) else _FAIL, position
             case Kind.CONDITION:
                 return following if self._captured(label) else other, position
             case Kind.BACKREFERENCE | Kind.PARTIAL_BACKREFERENCE:
@@ -141,8 +161,7 @@ class Backtracker:
                 self._stack.append((_BARRIER, state, position))
                 if kind == Kind.ATOMIC:
                     return following, position
-                if label.behind and label.body.min_width == label.body.max_width:
-                    position -= label.body.min_width
+                position -= label.width_behind
                 return other if position >= 0 else _FAIL, position
         opener, opened_at = self._commit(state, position)
         if kind == Kind.ATOMIC_END:
@@ -255,12 +274,11 @@ class Backtracker:
         self._next_check = self.steps + _STEPS_BETWEEN_CHECKS
         self._text.poll()
         entries = len(self._stack) + len(self._memo) + sum(map(len, self._repeats.values()))
-        if entries * _BYTES_PER_ENTRY > limits.MAX_BACKTRACKING_BYTES:
+        if entries * _BYTES_PER_ENTRY > self._allowance.bytes:
             raise errors.LimitError(
-                f"backtracking needs more than the limit of {limits.MAX_BACKTRACKING_BYTES} bytes"
+                f"backtracking needs more than the limit of {self._allowance.bytes} bytes"
             )
-        allowed = limits.BASE_STEPS // limits.PYTHON_STEP_COST
-        allowed += limits.STEPS_PER_CHARACTER * self._text.end
+        allowed = self._allowance.steps + self._allowance.steps_per_character * self._text.end
         if not self._is_linear and self.steps > allowed:
             raise errors.LimitError(
                 "a pattern with backreferences or conditionals, or with a huge repeat, "

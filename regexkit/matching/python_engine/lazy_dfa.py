@@ -12,8 +12,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from regexkit.automata.tagged import Kind, TaggedNFA
-from regexkit.matching.python_engine.text import EDGE, FINAL_NEWLINE, NEWLINE, Text, holds
+from regexkit.automata.tagged.nfa import Kind, TaggedNFA
+from regexkit.matching.python_engine.text import EDGE, FINAL_NEWLINE, NEWLINE, Text, holds_between
 
 # Rough sizes of Python's objects, to keep the cache within its bytes.
 _BYTES_PER_TRANSITION = 300
@@ -135,7 +135,7 @@ class LazyDFA:
                     targets[following] = None
             elif kind == Kind.SPLIT:
                 pending += (nfa.others[current], following)
-            elif kind != Kind.ASSERT or holds(label, left, right):
+            elif kind != Kind.ASSERT or holds_between(label, left, right):
                 pending.append(following)
         self._transitions += 1
         self._bytes_used += _BYTES_PER_TRANSITION + _BYTES_PER_THREAD * len(targets)

@@ -1,6 +1,6 @@
 """A repeat of one class whose count is too long to write out, such as .{0,2000000}?.
 
-`native/engine/long_repeats.c` is the twin, and explains why the count costs nothing.
+`native/engine/backtrack/long_repeats.c` is the twin, and explains why the count costs nothing.
 """
 
 from __future__ import annotations

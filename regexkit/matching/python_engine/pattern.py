@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from _thread import allocate_lock
 from collections.abc import Iterator
 from itertools import islice
 from operator import index as to_index
 from sys import maxsize
+from threading import Lock
 from time import monotonic
 from typing import Any
 
 from regexkit.matching.plan import Plan
+from regexkit.matching.python_engine.backtrack import Allowance
 from regexkit.matching.python_engine.match import Match, make_match
 from regexkit.matching.python_engine.search import Automata, Scan
 from regexkit.matching.python_engine.text import Text, slice_of
 from regexkit.matching.python_engine.timeout import TimedText
 from regexkit.matching.shared_methods import SharedPatternMethods, expand
-from regexkit.syntax.character_rules import current_locale
+from regexkit.syntax.unicode.character_rules import current_locale
 
 Timeout = float | None
 
@@ -25,11 +26,22 @@ class Pattern(SharedPatternMethods):
     """A compiled pattern."""
 
     __module__ = "regexkit"
-    __slots__ = ("__weakref__", "_automata", "_plan")
+    __slots__ = ("__weakref__", "_allowance", "_automata", "_plan")
     _automata: dict[str | None, Automata]  # by locale
+    _allowance: Allowance
 
     def __init__(self, *arguments: object) -> None:
         raise TypeError("cannot create 'regexkit.Pattern' instances")
+
+    @classmethod
+    def _make(cls, plan: Plan, *for_the_c: object) -> Pattern:
+        """Only the plan is needed: this engine builds its own automata, for each locale."""
+        pattern = cls.__new__(cls)
+        pattern._plan, pattern._automata = plan, {}
+        pattern._allowance = Allowance.current()
+        if plan.is_large:
+            pattern._current_automata()
+        return pattern
 
     __class__ = property(SharedPatternMethods._class_in_re)
 
@@ -51,8 +63,14 @@ class Pattern(SharedPatternMethods):
         plan = self._plan
         locale = current_locale() if plan.uses_locale and plan.source else None
         if locale not in self._automata:
-            self._automata[locale] = Automata(plan.for_current_locale() if locale else plan)
+            self._automata[locale] = Automata(
+                plan.for_current_locale() if locale else plan, self._allowance
+            )
         return self._automata[locale]
+
+    def _describe(self) -> str:
+        engine = "lazy DFA" if self._current_automata().has_dfa else "backtracker"
+        return f"the Python engine has one tier:\n  engine: {engine}\n  prefilter: none"
 
     def _native_size(self) -> int:
         return 0
@@ -114,12 +132,14 @@ class Pattern(SharedPatternMethods):
             position = match.end()
         return [*pieces, slice_of(string, position, maxsize)]
 
-    def sub(self, repl: Any, string: Any, count: int = 0, *, timeout: Timeout = None) -> Any:
+    def sub(
+        self, repl: Any, string: Any, count: int = 0, *, timeout: Timeout = None
+    ) -> str | bytes:
         return self.subn(repl, string, count, timeout=timeout)[0]
 
     def subn(
         self, repl: Any, string: Any, count: int = 0, *, timeout: Timeout = None
-    ) -> tuple[Any, int]:
+    ) -> tuple[str | bytes, int]:
         template = None if callable(repl) else self._pieces_for_sub(repl)
         pieces = []
         position = replaced = 0
@@ -143,7 +163,7 @@ class Scanner:
     def __init__(self, pattern: Pattern, scan: Scan) -> None:
         self._pattern = pattern
         self._scan = scan
-        self._running = allocate_lock()
+        self._running = Lock()
         # Set if the caller drives the scan: a timeout then leaves out the time between searches.
         self._paused_at: float | None = None
 
@@ -180,11 +200,3 @@ def _size(value: int) -> int:
     if not -maxsize - 1 <= size <= maxsize:
         raise OverflowError("Python int too large to convert to C ssize_t")
     return size
-
-
-def make_pattern(plan: Plan) -> Pattern:
-    pattern = Pattern.__new__(Pattern)
-    pattern._plan, pattern._automata = plan, {}
-    if plan.is_large:
-        pattern._current_automata()
-    return pattern

@@ -2,18 +2,13 @@
 
 from __future__ import annotations
 
-from regexkit.automata.tagged import Kind
+from regexkit.automata.tagged.nfa import Kind
 from regexkit.automata.thompson import COMPACT
 from regexkit.matching.plan import Plan
-from regexkit.matching.python_engine.backtrack import UNSET, Backtracker
+from regexkit.matching.python_engine.backtrack import UNSET, Allowance, Backtracker
 from regexkit.matching.python_engine.lazy_dfa import LazyDFA, Thrashing
 from regexkit.matching.python_engine.text import Text
-from regexkit.startup import import_late
 from regexkit.syntax.simplify import simplify
-
-# `Plan` imports these late. This engine has no baseline to fall back on if that fails at exit.
-for _module in "automata.empty_loops", "matching.repeats", "syntax.simplify":
-    import_late(f"regexkit.{_module}")
 
 # How many times over the DFA may read the text in one scan before the backtracker takes over.
 _REREADING_ALLOWED = 4
@@ -22,8 +17,9 @@ _REREADING_ALLOWED = 4
 class Automata:
     """What all searches with one pattern share."""
 
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: Plan, allowance: Allowance) -> None:
         self.plan = plan
+        self.allowance = allowance
         self._tree = simplify(plan.parsed.tree)
         is_compact = plan.must_be_compact
         self.nfa = plan.nfa(self._tree, COMPACT if is_compact else 0)
@@ -39,11 +35,6 @@ class Automata:
             nfa = self.plan.backward_nfa(self._tree)
             self._backward = LazyDFA(nfa, True, self.plan.tuning.dfa_cache_bytes)
         return self._backward
-
-
-def describe(plan: Plan) -> str:
-    """The engine that a search uses, for DEBUG."""
-    return f"engine: {'lazy DFA' if Automata(plan).has_dfa else 'backtracker'}\nprefilter: none"
 
 
 class Scan:
@@ -125,5 +116,10 @@ class Scan:
     def _new_backtracker(self) -> Backtracker:
         automata, plan = self._automata, self._plan
         return Backtracker(
-            automata.nfa, self.text, plan.group_count, plan.is_linear, automata.reads_leftwards
+            automata.nfa,
+            self.text,
+            plan.group_count,
+            plan.is_linear,
+            automata.reads_leftwards,
+            automata.allowance,
         )

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from regexkit.automata import assertions
-from regexkit.automata.assertions import Side
+from regexkit.automata.tagged.assertions import Side, holds, set_of
 from regexkit.syntax.charset import CharSet
 from regexkit.syntax.nodes import Node
 
@@ -63,10 +62,10 @@ class Text:
         return FINAL_NEWLINE if code == NEWLINE and position == self.end - 1 else code
 
 
-def holds(assertion: Node, left: int, right: int) -> bool:
+def holds_between(assertion: Node, left: int, right: int) -> bool:
     """Whether the assertion holds between two symbols."""
-    members = assertions.set_of(assertion)
-    return assertions.holds(assertion, _side(left, members), _side(right, members))
+    members = set_of(assertion)
+    return holds(assertion, _side(left, members), _side(right, members))
 
 
 def _side(symbol: int, members: CharSet) -> int:

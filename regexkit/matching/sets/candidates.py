@@ -11,21 +11,18 @@ from regexkit.matching.lowering.byte_projection import union
 from regexkit.matching.lowering.needles import needles_from, sequence_of
 from regexkit.matching.plan import Plan, Tuning
 from regexkit.syntax.nodes import (
-    EMPTY,
     HAS_ASSERTION,
     HAS_REFERENCE,
     Alternation,
-    Atomic,
     Greed,
-    Group,
     Look,
     Node,
     Repeat,
-    ResetStart,
     alternation,
     concat,
 )
-from regexkit.syntax.parser import ParsedPattern
+from regexkit.syntax.parsing.parser import ParsedPattern
+from regexkit.syntax.relax import relaxed
 from regexkit.syntax.walk import rewrite
 
 TYPE_CHECKING = False
@@ -87,7 +84,7 @@ def _beginning(parts: list[Node]) -> Node:
     for part in parts:
         if part.features & HAS_REFERENCE:
             break
-        part = rewrite(part, _relaxed)
+        part = rewrite(part, _short_and_regular)
         if is_leading and type(part) is Repeat and part.max_count not in (1, part.min_count):
             # \w{0,50}key would keep a thread for each of the last 50 starts, in every word.
             part = Repeat(part.body, part.min_count, None, Greed.LAZY)
@@ -96,13 +93,9 @@ def _beginning(parts: list[Node]) -> Node:
     return concat(kept)
 
 
-def _relaxed(node: Node) -> Node:
-    if isinstance(node, Group | Atomic):
-        return node.body
-    if isinstance(node, Look | ResetStart):
-        return EMPTY
+def _short_and_regular(node: Node) -> Node:
     if type(node) is not Repeat:
-        return node
+        return relaxed(node)
     if node.size <= _LARGE_REPEAT or node.max_count in (0, 1):
         return Repeat(node.body, node.min_count, node.max_count, Greed.LAZY)
     min_count = min(node.min_count, _KEPT_STATES // (node.body.size or 1) or 1)

@@ -2,33 +2,24 @@
 
 from __future__ import annotations
 
-from _operator import index as to_index
+from collections.abc import Iterable, Iterator
 from itertools import islice
+from operator import index as to_index
+from typing import TYPE_CHECKING, Any
 
-from regexkit.matching.backend import BACKEND
+from regexkit.matching.backend import LiteralIndex, Searcher, SetBase, SetIterator
 from regexkit.matching.functions import compile
-from regexkit.matching.sets.replacement import Replacement, plain_text
+from regexkit.matching.sets.replacement import Replacement, Text, plain_text
 from regexkit.matching.sets.required_text import MAX_CLAUSES, required_clauses
 from regexkit.matching.sets.searcher import (
-    Searcher,
-    SetIterator,
     make_searcher,
     nothing_for,
 )
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator
     from re import Match
-    from typing import Any
-
-    from _typeshed import ReadableBuffer
-
-if TYPE_CHECKING or BACKEND == "python":
-    from regexkit.matching.sets.python_index import LiteralIndex
-    from regexkit.matching.sets.python_searcher import SetBase
 else:
-    from regexkit._native import LiteralIndex, SetBase
+    from regexkit.matching.backend import Match
 
 
 class PatternSet(SetBase):
@@ -83,17 +74,15 @@ class PatternSet(SetBase):
         """The members, compiled."""
         return self._patterns
 
-    def matching(self, text: str | ReadableBuffer) -> list[int]:
+    def matching(self, text: Text) -> list[int]:
         """The indexes, ascending, of the patterns for which `search` finds a match."""
         return (self._index or self._make_index()).matching(text)
 
-    def finditer(
-        self, text: str | ReadableBuffer, pos: int = 0
-    ) -> Iterator[tuple[int, Match[Any]]]:
+    def finditer(self, text: Text, pos: int = 0) -> Iterator[tuple[int, Match[Any]]]:
         """The matches that an alternation of the members would find, each with its index."""
         return SetIterator(self._searcher_for(text), text, pos)
 
-    def sub(self, repl: Any, text: str | ReadableBuffer, count: int = 0) -> Any:
+    def sub(self, repl: Any, text: Text, count: int = 0) -> Any:
         """The text with those matches replaced by a template, or by what a function returns."""
         members = self._patterns or nothing_for(text)
         replacement, count = Replacement(members, repl), to_index(count)

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Iterator
+from functools import cache
 from operator import index as to_index
 from typing import Any
 
@@ -15,7 +16,6 @@ from regexkit.matching.python_engine.match import Match, make_match
 from regexkit.matching.python_engine.pattern import Pattern
 from regexkit.matching.python_engine.search import Scan
 from regexkit.matching.python_engine.text import Text
-from regexkit.startup import lru_cache
 
 _SHORT_GAP = 4
 _REREADING_ALLOWED = 4
@@ -38,7 +38,7 @@ class Searcher:
     ) -> None:
         self.patterns = patterns
         self._heads = heads
-        self.candidates = lru_cache(None)(make_candidates)
+        self.candidates = cache(make_candidates)
         self._members_by_code: dict[int, list[int]] = {}
 
     def members_for(self, code: int) -> list[int]:

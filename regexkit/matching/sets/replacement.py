@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, Any, TypeAlias
+
 from regexkit.matching.shared_methods import expand
 from regexkit.matching.template import parse_template
 from regexkit.syntax.nodes import EMPTY
-from regexkit.syntax.parser import ParsedPattern
+from regexkit.syntax.parsing.parser import ParsedPattern
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Sequence
-    from typing import Any
+    from _typeshed import ReadableBuffer
 
     from regexkit.matching.template import Template
+
+    Text: TypeAlias = str | ReadableBuffer
+else:
+    Text = str | bytes | bytearray | memoryview
 
 
 def plain_text(text: Any, is_bytes: bool, role: str = "text") -> Any:

@@ -9,7 +9,7 @@ letter. Different characters may share a byte, which can only let more patterns 
 
 from __future__ import annotations
 
-from regexkit.startup import lru_cache
+from regexkit.lightweight import cached
 from regexkit.syntax.nodes import (
     Alternation,
     Atomic,
@@ -99,7 +99,7 @@ def _facts(node: Node, children: Sequence[Facts]) -> Facts:
     return None if node.max_width else _EMPTY_TEXT, []
 
 
-@lru_cache(1024)
+@cached(1024)
 def _project_set(characters: CharSet) -> Clause | None:
     if len(characters) > 4:
         return None

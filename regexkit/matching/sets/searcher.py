@@ -1,10 +1,11 @@
-"""The searcher of a list of patterns, on whichever back end is in use."""
+"""Make the searcher of a list of patterns."""
 
 from __future__ import annotations
 
 from regexkit import errors
-from regexkit.matching.backend import BACKEND, make_pattern
+from regexkit.matching.backend import Searcher
 from regexkit.matching.functions import compile
+from regexkit.matching.pipeline import make_pattern
 from regexkit.matching.sets.candidates import head_of, plan_candidates
 
 TYPE_CHECKING = False
@@ -13,13 +14,6 @@ if TYPE_CHECKING:
     from typing import Any
 
     from regexkit.matching.plan import Plan
-
-if TYPE_CHECKING or BACKEND == "python":
-    from regexkit.matching.sets.python_searcher import Searcher, SetIterator
-else:
-    from regexkit._native import Searcher, SetIterator
-
-__all__ = ["Searcher", "SetIterator", "make_searcher", "nothing_for"]
 
 
 def make_searcher(

@@ -14,18 +14,20 @@ from operator import index as to_index
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from regexkit import errors
+from regexkit.matching.backend import Cursor
 from regexkit.matching.functions import compile
 from regexkit.matching.sets.pattern_set import PatternSet
 from regexkit.matching.sets.replacement import plain_text
 from regexkit.matching.sets.searcher import nothing_for
-from regexkit.matching.streams.prepared import Cursor, Prepared, prepare
+from regexkit.matching.streams.prepared import Prepared, prepare
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
     from regexkit.matching.streams.python_reader import Checkpoint
 
-# Up to this much kept text, every chunk gets a step: with a cursor to be had, and without.
+# A step reads all the kept text again. While that is no longer than this, each chunk gets a step
+# anyway. A regular pattern has a lower bound, since a cursor can follow its chunks more cheaply.
 _LITTLE_IF_REGULAR = 32
 _LITTLE = 256
 

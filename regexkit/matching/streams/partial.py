@@ -14,21 +14,21 @@ by a `lastindex` of 0.
 
 from __future__ import annotations
 
-from regexkit.automata.assertions import SIDES, holds
-from regexkit.automata.tagged import Kind, TaggedNFA
+from regexkit.automata.tagged.assertions import SIDES, holds
+from regexkit.automata.tagged.nfa import Kind, TaggedNFA
 from regexkit.automata.thompson import WHOLE_LITERALS
 from regexkit.matching.plan import Plan
 from regexkit.syntax.nodes import (
-    EMPTY,
     HAS_RESET_START,
     Anchor,
     AnchorKind,
     Greed,
+    Group,
     Node,
     Repeat,
-    ResetStart,
 )
-from regexkit.syntax.parser import ParsedPattern
+from regexkit.syntax.parsing.parser import ParsedPattern
+from regexkit.syntax.relax import ungrouped
 from regexkit.syntax.walk import rewrite
 
 # Saving this slot closes group 0, which no pattern does.
@@ -40,10 +40,12 @@ class PartialPlan(Plan):
 
     __slots__ = ()
 
+    is_partial = True
+
     def __init__(self, plan: Plan) -> None:
         tree = (plan.for_current_locale() if plan.uses_locale else plan).parsed.tree
         if tree.features & HAS_RESET_START:
-            tree = rewrite(tree, lambda node: EMPTY if type(node) is ResetStart else node)
+            tree = rewrite(tree, lambda node: node if type(node) is Group else ungrouped(node))
         parsed = ParsedPattern(tree, plan.flags, plan.is_bytes, plan.group_count)
         super().__init__(parsed, tuning=plan.tuning)
         self.min_width = 0

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from regexkit.matching.backend import BACKEND
+from regexkit.lightweight import cached
+from regexkit.matching.backend import Reader
+from regexkit.matching.pipeline import make_pattern
 from regexkit.matching.sets.candidates import head_of
 from regexkit.matching.sets.searcher import make_searcher
 from regexkit.matching.streams.partial import PartialPlan
 from regexkit.matching.streams.reach import reach_ahead, reach_behind
-from regexkit.startup import lru_cache
 from regexkit.syntax.nodes import HAS_RESET_START
 
 TYPE_CHECKING = False
@@ -16,15 +17,6 @@ if TYPE_CHECKING:
 
     from regexkit.matching.plan import Plan
 
-if TYPE_CHECKING or BACKEND == "python":
-    from regexkit.matching.python_engine import make_pattern
-    from regexkit.matching.streams.python_cursor import Cursor
-    from regexkit.matching.streams.python_reader import Reader
-else:
-    from regexkit._native import Cursor, Reader
-    from regexkit.matching.streams.native_partial import make_pattern
-
-__all__ = ["Cursor", "Prepared", "prepare"]
 
 # How much of a long chunk is joined to the kept text: more than most tokens.
 _SEAM = 64
@@ -68,7 +60,7 @@ def prepare(patterns: tuple[Any, ...], is_set: bool) -> Prepared:
     return _remembered(plans, patterns, is_set)
 
 
-@lru_cache(_CACHE_SIZE)
+@cached(_CACHE_SIZE)
 def _remembered(plans: tuple[Plan, ...], patterns: tuple[Any, ...], is_set: bool) -> Prepared:
     """`plans` is for the key: with it, `match.re` is the pattern given and not an equal one."""
     return Prepared(patterns, is_set)

@@ -10,8 +10,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from regexkit.automata import assertions
-from regexkit.automata.tagged import Kind, TaggedNFA
+from regexkit.automata.tagged.assertions import set_of
+from regexkit.automata.tagged.nfa import Kind, TaggedNFA
 from regexkit.matching.python_engine.lazy_dfa import LazyDFA, _State
 from regexkit.matching.python_engine.pattern import Pattern
 from regexkit.matching.python_engine.text import EDGE
@@ -58,5 +58,5 @@ def _one_of_each_class(nfa: TaggedNFA) -> list[int]:
         if kind == Kind.CHARACTER:
             codes.update((label, label + 1))
         elif kind in (Kind.SET, Kind.ASSERT):
-            sets.add(label if kind == Kind.SET else assertions.set_of(label))
+            sets.add(label if kind == Kind.SET else set_of(label))
     return sorted(codes.union(*[each.bounds for each in sets]))

@@ -77,7 +77,14 @@ class Reader:
         automata = self._partial.patterns[index]._current_automata()
         # The DFA records no slots, so the backtracker must say whether this path waits.
         if automata.has_dfa and not automata.plan.group_count:
-            backtracker = Backtracker(automata.nfa, text, 0, is_linear=True, reads_leftwards=False)
+            backtracker = Backtracker(
+                automata.nfa,
+                text,
+                0,
+                is_linear=True,
+                reads_leftwards=False,
+                allowance=automata.allowance,
+            )
             slots = backtracker.match(slots[0], slots[1]) or slots
             automata.backtracking_steps += backtracker.steps
         return slots[-1] == 0

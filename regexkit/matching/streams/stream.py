@@ -6,12 +6,10 @@ from typing import TYPE_CHECKING, Any
 
 from regexkit import errors
 from regexkit.limits import MAX_HELD
-from regexkit.matching.sets.replacement import Replacement
+from regexkit.matching.sets.replacement import Replacement, Text
 from regexkit.matching.streams.feeding import Feeding
 
 if TYPE_CHECKING:
-    from _typeshed import ReadableBuffer
-
     from regexkit.matching.streams.prepared import Prepared
     from regexkit.matching.streams.python_reader import Checkpoint
 
@@ -29,7 +27,7 @@ class Stream(Feeding[list[Any]]):
     def __init__(self, pattern: Any, flags: int = 0, *, max_held: int = MAX_HELD) -> None:
         super().__init__(pattern, flags, max_held)
 
-    def feed(self, chunk: str | ReadableBuffer) -> list[Any]:
+    def feed(self, chunk: Text) -> list[Any]:
         """Take more text, and return the matches that no later text can change."""
         read = self._read
         if read is None:
@@ -70,7 +68,7 @@ class Replacer(Feeding[Any]):
         self._repl = repl
         super().__init__(pattern, flags, max_held)
 
-    def feed(self, chunk: str | ReadableBuffer) -> Any:
+    def feed(self, chunk: Text) -> Any:
         """Take more text, and return the part of the result that no later text can change."""
         return self._feed(chunk)
 

@@ -42,7 +42,7 @@ bool fuel_refill(Fuel *fuel)
         hold_gil(fuel);
         if (PyErr_CheckSignals() < 0)
             return false;
-        fuel->released = PyEval_SaveThread();
+        release_gil(fuel);
     }
     return true;
 }

@@ -52,6 +52,12 @@ INLINE int64_t fuel_spent(const Fuel *fuel)
     return fuel->granted - fuel->left;
 }
 
+INLINE void release_gil(Fuel *fuel)
+{
+    if (!fuel->released)
+        fuel->released = PyEval_SaveThread();
+}
+
 INLINE void hold_gil(Fuel *fuel)
 {
     if (UNLIKELY(fuel->released)) {

@@ -47,17 +47,6 @@ static Outcome follow(CursorObject *self, Fuel *fuel, const Text *text, Position
     return NOT_FOUND;
 }
 
-static Outcome begin(CursorObject *self, Fuel *fuel, const Text *text, Position at, int mode)
-{
-    Dfa *dfa = self->dfa;
-    uint32_t before = class_at(dfa->program->alphabet, text, at - 1, text->width);
-    uint32_t context = dfa->context_of_class[before];
-    if (dfa_build_start(dfa, fuel, context, mode) == FAILED)
-        return FAILED;
-    self->state = dfa->starts[context * DFA_START_MODES + mode];
-    return FOUND;
-}
-
 /* A negative mode goes on with the attempt, and any other begins one. */
 static PyObject *run(CursorObject *self, PyObject *string, Position at, int mode)
 {
@@ -70,7 +59,9 @@ static PyObject *run(CursorObject *self, PyObject *string, Position at, int mode
     fuel_start(&fuel);
     self->is_running = true;
     at = Py_MAX(0, Py_MIN(at, subject.text.length));
-    Outcome outcome = mode < 0 ? FOUND : begin(self, &fuel, &subject.text, at, mode);
+    Outcome outcome = mode < 0 ? FOUND
+                               : dfa_start_state(self->dfa, &subject.text, &fuel, at - 1, mode,
+                                                 &self->state, subject.text.width);
     if (outcome == FOUND)
         outcome = follow(self, &fuel, &subject.text, at);
     hold_gil(&fuel);
@@ -103,9 +94,9 @@ static Dfa *dfa_of(Engine *engine)
     Fuel fuel;
     fuel_start(&fuel);
     bool is_ready =
-        engine_prepare(engine, workspace, &fuel, PART_CHOICES) == FOUND &&
+        engine_prepare(engine, workspace, &fuel, STAGE_CHOICES) == FOUND &&
         (engine->choices.is_regular || invalid("pattern for a cursor")) &&
-        engine_prepare(engine, workspace, &fuel, PART_WIDE_ALPHABET | PART_FORWARD) == FOUND;
+        engine_prepare(engine, workspace, &fuel, STAGE_WIDE_ALPHABET | STAGE_FORWARD) == FOUND;
     engine_return_workspace(engine, workspace);
     if (!is_ready)
         return NULL;

@@ -3,6 +3,7 @@
 #ifndef REGEXKIT_OBJECTS_H
 #define REGEXKIT_OBJECTS_H
 
+#include "base/results.h"
 #include "binding/arguments.h"
 #include "engine/scan.h"
 #include "binding/subject.h"
@@ -10,7 +11,6 @@
 /* Each interpreter has a module of its own, with its own types. */
 typedef struct {
     PyTypeObject *pattern_type, *match_type, *stream_match_type, *scanner_type;
-    bool has_rare_names; /* see module.c */
 } ModuleState;
 
 typedef struct PatternObject {
@@ -57,6 +57,12 @@ INLINE bool is_plain_string(PyObject *object)
 
 Engine *pattern_engine_for_locale(PatternObject *pattern);
 
+/* NULL with an exception. */
+INLINE Engine *pattern_engine(PatternObject *pattern)
+{
+    return UNLIKELY(pattern->localize) ? pattern_engine_for_locale(pattern) : &pattern->engine;
+}
+
 /* `timeout` is the argument of that name, or NULL. */
 INLINE bool call_open(Call *call, PatternObject *pattern, PyObject *string, Position pos,
                       Position endpos, PyObject *timeout)
@@ -64,8 +70,7 @@ INLINE bool call_open(Call *call, PatternObject *pattern, PyObject *string, Posi
     fuel_start(&call->fuel);
     if (UNLIKELY(timeout) && !deadline_after(timeout, &call->fuel.deadline))
         return false;
-    Engine *engine =
-        UNLIKELY(pattern->localize) ? pattern_engine_for_locale(pattern) : &pattern->engine;
+    Engine *engine = pattern_engine(pattern);
     if (!engine || !subject_open_as(&call->subject, string, pattern->is_bytes))
         return false;
     Text text = call->subject.text;
@@ -152,28 +157,5 @@ PyObject *pattern_split(PatternObject *self, FAST_PARAMETERS);
 /* substitute.c */
 PyObject *pattern_sub(PatternObject *self, FAST_PARAMETERS);
 PyObject *pattern_subn(PatternObject *self, FAST_PARAMETERS);
-
-/* Fill a place in a new tuple, taking over the reference. A NULL item frees the tuple. */
-INLINE PyObject *set_new(PyObject *tuple, Py_ssize_t index, PyObject *item)
-{
-    PyTuple_SET_ITEM(tuple, index, item);
-    if (!item)
-        Py_CLEAR(tuple);
-    return tuple;
-}
-
-/* Append to a list, taking over the reference. A NULL item passes its error on. */
-INLINE bool append_new(PyObject *list, PyObject *item)
-{
-    Py_ssize_t size = PyList_GET_SIZE(list);
-    if (item && size < ((PyListObject *)list)->allocated) {
-        PyList_SET_ITEM(list, size, item);
-        Py_SET_SIZE(list, size + 1);
-        return true;
-    }
-    bool succeeded = item && PyList_Append(list, item) == 0;
-    Py_XDECREF(item);
-    return succeeded;
-}
 
 #endif

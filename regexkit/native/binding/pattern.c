@@ -83,9 +83,9 @@ static bool set_group_names(PatternObject *self, PyObject *names)
 
 static PyObject *pattern_make(PyObject *class, PyObject *arguments)
 {
-    PyObject *plan, *parts, *names, *localize;
+    PyObject *plan, *pipeline, *names, *localize;
     int is_bytes;
-    if (!PyArg_ParseTuple(arguments, "OOpO!O", &plan, &parts, &is_bytes, &PyDict_Type, &names,
+    if (!PyArg_ParseTuple(arguments, "OOpO!O", &plan, &pipeline, &is_bytes, &PyDict_Type, &names,
                           &localize))
         return NULL;
     PyTypeObject *type = (PyTypeObject *)class;
@@ -103,7 +103,7 @@ static PyObject *pattern_make(PyObject *class, PyObject *arguments)
         self->source == Py_None || (self->source && is_plain_string(self->source));
     self->is_bytes = is_bytes;
     self->localize = localize == Py_None ? NULL : Py_NewRef(localize);
-    if (!self->source || !engine_init(&self->engine, parts) || !set_group_names(self, names) ||
+    if (!self->source || !engine_init(&self->engine, pipeline) || !set_group_names(self, names) ||
         (self->localize && !(self->localized = PyDict_New())))
         Py_CLEAR(self);
     return (PyObject *)self;
@@ -161,7 +161,7 @@ static int pattern_traverse(PatternObject *self, visitproc visit, void *arg)
     Py_VISIT(self->scanner_type);
     Py_VISIT(self->source);
     Py_VISIT(self->plan);
-    Py_VISIT(self->engine.parts);
+    Py_VISIT(self->engine.pipeline);
     Py_VISIT(self->localize);
     Py_VISIT(self->localized);
     return 0;
@@ -204,6 +204,7 @@ static PyMemberDef members[] = {
     {"pattern", T_OBJECT, offsetof(PatternObject, source), READONLY,
      PyDoc_STR("The pattern as it was given.")},
     {"_plan", T_OBJECT, offsetof(PatternObject, plan), READONLY, NULL},
+    {"_pipeline", T_OBJECT, offsetof(PatternObject, engine.pipeline), READONLY, NULL},
     {"_steps", T_LONGLONG, offsetof(PatternObject, engine.steps), READONLY, NULL},
     {"__weaklistoffset__", T_PYSSIZET, offsetof(PatternObject, weak_references), READONLY, NULL},
     {0},

@@ -72,8 +72,7 @@ INLINE Outcome try_member(SetScan *scan, Py_ssize_t index, Position at)
 {
     Call *call = &scan->call;
     PatternObject *member = member_of(scan->searcher, index);
-    Engine *engine =
-        UNLIKELY(member->localize) ? pattern_engine_for_locale(member) : &member->engine;
+    Engine *engine = pattern_engine(member);
     call_pause(call);
     if (!engine || !(call->scan.workspace = engine_take_workspace(engine)))
         return FAILED;

@@ -14,7 +14,8 @@
 /* Copying a text shorter than this many seams costs less than a step. */
 #define SEAMS_IN_LONG_TEXT 4
 
-/* Both patterns read the end of a text, so that end may be at most this fraction of it. */
+/* The last characters of a text are searched twice, by the ordinary pattern and by the partial one.
+   If they are more than a sixteenth of the text, the partial pattern takes all of it instead. */
 #define LONGEST_END 16
 
 #define CACHE_LINE 64

@@ -1,11 +1,16 @@
 #include "engine/engine.h"
 #include "base/unpack.h"
 
-bool engine_init(Engine *engine, PyObject *parts)
+static PyObject *ask_pipeline(const Engine *engine, int stage)
+{
+    return PyObject_CallFunction(engine->pipeline, "i", stage);
+}
+
+bool engine_init(Engine *engine, PyObject *pipeline)
 {
     Settings *s = &engine->settings;
-    engine->parts = Py_NewRef(parts);
-    PyObject *fields = call_method(parts, "settings", NULL);
+    engine->pipeline = Py_NewRef(pipeline);
+    PyObject *fields = ask_pipeline(engine, STAGE_SETTINGS);
     static char *names[] = {
         "groups",     "min_width",      "is_linear",          "is_anchored", "longest",
         "long_count", "baseline_steps", "backtracking_bytes", "base_steps",  "steps_per_character",
@@ -71,13 +76,13 @@ void engine_free(Engine *engine)
     program_free(engine->backtracking);
     alphabet_free(engine->alphabet);
     PyMem_RawFree(engine->prefilter);
-    Py_XDECREF(engine->parts);
+    Py_XDECREF(engine->pipeline);
 }
 
 Workspace *engine_new_workspace(const Engine *engine)
 {
     Workspace *workspace = allocate(1, sizeof *workspace);
-    if (workspace && !(engine->loaded & PART_CHOICES))
+    if (workspace && !(engine->loaded & STAGE_CHOICES))
         workspace->baseline_steps = engine->settings.baseline_steps;
     return workspace;
 }
@@ -89,72 +94,69 @@ void engine_trim_workspace(Workspace *workspace)
     workspace->backtracking.frame_capacity = 0;
 }
 
-static bool unpack_part(Engine *engine, int part, PyObject *fields)
+static bool unpack_stage(Engine *engine, int stage, PyObject *fields)
 {
-    if (part == PART_CHOICES)
+    if (stage == STAGE_CHOICES)
         return fields == Py_None || load_choices(&engine->choices, fields);
-    if (part == PART_PREFILTER)
+    if (stage == STAGE_PREFILTER)
         return fields == Py_None || (engine->prefilter = prefilter_load(fields));
-    if (part == PART_ALPHABET)
+    if (stage == STAGE_ALPHABET)
         return (engine->alphabet = alphabet_load(fields));
-    Program **program = part == PART_BASELINE   ? &engine->baseline
-                        : part == PART_FORWARD  ? &engine->forward
-                        : part == PART_BACKWARD ? &engine->backward
-                                                : &engine->backtracking;
-    Purpose purpose = part == PART_BASELINE       ? FOR_BASELINE
-                      : part == PART_BACKTRACKING ? FOR_BACKTRACKER
-                                                  : FOR_DFA;
+    Program **program = stage == STAGE_BASELINE   ? &engine->baseline
+                        : stage == STAGE_FORWARD  ? &engine->forward
+                        : stage == STAGE_BACKWARD ? &engine->backward
+                                                  : &engine->backtracking;
+    Purpose purpose = stage == STAGE_BASELINE       ? FOR_BASELINE
+                      : stage == STAGE_BACKTRACKING ? FOR_BACKTRACKER
+                                                    : FOR_DFA;
     return (*program = program_load(fields, engine->alphabet, engine->settings.groups, purpose));
 }
 
-static bool load_part(Engine *engine, int part)
+static bool load_stage(Engine *engine, int stage)
 {
-    /* The methods of `Parts`, in the order of the bits. */
-    static const char *const methods[] = {"baseline", "choices", "prefilter", "alphabet",
-                                          NULL,       "forward", "backward",  "backtracking"};
-    if (part == PART_WIDE_ALPHABET)
+    if (stage == STAGE_WIDE_ALPHABET)
         return alphabet_make_pages(engine->alphabet);
-    PyObject *fields = call_method(engine->parts, methods[lowest_bit(part)], NULL);
+    PyObject *fields = ask_pipeline(engine, stage);
     /* Another thread may have loaded it while Python ran. */
-    bool succeeded = fields && (engine->loaded & part || unpack_part(engine, part, fields));
+    bool succeeded = fields && (engine->loaded & stage || unpack_stage(engine, stage, fields));
     if (succeeded)
-        engine->loaded |= part;
+        engine->loaded |= stage;
     Py_XDECREF(fields);
     return succeeded;
 }
 
-static bool allocate_for(const Engine *engine, Workspace *workspace, int part)
+static bool allocate_for(const Engine *engine, Workspace *workspace, int stage)
 {
     size_t cache_bytes = (size_t)engine->choices.dfa_cache_bytes;
-    if (part == PART_FORWARD)
+    if (stage == STAGE_FORWARD)
         return (workspace->forward = dfa_new(engine->forward, false, cache_bytes));
-    if (part == PART_BACKWARD)
+    if (stage == STAGE_BACKWARD)
         return (workspace->backward = dfa_new(engine->backward, true, cache_bytes));
-    if (part == PART_CHOICES) {
+    if (stage == STAGE_CHOICES) {
         workspace->is_optimized = engine->choices.is_optimized;
         workspace->strategy.threshold = engine->choices.dfa_threshold;
     }
-    const Program *program = part == PART_BASELINE       ? engine->baseline
-                             : part == PART_BACKTRACKING ? engine->backtracking
-                                                         : NULL;
+    const Program *program = stage == STAGE_BASELINE       ? engine->baseline
+                             : stage == STAGE_BACKTRACKING ? engine->backtracking
+                                                           : NULL;
     return !program || backtrack_space_init(&workspace->backtracking, engine->settings.groups,
                                             program->counter_count);
 }
 
-Outcome engine_prepare(Engine *engine, Workspace *workspace, Fuel *fuel, int parts)
+Outcome engine_prepare(Engine *engine, Workspace *workspace, Fuel *fuel, int stages)
 {
     hold_gil(fuel);
-    if (parts > PART_ALPHABET)
-        parts |= PART_ALPHABET;
-    for (int part = 1; part <= parts; part <<= 1) {
-        if (!(parts & ~workspace->ready & part))
+    if (stages > STAGE_ALPHABET)
+        stages |= STAGE_ALPHABET;
+    for (int stage = 1; stage <= stages; stage <<= 1) {
+        if (!(stages & ~workspace->ready & stage))
             continue;
-        if (!(engine->loaded & part) && !load_part(engine, part))
+        if (!(engine->loaded & stage) && !load_stage(engine, stage))
             return FAILED;
-        engine->loaded |= part;
-        if (!allocate_for(engine, workspace, part))
+        engine->loaded |= stage;
+        if (!allocate_for(engine, workspace, stage))
             return raise_out_of_memory(fuel);
-        workspace->ready |= part;
+        workspace->ready |= stage;
     }
     return FOUND;
 }

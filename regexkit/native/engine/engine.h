@@ -1,14 +1,15 @@
-/* Everything that one pattern's searches need, loaded from Python when first needed.
+/* Everything that one pattern's searches need, loaded from `matching/pipeline.py` when first
+   needed.
 
-   Loaded parts never change, so any thread may read them. What a search writes to is in a
+   Loaded stages never change, so any thread may read them. What a search writes to is in a
    workspace, which one search has to itself; so threads and callbacks need no locks. */
 #ifndef REGEXKIT_ENGINE_H
 #define REGEXKIT_ENGINE_H
 
-#include "engine/backtrack.h"
-#include "engine/dfa.h"
+#include "engine/strategy.h"
+#include "engine/dfa/dfa.h"
 
-/* From `Parts.settings`. */
+/* From `Pipeline.settings`. */
 typedef struct {
     Py_ssize_t groups;
     Position min_width;
@@ -18,7 +19,7 @@ typedef struct {
     long long base_steps, steps_per_character;
 } Settings;
 
-/* From `Parts.choices`, when the pattern is optimized. */
+/* From `Pipeline.choices`, when the pattern is optimized. */
 typedef struct {
     bool is_optimized; /* false if Python could not do that */
     int is_regular, uses_bitmask;
@@ -28,21 +29,23 @@ typedef struct {
     int memoize_at_once;
 } Choices;
 
+/* What the pipeline makes on request: see `Stage` in `matching/pipeline.py`. */
 enum {
-    PART_BASELINE = 1,
-    PART_CHOICES = 2,
-    PART_PREFILTER = 4,
+    STAGE_SETTINGS = 0,
+    STAGE_BASELINE = 1,
+    STAGE_CHOICES = 2,
+    STAGE_PREFILTER = 4,
     /* Those from here on need the alphabet. */
-    PART_ALPHABET = 8,
-    PART_WIDE_ALPHABET = 16,
-    PART_FORWARD = 32,
-    PART_BACKWARD = 64,
-    PART_BACKTRACKING = 128,
+    STAGE_ALPHABET = 8,
+    STAGE_WIDE_ALPHABET = 16, /* made here, from the alphabet */
+    STAGE_FORWARD = 32,
+    STAGE_BACKWARD = 64,
+    STAGE_BACKTRACKING = 128,
 };
 
 typedef struct Workspace {
     struct Workspace *next_free;
-    int ready; /* the parts that are loaded, and whose caches and slots it has allocated */
+    int ready; /* the stages that are loaded, and whose caches and slots it has allocated */
     bool is_optimized;
     int64_t baseline_steps; /* left before it is */
     Dfa *forward, *backward;
@@ -54,7 +57,7 @@ typedef struct {
     Settings settings;
     Choices choices;
     Workspace *free_workspaces;
-    PyObject *parts;
+    PyObject *pipeline;
     int loaded;
     Alphabet *alphabet;
     Prefilter *prefilter;
@@ -64,7 +67,7 @@ typedef struct {
 
 /* These need the GIL. */
 bool engine_add_constants(PyObject *module);
-bool engine_init(Engine *engine, PyObject *parts);
+bool engine_init(Engine *engine, PyObject *pipeline);
 void engine_free(Engine *engine);
 /* The bytes that it holds, about. */
 size_t engine_size(const Engine *engine);
@@ -72,7 +75,7 @@ Workspace *engine_new_workspace(const Engine *engine);
 void engine_trim_workspace(Workspace *workspace);
 
 /* Takes the GIL if it has to ask Python. */
-Outcome engine_prepare(Engine *engine, Workspace *workspace, Fuel *fuel, int parts);
+Outcome engine_prepare(Engine *engine, Workspace *workspace, Fuel *fuel, int stages);
 
 /* A stack larger than this is freed after the call that needed it. So is a baseline program's. */
 #define MAX_KEPT_FRAMES 4096

@@ -9,7 +9,7 @@ Outcome partial_next(Scan *scan, Position *tail)
     if (*tail != TAIL_UNKNOWN && from >= *tail)
         scan->prefilter_state.resume = NEVER_AGAIN;
     Outcome outcome = scan_next(scan, ANYWHERE);
-    if (outcome == FAILED || !(scan->workspace->ready & PART_PREFILTER) ||
+    if (outcome == FAILED || !(scan->workspace->ready & STAGE_PREFILTER) ||
         !scan->engine->prefilter || scan->prefilter_state.resume == NEVER_AGAIN)
         return outcome;
     if (*tail == TAIL_UNKNOWN) {

@@ -11,12 +11,12 @@
 #define COST_OF_BACKTRACKING 8
 #define COST_OF_MATCH 16
 
-INLINE Outcome prepare(Scan *scan, int parts)
+INLINE Outcome prepare(Scan *scan, int stages)
 {
-    if (scan->text.width > 1 && parts >= PART_ALPHABET)
-        parts |= PART_WIDE_ALPHABET;
-    if (UNLIKELY(parts & ~scan->workspace->ready))
-        return engine_prepare(scan->engine, scan->workspace, scan->fuel, parts);
+    if (scan->text.width > 1 && stages >= STAGE_ALPHABET)
+        stages |= STAGE_WIDE_ALPHABET;
+    if (UNLIKELY(stages & ~scan->workspace->ready))
+        return engine_prepare(scan->engine, scan->workspace, scan->fuel, stages);
     return FOUND;
 }
 
@@ -79,14 +79,14 @@ INLINE Outcome backtrack_to_next(Scan *scan, const BacktrackSearch *search)
     return outcome;
 }
 
-/* A pattern's first searches run on its baseline program: see `lowering/parts.py`. Its budget
+/* A pattern's first searches run on its baseline program: see `matching/pipeline.py`. Its budget
    bounds their work, so they need no memo. GAVE_UP means that the pattern is now optimized. */
 static NOINLINE Outcome by_baseline(Scan *scan, Position from, Anchoring anchoring)
 {
     Workspace *workspace = scan->workspace;
     BacktrackSearch search;
     if (workspace->baseline_steps > 0) {
-        if (prepare(scan, PART_BASELINE) == FAILED)
+        if (prepare(scan, STAGE_BASELINE) == FAILED)
             return FAILED;
         BacktrackState state = backtrack_state_from(from);
         set_up_next(&search, scan, &state, from, anchoring);
@@ -101,13 +101,13 @@ static NOINLINE Outcome by_baseline(Scan *scan, Position from, Anchoring anchori
             return outcome;
         workspace->baseline_steps = 0;
     }
-    if (prepare(scan, PART_CHOICES) == FAILED)
+    if (prepare(scan, STAGE_CHOICES) == FAILED)
         return FAILED;
     if (workspace->is_optimized)
         return GAVE_UP;
     /* Python is shutting down and cannot optimize. The memo keeps the baseline linear, unless it
        has counters: then it gets the limit on steps. */
-    if (prepare(scan, PART_BASELINE) == FAILED)
+    if (prepare(scan, STAGE_BASELINE) == FAILED)
         return FAILED;
     set_up_next(&search, scan, &scan->backtrack_state, from, anchoring);
     search.program = scan->engine->baseline;
@@ -118,7 +118,7 @@ static NOINLINE Outcome by_baseline(Scan *scan, Position from, Anchoring anchori
 
 INLINE Outcome by_backtracking(Scan *scan, Position from, Anchoring anchoring, bool stands_in)
 {
-    if (prepare(scan, PART_BACKTRACKING) == FAILED)
+    if (prepare(scan, STAGE_BACKTRACKING) == FAILED)
         return FAILED;
     Position length = scan->text.length;
     BacktrackSearch search;
@@ -142,7 +142,7 @@ INLINE Outcome by_backtracking(Scan *scan, Position from, Anchoring anchoring, b
 INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring, Position *read_to)
 {
     const Settings *settings = &scan->engine->settings;
-    if (prepare(scan, PART_FORWARD) == FAILED)
+    if (prepare(scan, STAGE_FORWARD) == FAILED)
         return FAILED;
     DfaSearch search;
     search.text = &scan->text;
@@ -158,7 +158,7 @@ INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring, Position *
         mode |= DFA_REFUSES_EMPTY;
     Outcome outcome = dfa_scan_forward(scan->workspace->forward, &search, from, mode);
     if (outcome == FOUND && !search.start_is_known &&
-        (outcome = prepare(scan, PART_BACKWARD)) == FOUND)
+        (outcome = prepare(scan, STAGE_BACKWARD)) == FOUND)
         outcome = dfa_scan_backward(scan->workspace->backward, &search);
     if (outcome == FOUND && UNLIKELY(settings->longest) && anchoring == ANYWHERE)
         outcome =
@@ -228,7 +228,7 @@ INLINE bool boundaries_hold(const Scan *scan, const State *state, Position at, c
    stretch of letters need testing. */
 INLINE Outcome by_bitmask(Scan *scan, Position from)
 {
-    if (prepare(scan, PART_FORWARD) == FAILED)
+    if (prepare(scan, STAGE_FORWARD) == FAILED)
         return FAILED;
     const Program *program = scan->engine->forward;
     const State *repeat = program->after_assertions;
@@ -271,7 +271,7 @@ INLINE Outcome find(Scan *scan, Anchoring anchoring)
         return by_bitmask(scan, from);
     if (anchoring == ANYWHERE) {
         /* The prefilter comes first: if it finds nothing, no automaton need be built. */
-        if (prepare(scan, PART_PREFILTER) == FAILED)
+        if (prepare(scan, STAGE_PREFILTER) == FAILED)
             return FAILED;
         if (scan->engine->prefilter && from >= scan->prefilter_state.resume) {
             Outcome outcome = prefilter_skip(scan->engine->prefilter, &scan->text,
@@ -308,7 +308,7 @@ Outcome scan_find_groups(Scan *scan)
 {
     if (scan->has_groups)
         return FOUND;
-    if (prepare(scan, PART_CHOICES | PART_BACKTRACKING) == FAILED)
+    if (prepare(scan, STAGE_CHOICES | STAGE_BACKTRACKING) == FAILED)
         return FAILED;
     BacktrackState backtrack_state = backtrack_state_from(scan->span.start);
     BacktrackSearch search;

@@ -4,7 +4,7 @@
 #define REGEXKIT_SCAN_H
 
 #include "engine/engine.h"
-#include "engine/bitmask.h"
+#include "engine/bitmask/bitmask.h"
 
 typedef enum { ANYWHERE, AT_START, WHOLE } Anchoring;
 

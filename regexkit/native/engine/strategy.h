@@ -12,10 +12,8 @@
 #ifndef REGEXKIT_STRATEGY_H
 #define REGEXKIT_STRATEGY_H
 
-#include "base/common.h"
+#include "engine/backtrack/backtrack.h"
 
-/* Rates are in work per this many characters. */
-#define RATE_SCALE 256
 #define MAX_RATE (RATE_SCALE << 16)
 
 /* So that a search that goes nowhere counts too. */

@@ -99,10 +99,11 @@ PyObject *list_directory(PyObject *Py_UNUSED(module), PyObject *arguments)
         return NULL;
     struct stat status;
     Entries entries = {0};
-    PyThreadState *released = PyEval_SaveThread();
-    bool succeeded = read_entries(PyBytes_AS_STRING(path), follows_links, &status, &entries);
-    PyEval_RestoreThread(released);
-    PyObject *listing = succeeded ? listing_of(&status, &entries) : Py_NewRef(Py_None);
+    bool succeeded;
+    Py_BEGIN_ALLOW_THREADS succeeded =
+        read_entries(PyBytes_AS_STRING(path), follows_links, &status, &entries);
+    Py_END_ALLOW_THREADS PyObject *listing =
+        succeeded ? listing_of(&status, &entries) : Py_NewRef(Py_None);
     PyMem_RawFree(entries.bytes);
     Py_DECREF(path);
     return listing;

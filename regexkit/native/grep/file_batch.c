@@ -4,6 +4,7 @@
    Any other file is only named as unusual, and `grep/file_search.py` then searches it and reports
    its faults. That path is the twin: it gives the same output for every file. */
 #include "grep/line_print.h"
+#include "base/results.h"
 #include "base/unpack.h"
 
 #ifdef HAVE_POSIX_FILES
@@ -138,8 +139,7 @@ static bool search_all(Batch *batch, PyObject *paths, Result *results)
     Fuel *fuel = &batch->search.fuel;
     Output *output = &batch->printer.output;
     for (Py_ssize_t i = 0; i < PyTuple_GET_SIZE(paths); i++) {
-        if (!fuel->released)
-            fuel->released = PyEval_SaveThread();
+        release_gil(fuel);
         PyObject *item = PyTuple_GET_ITEM(paths, i);
         Piece path = {PyBytes_AS_STRING(item), PyBytes_GET_SIZE(item)};
         /* If a FIFO has taken the file's place, opening it must not block. */
@@ -167,9 +167,8 @@ static PyObject *list_of_results(const Result *results, Py_ssize_t count)
             continue;
         PyObject *item =
             Py_BuildValue("ninL", i, results[i].kind, results[i].count, results[i].printed_end);
-        if (!item || PyList_Append(list, item) < 0)
+        if (!append_new(list, item))
             Py_CLEAR(list);
-        Py_XDECREF(item);
     }
     return list;
 }

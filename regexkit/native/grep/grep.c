@@ -19,5 +19,8 @@ int grep_add_types(PyObject *module)
         ADD(INEXACT_RETURN) && ADD(INEXACT_ALWAYS) && ADD(ENTRY_DIRECTORY) && ADD(ENTRY_LINK) &&
         ADD(ENTRY_DEVICE) && ADD(FILE_IS_TEXT) && ADD(FILE_IS_BINARY) && ADD(FILE_IS_UNUSUAL) &&
         PyModule_AddFunctions(module, functions) == 0;
+#ifndef HAVE_POSIX_FILES
+    succeeded = succeeded && PyModule_AddObjectRef(module, "list_directory", Py_None) == 0;
+#endif
     return succeeded ? 0 : -1;
 }

@@ -12,7 +12,7 @@ void output_flush(Output *output)
         output->has_failed = !result || PyErr_CheckSignals() < 0;
         Py_XDECREF(result);
         if (was_released && !output->has_failed)
-            output->fuel->released = PyEval_SaveThread();
+            release_gil(output->fuel);
     }
     output->flushed += output->used;
     output->used = 0;

@@ -22,8 +22,8 @@ bool line_search_open(LineSearch *search, LineScannerObject *scanner, const void
 
 void line_search_release_gil(LineSearch *search)
 {
-    if (!search->fuel.released && search->block.length >= SHORTEST_WITHOUT_GIL)
-        search->fuel.released = PyEval_SaveThread();
+    if (search->block.length >= SHORTEST_WITHOUT_GIL)
+        release_gil(&search->fuel);
 }
 
 void line_search_close(LineSearch *search)

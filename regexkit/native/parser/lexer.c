@@ -1,7 +1,7 @@
 #include "parser/lexer.h"
 #include "base/unpack.h"
 
-/* As in `syntax/lalr_loop.py`. An instruction is `argument << 3 | opcode`. */
+/* As in `syntax/parsing/lalr_loop.py`. An instruction is `argument << 3 | opcode`. */
 enum { READ, SPLIT, JUMP, BACK, ACCEPT, IF_MATCH, UNLESS_MATCH, ATOMIC };
 
 /* Of lookarounds and atomic groups in a terminal. It keeps a wrong program from recursing. */

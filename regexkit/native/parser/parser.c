@@ -2,7 +2,7 @@
 #include "base/unpack.h"
 #include "parser/lexer.h"
 
-/* What a rule does with each child, as in `syntax/lalr_loop.py`. */
+/* What a rule does with each child, as in `syntax/parsing/lalr_loop.py`. */
 enum { DROP, KEEP, SPLICE };
 
 #define NO_TERMINAL (-1)

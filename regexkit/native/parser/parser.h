@@ -1,6 +1,6 @@
 /* An LALR(1) parser and its lexer, which run tables and know no syntax. Their twin is
-   `syntax/lalr_loop.py`, which describes the tables. Values are made by the methods of a builder
-   written in Python, except for tokens that the builder has marked as known. */
+   `syntax/parsing/lalr_loop.py`, which describes the tables. Values are made by the methods of a
+   builder written in Python, except for tokens that the builder has marked as known. */
 #ifndef REGEXKIT_PARSER_H
 #define REGEXKIT_PARSER_H
 

@@ -1,0 +1,95 @@
+"""One pattern and one method, with what all the parts of their analysis share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from regexkit import limits
+from regexkit.auditing.analysis.approximate import (
+    SMALLEST_LOOP,
+    Loosened,
+    as_run_by,
+    has_loop,
+    never_matching,
+    without_backreferences,
+)
+from regexkit.auditing.analysis.re_tree import ReTree
+from regexkit.automata.ambiguity.lookahead_dfa import Precision
+from regexkit.automata.ambiguity.paths import PathGraph
+from regexkit.automata.budget import Budget
+from regexkit.automata.partition import Partition
+from regexkit.automata.tagged.assertions import set_of
+from regexkit.automata.tagged.empty_loops import resolve_empty_loops
+from regexkit.automata.tagged.nfa import TaggedNFA
+from regexkit.automata.thompson import thompson
+from regexkit.errors import LimitError
+from regexkit.syntax.charset import NEWLINE, NO_CHARACTER, every_character
+from regexkit.syntax.nodes import (
+    HAS_REFERENCE,
+    Anchor,
+    Backreference,
+    Boundary,
+    CharClass,
+    Look,
+    Node,
+    Repeat,
+)
+from regexkit.syntax.relax import without_groups
+from regexkit.syntax.walk import descendants, fold
+
+# A count is a loop from the first of these on, or from a later one if the NFA would be too large.
+_LOOP_COUNTS = (1000, 100, 32, SMALLEST_LOOP)
+
+
+class Model:
+    def __init__(self, pattern: str | bytes, flags: int, method: str, budget: Budget) -> None:
+        budget.spend(20 * len(pattern))
+        self.method = method
+        self.is_bytes = isinstance(pattern, bytes)
+        self.re_tree = ReTree(pattern, flags)
+        tree = self.re_tree.tree
+        if not tree.features & HAS_REFERENCE:
+            tree = without_groups(tree)
+        for least in _LOOP_COUNTS:
+            loosened = Loosened(tree, least)
+            if loosened.tree.size <= limits.MAX_AUDIT_STATES:
+                break
+        self.tree = _checked(loosened.tree)
+        # What the graphs are made of.
+        self.regular_tree = _checked(without_backreferences(self.tree))
+        nodes = list(descendants(tree))
+        # A graph has no place for what a backreference reads, or for the work in a lookbehind.
+        self.can_prove = loosened.is_upper_bound and not any(
+            type(node) is Backreference or (type(node) is Look and node.behind and has_loop(node))
+            for node in nodes
+        )
+        sets = {NEWLINE, NO_CHARACTER}
+        sets |= {node.characters for node in nodes if type(node) is CharClass}
+        sets |= {set_of(node) for node in nodes if isinstance(node, Anchor | Boundary)}
+        budget.spend(sum([3 * len(each.bounds) + min(len(each), len(sets)) for each in sets]))
+        self.symbols = Partition(sets, every_character(self.is_bytes), self.is_bytes)
+        # A character for each symbol, the most readable first.
+        self.examples = [chr(self.symbols.example(s)) for s in range(len(self.symbols))]
+
+    def nfa(self, tree: Node, method: str, budget: Budget) -> TaggedNFA:
+        # `resolve_empty_loops` may copy a state for each loop around it that can be empty.
+        budget.spend(_checked(tree).size * fold(tree, _depth_of_empty_loops))
+        nfa = resolve_empty_loops(thompson(as_run_by(method, tree, self.is_bytes)))
+        budget.spend(3 * len(nfa))
+        return nfa
+
+    def graph(self, tree: Node, method: str, precision: Precision, budget: Budget) -> PathGraph:
+        if method == "finditer" and precision is Precision.NONE:
+            # Without knowing where matches end, allow for an attempt at every position.
+            tree, method = never_matching(tree), "search"
+        return PathGraph(self.nfa(tree, method, budget), self.symbols, precision, budget)
+
+
+def _checked(tree: Node) -> Node:
+    if tree.size > limits.MAX_AUDIT_STATES:
+        raise LimitError("the pattern is too large to audit")
+    return tree
+
+
+def _depth_of_empty_loops(node: Node, depths: Sequence[int]) -> int:
+    return max(depths, default=0) + (type(node) is Repeat and node.body.min_width == 0)

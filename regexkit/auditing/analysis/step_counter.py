@@ -1,0 +1,124 @@
+"""Count the steps that plain backtracking would take on a text, without taking them all.
+
+What happens from a choice depends on the position, and on the groups that are referred to. So the
+count for each is kept and added again, and 2⁶⁴ steps are counted in a few hundred.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from typing import TYPE_CHECKING
+
+from regexkit.automata.budget import Budget
+from regexkit.automata.tagged.assertions import Side, holds, set_of
+from regexkit.automata.tagged.nfa import Kind, TaggedNFA
+from regexkit.syntax.charset import NEWLINE
+from regexkit.syntax.nodes import Backreference, Node
+from regexkit.syntax.walk import trampoline
+
+if TYPE_CHECKING:
+    from regexkit.syntax.walk import Recursion
+
+_FAILED = -1
+
+# The slots of the groups that are referred to, as sorted pairs of a slot and a position.
+Captures = tuple[tuple[int, int], ...]
+
+# The steps, and how the innermost scope ended: the next state, the position or _FAILED, and the
+# captures. A scope is an atomic group, a lookaround or the whole pattern.
+Result = tuple[int, int, int, Captures]
+
+
+def count_steps(
+    nfa: TaggedNFA, codes: Sequence[int], budget: Budget, only: Collection[int] | None = None
+) -> int:
+    """A step is a test of one character: by any leaf, or `only` by those at certain positions."""
+    return trampoline(_StepCounter(nfa, codes, budget, only).run(nfa.start, 0, ()))[0]
+
+
+class _StepCounter:
+    def __init__(
+        self, nfa: TaggedNFA, codes: Sequence[int], budget: Budget, only: Collection[int] | None
+    ) -> None:
+        self._nfa, self._codes, self._budget, self._only = nfa, codes, budget, only
+        self._memo: dict[tuple[int, int, Captures], Result] = {}
+        budget.spend(len(nfa) // 8)
+        self._referred_to = {
+            label if kind == Kind.CONDITION else label.index
+            for kind, label in zip(nfa.kinds, nfa.labels, strict=True)
+            if kind in (Kind.CONDITION, Kind.BACKREFERENCE)
+        }
+
+    def run(self, state: int, at: int, captures: Captures) -> Recursion[Result]:
+        nfa, codes, steps, work = self._nfa, self._codes, 0, 3
+        while at != _FAILED:
+            work += 1
+            kind, label, other = nfa.kinds[state], nfa.labels[state], nfa.others[state]
+            key, state = (state, at, captures), nfa.nexts[state]
+            if kind == Kind.SET:
+                steps += self._only is None or label.position in self._only
+                at = at + 1 if at < len(codes) and codes[at] in label else _FAILED
+            elif kind == Kind.SPLIT:
+                if key not in self._memo:
+                    result = yield self.run(state, at, captures)
+                    if result[2] == _FAILED:
+                        second = yield self.run(other, at, captures)
+                        result = result[0] + second[0], *second[1:]
+                    self._memo[key] = result
+                more, state, at, captures = self._memo[key]
+                steps += more
+                break
+            elif kind == Kind.ATOMIC:
+                more, state, at, captures = yield self.run(state, at, captures)
+                steps += more
+            elif kind == Kind.LOOK:
+                start = at - label.body.min_width * label.behind
+                more, _, end, inside = yield self.run(other, max(start, _FAILED), captures)
+                steps += more
+                if (end == _FAILED) != label.negated:
+                    at = _FAILED
+                elif not label.negated:
+                    captures = inside
+            elif kind == Kind.ASSERT:
+                if not holds(label, self._side(label, at - 1), self._side(label, at)):
+                    at = _FAILED
+            elif kind == Kind.SAVE:
+                if label // 2 in self._referred_to:
+                    work += 3
+                    captures = tuple(sorted((dict(captures) | {label: at}).items()))
+            elif kind == Kind.CONDITION:
+                state = other if self._captured(label, captures) is None else state
+            elif kind == Kind.BACKREFERENCE:
+                more, end = self._read_again(label, at, captures)
+                work += 3 + more // 4
+                steps, state, at = steps + more, other if end == at else state, end
+            else:
+                break  # the end of a scope
+        self._budget.spend(work)
+        return steps, state, at, captures
+
+    def _side(self, assertion: Node, at: int) -> int:
+        if not 0 <= at < len(self._codes):
+            return Side.EDGE
+        if self._codes[at] not in set_of(assertion):
+            return Side.NON_MEMBER
+        is_final_newline = at == len(self._codes) - 1 and self._codes[at] in NEWLINE
+        return Side.FINAL_NEWLINE if is_final_newline else Side.MEMBER
+
+    def _captured(self, group: int, captures: Captures) -> Sequence[int] | None:
+        slots = dict(captures)
+        start, end = slots.get(2 * group, 0), slots.get(2 * group + 1, -1)
+        return self._codes[start:end] if start <= end else None
+
+    def _read_again(self, reference: Backreference, at: int, captures: Captures) -> tuple[int, int]:
+        """The characters compared, and the position after them."""
+        wanted = self._captured(reference.index, captures)
+        if wanted is None:
+            return 0, _FAILED
+        lower = reference.folding.lower_case if reference.folding else {}
+        same = 0
+        for a, b in zip(wanted, self._codes[at : at + len(wanted)], strict=False):
+            if lower.get(a, a) != lower.get(b, b):
+                break
+            same += 1
+        return same, at + same if same == len(wanted) else _FAILED

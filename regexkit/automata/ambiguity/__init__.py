@@ -1,0 +1,1 @@
+"""How many paths a backtracking matcher can try on one text. Start with `degrees`."""

@@ -1,0 +1,1 @@
+"""Automata as people write and read them: labels, lists of transitions, drawings."""

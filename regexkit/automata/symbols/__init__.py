@@ -1,0 +1,1 @@
+"""The symbols that automata read: which edges share them, and which make good examples."""

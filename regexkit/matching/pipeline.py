@@ -1,0 +1,283 @@
+r"""The whole way from a pattern to the programs that the C runs, from top to bottom.
+
+    compile_pattern          1 parse       text → tree                      syntax/parsing/
+                             2 plan        the facts that choose engines    plan.py
+    the first tier           3 baseline    tree → NFA → program             automata/thompson.py
+    the second tier          4 optimize    a simpler tree, a prefilter,     syntax/simplify.py,
+                                           an alphabet                      lowering/
+                             5 programs    the DFA's two and the            automata/thompson.py,
+                                           backtracker's                    lowering/
+
+`compile` returns after step 2. Most patterns only ever see a little text, so each later step is
+taken when a search first needs its result: `native/engine/engine.c` calls the pattern's `Pipeline`
+with a `Stage`. A pattern starts on the baseline, and moves to the second tier once it has worked
+about as long as optimizing takes, as under a just-in-time compiler. `Pipeline.settings` says when.
+
+The Python engine shares steps 1 and 2, and has one tier: see `python_engine/search.py`.
+"""
+
+from __future__ import annotations
+
+import sys
+from sys import is_finalizing, maxsize
+
+from regexkit import errors, limits
+from regexkit.automata.thompson import COMPACT, COUNTERS, WHOLE_LITERALS
+from regexkit.late_imports import late_import
+from regexkit.lightweight import cached
+from regexkit.matching.backend import Pattern, make_set
+from regexkit.matching.lowering.alphabet import alphabet_of
+from regexkit.matching.lowering.first_sets import add_first_sets
+from regexkit.matching.lowering.prefilter import (
+    choose_prefilter,
+    describe_prefilter,
+    is_one_class_repeat,
+)
+from regexkit.matching.lowering.program import lower
+from regexkit.matching.plan import Plan
+from regexkit.syntax.charset import ANY_CHARACTER, NO_CHARACTER, CharSet, LazyUnion
+from regexkit.syntax.flags import DEBUG, LINEAR
+from regexkit.syntax.parsing.parser import parse
+from regexkit.syntax.simplify import simplify
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from regexkit.automata.tagged.nfa import TaggedNFA
+    from regexkit.matching.lowering.alphabet import Alphabet
+    from regexkit.syntax.nodes import Node
+
+    # What the C reads, by name.
+    Fields = dict[str, Any]
+
+# Roughly what optimizing a pattern costs, in the backtracker's steps.
+_BASE_STEPS = 200_000
+_STEPS_PER_STATE = 4_000
+# Roughly what making the backtracker's program costs, in steps of the DFA.
+_BASE_THRESHOLD = 50_000
+_THRESHOLD_PER_STATE = 500
+
+# A short tuple is a cache's quickest key. A long one is hashed anew each time, unlike its CharSet.
+_BOUNDS_IN_A_KEY = 40
+
+
+# ---- 1 and 2: parse and plan
+
+
+def compile_pattern(pattern: str | bytes, flags: int) -> Pattern:
+    plan = Plan(parse(pattern, flags), pattern)
+    if plan.flags & LINEAR and not plan.is_linear:
+        what = "backreferences and conditionals"
+        if plan.uses_counters:
+            what = "repeats too large to write out"
+        raise errors.error(f"{what} are not allowed with LINEAR", pattern)
+    compiled = make_pattern(plan)
+    if plan.flags & DEBUG:
+        with late_import():
+            from regexkit.syntax.printer import to_pattern
+        print(to_pattern(simplify(plan.parsed.tree), plan.is_bytes))
+        print(compiled._describe(), file=sys.stderr)
+    return compiled
+
+
+def make_pattern(plan: Plan, follows_locale: bool = True) -> Pattern:
+    """Sets, streams and grep join the way here, with plans for trees of their own making."""
+    localize = None
+    if plan.uses_locale and follows_locale and plan.source is not None:
+
+        def localize() -> Pattern:
+            return make_pattern(plan.for_current_locale(), follows_locale=False)
+
+    return Pattern._make(plan, Pipeline(plan), plan.is_bytes, plan.group_names, localize)
+
+
+class Stage:
+    """What the C can ask for. `native/engine/engine.h` has the same numbers."""
+
+    SETTINGS = 0
+    BASELINE = 1
+    CHOICES = 2
+    PREFILTER = 4
+    ALPHABET = 8
+    FORWARD = 32
+    BACKWARD = 64
+    BACKTRACKING = 128
+
+
+class Pipeline:
+    """The rest of one pattern's way. The C asks for each stage at most once in each thread."""
+
+    __slots__ = ("_simplified", "_spare_nfa", "plan")
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self._simplified: tuple[Node, Alphabet] | None = None
+        # The NFA that gave the alphabet, with its options, until a program is made of it.
+        self._spare_nfa: tuple[int, TaggedNFA] | None = None
+
+    def __call__(self, stage: int) -> Fields | None:
+        match stage:
+            case Stage.SETTINGS:
+                return self.settings()
+            case Stage.BASELINE:
+                return self.baseline()
+            case Stage.CHOICES:
+                return self.choices()
+            case Stage.PREFILTER:
+                return self.prefilter()
+            case Stage.ALPHABET:
+                return self._simplify()[1].fields(self.plan.is_bytes)
+            case Stage.FORWARD:
+                return self.forward()
+            case Stage.BACKWARD:
+                return self.backward()
+            case Stage.BACKTRACKING:
+                return self.backtracking()
+        raise ValueError(f"unknown stage {stage}")
+
+    def settings(self) -> Fields:
+        """Asked for at once, when the pattern is made."""
+        plan = self.plan
+        if plan.is_large:
+            self._simplify()
+        return {
+            "groups": plan.group_count,
+            "min_width": plan.min_width if plan.min_width < maxsize else maxsize,
+            "is_linear": plan.is_linear,
+            "is_anchored": plan.is_anchored,
+            "longest": plan.longest,
+            "long_count": plan.tuning.long_count,
+            "baseline_steps": self._steps_in_first_tier(),
+            "backtracking_bytes": limits.MAX_BACKTRACKING_BYTES,
+            "base_steps": limits.BASE_STEPS,
+            "steps_per_character": limits.STEPS_PER_CHARACTER,
+        }
+
+    def _steps_in_first_tier(self) -> int:
+        """The switch between the tiers. The C counts these down, and then asks for CHOICES."""
+        plan = self.plan
+        if plan.tuning.baseline_steps is not None:
+            return plan.tuning.baseline_steps
+        if self._simplified:  # most of the price is paid already
+            return 0
+        # A count such as .{0,900} adds much to the size and little to the cost of optimizing.
+        states = min(plan.size, 2 * len(plan.source or "") + 100)
+        return _BASE_STEPS + _STEPS_PER_STATE * states
+
+    # ---- 3: the first tier
+
+    def baseline(self) -> Fields:
+        """The tree as written, for the backtracker, with counters in place of copies."""
+        plan = self.plan
+        nfa = plan.nfa(plan.parsed.tree, COMPACT | WHOLE_LITERALS | COUNTERS)
+        plan.forget_tree()
+        fields = lower(nfa, _shared_set)
+        fields["baseline_sets"] = _large_set(ANY_CHARACTER), _large_set(NO_CHARACTER)
+        return fields
+
+    # ---- 4: optimize
+
+    def choices(self) -> Fields | None:
+        """Which engines may run. `native/engine/scan.c` gives each search to one of them."""
+        plan, tuning = self.plan, self.plan.tuning
+        try:
+            tree = plan.parsed.tree
+        except (AttributeError, TypeError):
+            if is_finalizing():  # Python has emptied the parser's modules, so the baseline goes on
+                return None
+            raise
+        threshold = tuning.dfa_threshold or _BASE_THRESHOLD + _THRESHOLD_PER_STATE * plan.size
+        may_skip_automata = tuning.use_prefilter is not False and not plan.is_partial
+        return {
+            "is_regular": plan.is_regular,
+            "uses_bitmask": may_skip_automata and is_one_class_repeat(tree),
+            "dfa_cache_bytes": tuning.dfa_cache_bytes,
+            "dfa_may_give_up": tuning.dfa_may_give_up,
+            "dfa_threshold": threshold,
+            "memoize_at_once": tuning.memoize_at_once,
+        }
+
+    def prefilter(self) -> Fields | None:
+        """From the tree as written, since a trie hides how long the words of a list are."""
+        plan, wanted = self.plan, self.plan.tuning.use_prefilter
+        fields = None if wanted is False else choose_prefilter(plan.parsed.tree, bool(wanted))
+        return fields and fields | {"is_whole": fields["is_whole"] and not plan.is_partial}
+
+    def _simplify(self) -> tuple[Node, Alphabet]:
+        """Later than the prefilter, because a search that the prefilter ends needs no automaton."""
+        if self._simplified is None:
+            tree = simplify(self.plan.parsed.tree)
+            options = COMPACT if self.plan.is_regular else COMPACT | WHOLE_LITERALS
+            nfa = self.plan.nfa(tree, options)
+            self._spare_nfa = options, nfa
+            self._simplified = tree, alphabet_of(nfa)
+        return self._simplified
+
+    # ---- 5: the second tier's programs
+
+    def forward(self) -> Fields:
+        """For the DFA that finds where a match ends."""
+        return self._program(self._nfa(COMPACT))
+
+    def backward(self) -> Fields:
+        """For the DFA that finds where it starts."""
+        return self._program(self.plan.backward_nfa(self._simplify()[0], COMPACT))
+
+    def backtracking(self) -> Fields:
+        """For the backtracker, which finds groups, and takes the patterns that no DFA can."""
+        return self._program(self._nfa(COMPACT | WHOLE_LITERALS), with_first_sets=True)
+
+    def _nfa(self, options: int) -> TaggedNFA:
+        tree = self._simplify()[0]
+        spare = self._spare_nfa
+        if spare is None or spare[0] != options:
+            return self.plan.nfa(tree, options)
+        self._spare_nfa = None
+        return spare[1]
+
+    def _program(self, nfa: TaggedNFA, with_first_sets: bool = False) -> Fields:
+        """Here a set is a mask of the alphabet's classes, and a label holds its number."""
+        alphabet = self._simplify()[1]
+        numbers: dict[int, int] = {}
+        fields = lower(
+            nfa, lambda members: numbers.setdefault(alphabet.masks[members], len(numbers))
+        )
+        if with_first_sets:
+            fields["first_sets"] = add_first_sets(
+                nfa, fields["labels"], alphabet, numbers, self.plan
+            )
+        length = alphabet.size // 8 + 2  # room for the pseudo-classes
+        fields["sets"] = b"".join([mask.to_bytes(length, "little") for mask in numbers])
+        return fields
+
+    def describe(self) -> str:
+        """Both tiers, for DEBUG."""
+        plan, steps, choices = self.plan, self._steps_in_first_tier(), self.choices() or {}
+        engine = "lazy DFA, taking turns with the backtracker" if plan.is_regular else "backtracker"
+        needles = "none" if plan.is_anchored else describe_prefilter(plan.parsed.tree)
+        if choices["uses_bitmask"]:
+            engine, needles = "bitmask", "none"
+        first = f"the baseline backtracker, for {steps:,} steps" if steps else "none"
+        return (
+            f"first tier: {first}\n"
+            f"second tier, {'after that' if steps else 'from the start'}:\n"
+            f"  engine: {engine}\n  prefilter: {needles}"
+        )
+
+
+def _shared_set(characters: CharSet) -> object:
+    r"""Baseline programs share their sets, so each \w costs a pointer."""
+    if type(characters) is LazyUnion:
+        large = _large_set(characters.large)
+        return _small_set(characters.small.bounds, large, characters.negated)
+    bounds = characters.bounds
+    return _small_set(bounds) if len(bounds) <= _BOUNDS_IN_A_KEY else _large_set(characters)
+
+
+@cached(256)
+def _large_set(characters: CharSet) -> object:
+    return make_set(characters.bounds)
+
+
+_small_set = cached(1024)(make_set)

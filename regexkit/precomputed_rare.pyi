@@ -1,4 +1,0 @@
-# The build writes this module, in the form of `precomputed`.
-
-SOURCES: str
-TABLES: dict[str, dict[str, bytes]]

@@ -1,0 +1,1 @@
+"""From the text of a pattern in Python's syntax to its tree. Start with `parser`."""

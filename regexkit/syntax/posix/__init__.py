@@ -1,0 +1,1 @@
+"""POSIX's basic and extended syntaxes, and fixed strings, for grep."""

@@ -1,0 +1,1 @@
+"""What classes, properties and ignoring case mean."""
