@@ -13,8 +13,11 @@ from pathlib import Path
 
 import pytest
 
+import regexkit
+from tools import make_api_reference
+
 ROOT = Path(__file__).parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
@@ -61,3 +64,10 @@ def test_links(page):
         if anchor:
             headings = re.findall(r"(?m)^#+ (.*)", linked.read_text("utf-8"))
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+@pytest.mark.skipif(regexkit.BACKEND != "native", reason="the page is made on the native back end")
+def test_the_api_reference_is_current():
+    page = make_api_reference.PAGE.read_text("utf-8")
+    assert page == make_api_reference.reference(), "run python -m tools.make_api_reference"
+    assert "None" not in page.splitlines(), "something public has no docstring"

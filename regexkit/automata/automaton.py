@@ -28,14 +28,17 @@ class Automaton(ABC):
 
     @cached_property
     def states(self) -> frozenset[State]:
+        """All the states."""
         return frozenset(self._names)
 
     @property
     def start(self) -> State:
+        """The start state."""
         return self._names[self._numbered.start]
 
     @cached_property
     def accepting(self) -> frozenset[State]:
+        """The accepting states."""
         return self._named(self._numbered.accepting)
 
     @abstractmethod

@@ -68,6 +68,7 @@ class DFA(Automaton):
         return self._names[state]
 
     def accepts(self, text: str | bytes) -> bool:
+        """Whether the text leads to an accepting state."""
         dfa = self._numbered
         return dfa.run(dfa.partition.read(text), dfa.start) in dfa.accepting
 

@@ -68,6 +68,7 @@ class NFA(Automaton):
         return self._named(deque(self._steps(text, start), maxlen=1)[0])
 
     def accepts(self, text: str | bytes) -> bool:
+        """Whether some path on the text ends in an accepting state."""
         return not self.accepting.isdisjoint(self.run(text))
 
     def trace(self, text: str | bytes, start: State = None) -> list[frozenset[State]]:

@@ -3,7 +3,7 @@
 A pickle names one thing, the public class. Its state is (version, data, the attributes that a user
 added), where the data is made of built-in types and the user's own names for states.
 
-Release 0.1.0 pickled the objects' fields as they were. `pickle` finds what those pickles name
+The first release pickled the objects' fields as they were. `pickle` finds what those pickles name
 before any of our code runs, so these must stay where they are:
 
     automata.nfa.NFA, automata.dfa.DFA, language.language.Language, language.round_trip.RoundTrip
@@ -48,7 +48,7 @@ def unpack(value: object, state: Plain | dict[str, Any]) -> Plain:
 def to_plain(automaton: NumberedNFA | NumberedDFA) -> Plain:
     """A DFA's moves are its rows. An NFA's are its edges, and it alone has ε-edges."""
     if isinstance(automaton, NumberedDFA):
-        rows = automaton.rows  # from 0.1.0 a list, and all that the DFA has
+        rows = automaton.rows  # in the first release's pickles a list, and all that the DFA has
         size = len(rows if isinstance(rows, list) else automaton)
         moves: Plain = ([rows[state] for state in range(size)], None)
     else:

@@ -24,7 +24,7 @@ def flatten(root: Expression) -> tuple[list[Operand], Formula]:
     """The operands of an expression, and the formula that combines them.
 
     What occurs twice on one side of the root is listed once. The two sides share nothing: then an
-    operand seldom both helps and hinders, and a search can skip more.
+    operand is seldom both positive and negative, and a search can skip more.
     """
     if isinstance(root, Operand):
         return [root], Formula(1, [])

@@ -119,15 +119,19 @@ class Language:
     # Making languages
 
     def __or__(self, other: Language) -> Language:
+        """The strings of either."""
         return self._combine(Operator.UNION, other)
 
     def __and__(self, other: Language) -> Language:
+        """The strings of both."""
         return self._combine(Operator.INTERSECTION, other)
 
     def __sub__(self, other: Language) -> Language:
+        """Its strings that the other lacks."""
         return self._combine(Operator.DIFFERENCE, other)
 
     def __xor__(self, other: Language) -> Language:
+        """The strings of just one of the two."""
         return self._combine(Operator.SYMMETRIC_DIFFERENCE, other)
 
     def __invert__(self) -> Language:
@@ -162,6 +166,7 @@ class Language:
     # Questions that need only part of the DFA
 
     def __contains__(self, text: str | bytes) -> bool:
+        """Whether the text is one of its strings."""
         operands, formula = self._flat
         verdicts = [operand.accepts(text, self._max_states) for operand in operands]
         return formula.holds({place for place, accepted in enumerate(verdicts) if accepted})
@@ -177,12 +182,14 @@ class Language:
         return None if word is None else product.partition.spell(word)
 
     def is_empty(self) -> bool:
+        """Whether it has no string at all."""
         return self._shortest is None
 
     def __bool__(self) -> bool:
         return not self.is_empty()
 
     def isdisjoint(self, other: Language) -> bool:
+        """Whether the two have no string in common."""
         return (self & other).is_empty()
 
     def __eq__(self, other: object) -> bool:
@@ -194,6 +201,7 @@ class Language:
         return hash(self._shortest)
 
     def __le__(self, other: Language) -> bool:
+        """Whether the other has all of its strings."""
         return (self - other).is_empty() if isinstance(other, Language) else NotImplemented
 
     def __lt__(self, other: Language) -> bool:
@@ -204,6 +212,7 @@ class Language:
     # Questions that need all of it
 
     def is_finite(self) -> bool:
+        """Whether it has only so many strings."""
         return listing.is_finite(self._minimal())
 
     def count(self, length: int) -> int:

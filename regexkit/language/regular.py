@@ -18,6 +18,7 @@ from regexkit.syntax.nodes import (
     HAS_CHOICE,
     HAS_EMPTY_LOOP,
     HAS_LONG_LOOK,
+    Alternation,
     Anchor,
     AnchorKind,
     Atomic,
@@ -28,6 +29,7 @@ from regexkit.syntax.nodes import (
     Conditional,
     Greed,
     Group,
+    Literal,
     Look,
     Node,
     Repeat,
@@ -119,7 +121,9 @@ def _reduce(node: Node) -> Node:
                 "an atomic construct in a lookbehind of varying width",
                 "it chooses from right to left",
             )
-    return node
+        case Literal() | CharClass() | Concat() | Alternation() | Repeat() | Atomic() | Look():
+            return node
+    raise TypeError(f"not a node of a pattern: {node!r}")
 
 
 def _is_atomic(body: Node) -> bool:

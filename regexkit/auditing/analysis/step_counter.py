@@ -92,8 +92,10 @@ class _StepCounter:
                 more, end = self._read_again(label, at, captures)
                 work += 3 + more // 4
                 steps, state, at = steps + more, other if end == at else state, end
+            elif kind in (Kind.ACCEPT, Kind.LOOK_END, Kind.ATOMIC_END):
+                break
             else:
-                break  # the end of a scope
+                raise TypeError(f"unknown kind of state: {kind}")
         self._budget.spend(work)
         return steps, state, at, captures
 

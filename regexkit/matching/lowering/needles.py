@@ -108,6 +108,8 @@ def characters_in(tree: Node) -> Mask:
             masks += map(mask_of_character, set(node.text))
         elif type(node) is Backreference:
             return ANY_MASK
+        elif node.max_width and not node.children:
+            raise TypeError(f"not a node of a pattern: {node!r}")
         elif type(node) is not Look:
             pending += node.children
     return union(masks)

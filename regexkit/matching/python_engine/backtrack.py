@@ -163,10 +163,13 @@ class Backtracker:
                     return following, position
                 position -= label.width_behind
                 return other if position >= 0 else _FAIL, position
-        opener, opened_at = self._commit(state, position)
-        if kind == Kind.ATOMIC_END:
-            return following, position
-        return _FAIL if nfa.labels[opener].negated else nfa.nexts[opener], opened_at
+            case Kind.ATOMIC_END:
+                self._commit(state, position)
+                return following, position
+            case Kind.LOOK_END:
+                opener, opened_at = self._commit(state, position)
+                return _FAIL if nfa.labels[opener].negated else nfa.nexts[opener], opened_at
+        raise TypeError(f"unknown kind of state: {kind}")
 
     def _leave_repeat(self, state: int, began: int, exit: int | None) -> tuple[int, int]:
         repeat = self._repeats[state]

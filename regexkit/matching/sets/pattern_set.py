@@ -91,6 +91,7 @@ class PatternSet(SetBase):
         return replacement.apply(plain, 0, 0, len(plain), (match for _, match in pairs))
 
     def __len__(self) -> int:
+        """The number of members."""
         return len(self._patterns)
 
     def __eq__(self, other: object) -> bool:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from regexkit.automata.tagged.assertions import SIDES, holds
 from regexkit.matching.lowering.byte_projection import ANY_MASK, union
 from regexkit.matching.lowering.needles import characters_in, sequence_of
 from regexkit.matching.lowering.prefilter import pack_reach
-from regexkit.syntax.nodes import UNBOUNDED, Anchor, AnchorKind, Boundary, Look, Node
+from regexkit.syntax.nodes import UNBOUNDED, Anchor, Boundary, Look, Node
 from regexkit.syntax.walk import descendants, fold
 
 TYPE_CHECKING = False
@@ -56,5 +57,5 @@ def _width_behind(node: Node, children: Sequence[int]) -> int:
 
 def _sees_previous(node: Node) -> bool:
     if type(node) is Anchor:
-        return node.kind in (AnchorKind.TEXT_START, AnchorKind.LINE_START)
+        return any(len({holds(node, left, right) for left in SIDES}) > 1 for right in SIDES)
     return type(node) is Boundary
