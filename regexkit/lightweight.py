@@ -10,7 +10,7 @@ from __future__ import annotations
 from _thread import allocate_lock, get_ident, start_new_thread
 
 __all__ = [
-    "Enum", "abc", "allocate_lock", "cached", "clear_caches", "get_ident", "start_new_thread",
+    "Any", "Enum", "abc", "allocate_lock", "cached", "clear_caches", "get_ident", "start_new_thread",
     "to_index", "wraps",
 ]  # fmt: skip
 
@@ -50,6 +50,7 @@ else:
             return getattr(collections.abc, name)
 
     abc = _AbstractClasses()
+    Any = object
 
 _caches: list[dict[Any, Any]] = []
 _MISSING = object()

@@ -17,6 +17,7 @@ from regexkit.limits import MAX_DRAWN_EDGES
 from regexkit.syntax.nodes import (
     Alternation,
     Anchor,
+    Atomic,
     Backreference,
     Boundary,
     CharClass,
@@ -172,4 +173,6 @@ def _label(node: Node) -> str:
             return f"backreference to group {index}"
         case Conditional(index):
             return f"if group {index}"
-    return "atomic group"
+        case Atomic():
+            return "atomic group"
+    raise TypeError(f"not a node of a pattern: {node!r}")

@@ -35,7 +35,7 @@ from regexkit.matching.lowering.prefilter import (
 )
 from regexkit.matching.lowering.program import lower
 from regexkit.matching.plan import Plan
-from regexkit.syntax.charset import ANY_CHARACTER, NO_CHARACTER, CharSet, LazyUnion
+from regexkit.syntax.charset import ANY_CHARACTER, CharSet, LazyUnion
 from regexkit.syntax.flags import DEBUG, LINEAR
 from regexkit.syntax.parsing.parser import parse
 from regexkit.syntax.simplify import simplify
@@ -173,7 +173,8 @@ class Pipeline:
         nfa = plan.nfa(plan.parsed.tree, COMPACT | WHOLE_LITERALS | COUNTERS)
         plan.forget_tree()
         fields = lower(nfa, _shared_set)
-        fields["baseline_sets"] = _large_set(ANY_CHARACTER), _large_set(NO_CHARACTER)
+        # In place of first sets: any character may be worth trying, and none can be skipped.
+        fields["baseline_sets"] = _small_set(ANY_CHARACTER.bounds), _small_set(())
         return fields
 
     # ---- 4: optimize
@@ -247,7 +248,7 @@ class Pipeline:
             fields["first_sets"] = add_first_sets(
                 nfa, fields["labels"], alphabet, numbers, self.plan
             )
-        length = alphabet.size // 8 + 2  # room for the pseudo-classes
+        length = alphabet.size // 8 + 2  # bytes, with room for three more bits: see `alphabet.h`
         fields["sets"] = b"".join([mask.to_bytes(length, "little") for mask in numbers])
         return fields
 

@@ -6,17 +6,12 @@ The wrappers name their parameters, since `**keywords` would make each call slow
 from __future__ import annotations
 
 from regexkit.errors import warn
-from regexkit.lightweight import wraps
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
+from regexkit.lightweight import Any, abc, wraps
 
 _ABSENT: Any = object()
 
 
-def wrap_sub(function: Callable[..., Any]) -> Any:
+def wrap_sub(function: abc.Callable[..., Any]) -> Any:
     def sub(
         pattern: Any,
         repl: Any,
@@ -35,7 +30,7 @@ def wrap_sub(function: Callable[..., Any]) -> Any:
     return wraps(function, sub)
 
 
-def wrap_split(function: Callable[..., Any]) -> Any:
+def wrap_split(function: abc.Callable[..., Any]) -> Any:
     def split(
         pattern: Any,
         string: Any,
@@ -56,7 +51,7 @@ def wrap_split(function: Callable[..., Any]) -> Any:
 
 
 def _warn_and_call(
-    function: Callable[..., Any],
+    function: abc.Callable[..., Any],
     required: tuple[Any, ...],
     extra: tuple[Any, ...],
     timeout: Any,

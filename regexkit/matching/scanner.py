@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any
-
+from regexkit.lightweight import Any, abc
 from regexkit.matching.pipeline import make_pattern
 from regexkit.matching.plan import Plan
 from regexkit.syntax import flags as flag
@@ -20,7 +18,7 @@ class Scanner:
     token that returns one of those.
     """
 
-    def __init__(self, lexicon: Sequence[tuple[Any, Any]], flags: int = 0) -> None:
+    def __init__(self, lexicon: abc.Sequence[tuple[Any, Any]], flags: int = 0) -> None:
         self.lexicon = lexicon
         flags = int(flags)
         phrases = [_parse_phrase(phrase, flags) for phrase, _ in lexicon]

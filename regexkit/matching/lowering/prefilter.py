@@ -119,7 +119,7 @@ def choose_prefilter(tree: Node, even_if_slow: bool = False) -> dict[str, object
     return {
         "fingerprints": list(map(b"".join, candidate.fingerprints)),
         "rare_offsets": candidate.rare_offsets,
-        # A set of wide characters alone would otherwise be 255, which every wide character hits.
+        # See `byte_projection`. If a set has only wide members, as in ж, go by their low bytes.
         "by_low_byte": min(map(min, candidate.fingerprints)) < FIRST_NARROW_MASK,
         "is_whole": is_whole,
         "min_offset": candidate.min_offset,
@@ -190,17 +190,18 @@ def _best(parts: list[Node], depth: int) -> tuple[float, Candidate | None]:
 
 def _starts(parts: list[Node]) -> Iterator[tuple[int, bool]]:
     """The indexes worth starting needles at, and whether a character can come before each."""
-    count = spelled = 0  # `spelled`: characters since the last start, while all parts are leaves
+    count = 0
+    covered = 0  # the characters in the run of leaves since the last start
     is_inside = follows_literal = False
     for index, part in enumerate(parts):
-        # The needles that start at a leaf already extend over the next few parts.
+        # A needle runs on over the leaves after its start. So a leaf soon after it starts no other.
         if type(part) in _LEAVES:
-            is_start = part.min_width > 0 and not 0 < spelled < MAX_LENGTH // 2
-            spelled = part.min_width + (0 if is_start else spelled)
+            is_start = part.min_width > 0 and not 0 < covered < MAX_LENGTH // 2
+            covered = part.min_width + (0 if is_start else covered)
         else:
             is_required = part.min_width > 0 and not follows_literal
             is_start = is_required or index == 0 or (type(part) is Look and not part.negated)
-            spelled = 0
+            covered = 0
         if is_start:
             yield index, is_inside
             count += 1

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
 from itertools import islice
-from operator import index as to_index
-from typing import TYPE_CHECKING, Any
 
+from regexkit.lightweight import Any, abc, to_index
 from regexkit.matching.backend import LiteralIndex, Searcher, SetBase, SetIterator
 from regexkit.matching.functions import compile
 from regexkit.matching.sets.replacement import Replacement, Text, plain_text
@@ -16,6 +14,7 @@ from regexkit.matching.sets.searcher import (
     nothing_for,
 )
 
+TYPE_CHECKING = False
 if TYPE_CHECKING:
     from re import Match
 else:
@@ -33,7 +32,7 @@ class PatternSet(SetBase):
     __module__ = "regexkit"
     __slots__ = ("__weakref__", "_index", "_patterns")
 
-    def __init__(self, patterns: Iterable[Any], flags: int = 0) -> None:
+    def __init__(self, patterns: abc.Iterable[Any], flags: int = 0) -> None:
         if isinstance(patterns, str | bytes):
             raise TypeError("PatternSet takes an iterable of patterns, not a single pattern")
         self._patterns = tuple(
@@ -78,7 +77,7 @@ class PatternSet(SetBase):
         """The indexes, ascending, of the patterns for which `search` finds a match."""
         return (self._index or self._make_index()).matching(text)
 
-    def finditer(self, text: Text, pos: int = 0) -> Iterator[tuple[int, Match[Any]]]:
+    def finditer(self, text: Text, pos: int = 0) -> abc.Iterator[tuple[int, Match[Any]]]:
         """The matches that an alternation of the members would find, each with its index."""
         return SetIterator(self._searcher_for(text), text, pos)
 

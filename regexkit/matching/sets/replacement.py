@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, Any, TypeAlias
-
 from regexkit.matching.shared_methods import expand
 from regexkit.matching.template import parse_template
 from regexkit.syntax.nodes import EMPTY
 from regexkit.syntax.parsing.parser import ParsedPattern
 
+TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterable, Sequence
+    from typing import Any, TypeAlias
+
     from _typeshed import ReadableBuffer
 
     from regexkit.matching.template import Template

@@ -47,7 +47,7 @@ typedef struct Workspace {
     struct Workspace *next_free;
     int ready; /* the stages that are loaded, and whose caches and slots it has allocated */
     bool is_optimized;
-    int64_t baseline_steps; /* left before it is */
+    int64_t baseline_steps; /* left on the first tier */
     Dfa *forward, *backward;
     BacktrackSpace backtracking;
     Strategy strategy;

@@ -11,6 +11,7 @@
 #define COST_OF_BACKTRACKING 8
 #define COST_OF_MATCH 16
 
+/* FOUND once the stages are ready. */
 INLINE Outcome prepare(Scan *scan, int stages)
 {
     if (scan->text.width > 1 && stages >= STAGE_ALPHABET)
@@ -80,7 +81,7 @@ INLINE Outcome backtrack_to_next(Scan *scan, const BacktrackSearch *search)
 }
 
 /* A pattern's first searches run on its baseline program: see `matching/pipeline.py`. Its budget
-   bounds their work, so they need no memo. GAVE_UP means that the pattern is now optimized. */
+   bounds their work, so they need no memo. GAVE_UP means that the second tier takes over. */
 static NOINLINE Outcome by_baseline(Scan *scan, Position from, Anchoring anchoring)
 {
     Workspace *workspace = scan->workspace;
@@ -116,6 +117,7 @@ static NOINLINE Outcome by_baseline(Scan *scan, Position from, Anchoring anchori
     return backtrack_to_next(scan, &search);
 }
 
+/* `stands_in` if the DFA could do this search too: then the backtracker may give up. */
 INLINE Outcome by_backtracking(Scan *scan, Position from, Anchoring anchoring, bool stands_in)
 {
     if (prepare(scan, STAGE_BACKTRACKING) == FAILED)

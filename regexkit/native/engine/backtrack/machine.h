@@ -12,8 +12,8 @@
 /* Going back to a choice costs more, since the processor will have mispredicted the branch. */
 #define STEPS_PER_RETURN 4
 
-/* Accounts only sample the position. A span longer than this reports where it ended, or the memo
-   could be dropped while that text is still ahead. */
+/* How far the search has got is noted only when steps are counted up. A span longer than this notes
+   its own end, or the memo could be dropped while that text is still ahead. */
 #define LONG_SPAN 64
 
 #define NO_BARRIER (-1)
