@@ -10,8 +10,8 @@ from __future__ import annotations
 from _thread import allocate_lock, get_ident, start_new_thread
 
 __all__ = [
-    "Any", "Enum", "abc", "allocate_lock", "cached", "clear_caches", "get_ident", "start_new_thread",
-    "to_index", "wraps",
+    "Any", "Enum", "abc", "allocate_lock", "cached", "clear_caches", "get_ident",
+    "start_new_thread", "to_index", "wraps",
 ]  # fmt: skip
 
 TYPE_CHECKING = False
