@@ -15,7 +15,7 @@ from pathlib import Path
 from regexkit.syntax.charset import CharSet
 
 DEFAULT_FOLDER = Path("/usr/share/unicode")
-TARGET = Path(__file__).parent.parent / "regexkit" / "syntax" / "ucd_tables.py"
+TARGET = Path(__file__).parent.parent / "regexkit" / "syntax" / "unicode" / "ucd_tables.py"
 
 # Each property's file, and the value of the code points that it does not list.
 ENUMERATED = {
