@@ -2,6 +2,7 @@
 
 import os
 import sys
+import sysconfig
 import tempfile
 from glob import glob
 from pathlib import Path
@@ -15,7 +16,19 @@ NATIVE = "regexkit/native"
 
 # The loops that gain from vectors are written with them. Elsewhere the compiler would join two
 # words just stored into one load, and that stalls every short match.
-UNIX_FLAGS = ["-std=c11", "-O3", "-fno-tree-vectorize", "-fvisibility=hidden"]
+GCC_FLAGS = ["-std=c11", "-O3", "-fno-tree-vectorize", "-fvisibility=hidden"]
+FLAGS_BY_COMPILER = {
+    "msvc": ["/std:c11", "/experimental:c11atomics"],
+    # GCC does not align its stack for AVX2 on Windows.
+    "mingw32": [*GCC_FLAGS, "-Wa,-muse-unaligned-vector-move"],
+}
+
+# The extension is for CPython on a real processor. REGEXKIT_PURE=1 makes a wheel for all others.
+IS_PURE = (
+    os.environ.get("REGEXKIT_PURE") == "1"
+    or sys.implementation.name != "cpython"
+    or sys.platform in ("emscripten", "wasi")
+)
 
 
 class BuildWithTables(build_py):
@@ -33,6 +46,13 @@ class BuildIfThereIsACompiler(build_ext):
 
     def build_extensions(self) -> None:
         if os.environ.get("REGEXKIT_REQUIRE_NATIVE") == "1" or self._has_compiler():
+            native.extra_compile_args = FLAGS_BY_COMPILER.get(
+                self.compiler.compiler_type, GCC_FLAGS
+            )
+            if self.compiler.compiler_type == "mingw32":
+                native.extra_link_args.append("-static-libgcc")  # or it would need GCC's DLL
+            if os.name == "nt" and sysconfig.get_config_var("Py_GIL_DISABLED"):
+                native.define_macros.append(("Py_GIL_DISABLED", "1"))  # its headers don't say
             super().build_extensions()
         else:
             self.warn(
@@ -57,12 +77,11 @@ native = Extension(
     sources=sorted(glob(f"{NATIVE}/**/*.c", recursive=True)),
     depends=sorted(glob(f"{NATIVE}/**/*.h", recursive=True)),
     include_dirs=[NATIVE],
-    extra_compile_args=["/std:c11"] if os.name == "nt" else UNIX_FLAGS,
 )
 
 setup(
     packages=[*find_packages(include=["regexkit", "regexkit.*"]), "regexkit.grammar"],
     package_dir={"regexkit.grammar": "grammar"},
-    ext_modules=[native],
+    ext_modules=[] if IS_PURE else [native],
     cmdclass={"build_py": BuildWithTables, "build_ext": BuildIfThereIsACompiler},
 )

@@ -23,6 +23,10 @@ MAX_SETS_TIMES_CLASSES = 1 << 28
 
 # ---- Matching
 
+# The caches of all patterns in the process together, unless REGEXKIT_CACHE_MB says otherwise. It is
+# enough for a DFA of some hundred thousand states. Passing it costs only speed.
+CACHE_MEGABYTES = 64
+
 # Backtracking's stack and memo together, in one call. Fits beside the text in a 2 GB process.
 MAX_BACKTRACKING_BYTES = 1 << 30
 

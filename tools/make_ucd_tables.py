@@ -23,6 +23,7 @@ ENUMERATED = {
     "blk": ("Blocks.txt", "No_Block"),
     "ea": ("EastAsianWidth.txt", "N"),
     "GCB": ("auxiliary/GraphemeBreakProperty.txt", "Other"),
+    "InCB": ("DerivedCoreProperties.txt", "None"),
 }
 BINARY = ["PropList.txt", "DerivedCoreProperties.txt", "emoji/emoji-data.txt"]
 
@@ -46,10 +47,11 @@ def records(path: Path) -> Iterator[list[str]]:
             yield [field.strip() for field in content.split(";")]
 
 
-def sets_by_value(path: Path) -> dict[str, CharSet]:
+def sets_by_value(path: Path, *name: str) -> dict[str, CharSet]:
+    """In a file of binary properties, the lines of an enumerated one start with its `name`."""
     ranges = defaultdict(list)
-    for codes, value, *more in records(path):
-        if not more:  # a file of binary properties may hold others too
+    for codes, *fields, value in records(path):
+        if tuple(fields) == name:
             first, _, last = codes.partition("..")
             ranges[value].append((int(first, 16), int(last or first, 16)))
     return {value: CharSet.from_ranges(each) for value, each in ranges.items()}
@@ -101,7 +103,7 @@ def module_text(folder: Path) -> str:
 
     values = {"gc": {tuple(names): CharSet() for names in aliases["gc"]}}
     for name, (file, default) in ENUMERATED.items():
-        sets = sets_by_value(folder / file)
+        sets = sets_by_value(folder / file, *[name] * (file in BINARY))
         sets[default] = sets.get(default, CharSet()) | ~union(sets)
         values[name] = named(sets, aliases[name])
     values["scx"] = script_extensions(folder, values["sc"])

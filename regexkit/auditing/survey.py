@@ -11,6 +11,7 @@ from regexkit.auditing.analysis.verdict import analyze
 from regexkit.auditing.confirm import confirm
 from regexkit.auditing.finding import Finding
 from regexkit.auditing.sources.calls import Use, uses_in
+from regexkit.child_python import NoInterpreter
 from regexkit.errors import error
 
 # What can become of a pattern, worst first. A "polynomial" is of degree 3 or more here, and
@@ -32,12 +33,17 @@ class Entry:
     method: str = "search"
     finding: Finding | None = None
     is_confirmed: bool | None = None  # None until it is tried
+    cannot_be_tried: bool = False
 
     def confirm(self) -> None:
-        if self.kind in SLOW_KINDS:
+        if self.kind not in SLOW_KINDS:
+            return
+        try:
             self.is_confirmed = _confirm(
                 self.use.pattern, self.use.flags, self.method, self.finding
             )
+        except NoInterpreter:
+            self.cannot_be_tried = True
 
 
 class Survey:

@@ -8,8 +8,16 @@ import marshal
 import re
 import signal
 import sys
+import time
 from math import log
-from time import thread_time
+
+# Windows counts CPU time in ticks of 15.6 ms, so there the wall clock must do. And while a timer is
+# set, Linux rounds `process_time` to whole ticks.
+_clock = (
+    time.perf_counter
+    if sys.platform == "win32"
+    else getattr(time, "thread_time", time.process_time)
+)
 
 # A run that takes this long is stopped by SIGPROF. The run before it took a tenth of that at most.
 _STOPPED_SECONDS = 1.0
@@ -26,11 +34,11 @@ _SHARE_SHOWN = 0.75
 def _seconds(pattern: re.Pattern[str], method: str, text: str) -> float:
     if hasattr(signal, "setitimer"):
         signal.setitimer(signal.ITIMER_PROF, _STOPPED_SECONDS)
-    start = thread_time()  # while a timer is set, Linux rounds `process_time` to whole ticks
+    start = _clock()
     result = getattr(pattern, method)(text)
     if method == "finditer":
         list(result)
-    return thread_time() - start
+    return _clock() - start
 
 
 def _grows(pattern: re.Pattern[str], method: str, parts: list[str], degree: float) -> bool:

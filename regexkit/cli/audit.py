@@ -14,6 +14,7 @@ from regexkit.auditing.reports import plain_json, sarif, text
 from regexkit.auditing.sources.calls import SILENCER
 from regexkit.auditing.survey import KINDS, SLOW_KINDS, Survey
 from regexkit.cli import TROUBLE
+from regexkit.grep.files.paths import expand_wildcards, with_slashes
 from regexkit.grep.files.walk import Fault, Walk
 from regexkit.grep.options import Options
 
@@ -81,7 +82,7 @@ def _parse(arguments: list[str]) -> Namespace:
 def _files(paths: list[str], survey: Survey) -> list[str]:
     """The files that are named, and each folder's Python files that git does not ignore."""
     found: list[str] = []
-    for path in paths:
+    for path in expand_wildcards(paths):
         if not os.path.isdir(path):
             found.append(path)
             continue
@@ -95,7 +96,10 @@ def _files(paths: list[str], survey: Survey) -> list[str]:
             elif isinstance(item, Fault) and item.is_error:
                 _complain(survey, item.name, item.problem.strerror or str(item.problem))
         found += sorted(
-            [name[2:].lstrip("/") if name.startswith("./") else name for name in inside]
+            [
+                name[2:].lstrip("/") if with_slashes(name).startswith("./") else name
+                for name in inside
+            ]
         )
     return list({os.path.abspath(path): path for path in found}.values())
 

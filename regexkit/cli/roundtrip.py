@@ -36,6 +36,8 @@ def _one(pattern: str, options: Namespace) -> RoundTrip:
 def _report(pattern: str, result: RoundTrip) -> str:
     checked = result.strings_checked
     verdict = f"equivalent: proved by automata, and re.fullmatch agrees on {checked} strings"
+    if not checked:
+        verdict = "equivalent: proved by automata; not checked with re.fullmatch"
     if not result.equivalent:
         verdict = f"NOT equivalent: they differ on {result.counterexample!r}"
     return f"pattern:    {pattern}\nread back:  {result.regex or '(?:)'}\n{verdict}"

@@ -42,7 +42,9 @@ def main(arguments: list[str]) -> int:
         del sys.path[0]  # what Python put there for regexkit's own command
     sys.argv[:] = target, *rest
     module = sys.modules["__main__"] = type(sys)("__main__")
-    vars(module).update(__builtins__=builtins, __annotations__={})
+    vars(module).update(__builtins__=builtins)
+    if sys.version_info < (3, 14):
+        module.__annotations__ = {}
     install()
     try:
         return run(target, module)
@@ -65,7 +67,9 @@ def _run_module(name: str, module: ModuleType, /) -> int:
 
 
 def _run_script(path: str, module: ModuleType, /) -> int:
-    path = os.path.join(os.getcwd(), path) if path != "." else os.getcwd()
+    # As `python` spells it: only on Windows is "./a.py" tidied.
+    is_tidied = path == "." or os.name == "nt"
+    path = os.path.abspath(path) if is_tidied else os.path.join(os.getcwd(), path)
     if _is_importable_from(path):
         import runpy
 
@@ -85,7 +89,9 @@ def _run_script(path: str, module: ModuleType, /) -> int:
 
     is_compiled = path.endswith(".pyc")
     loader = (SourcelessFileLoader if is_compiled else SourceFileLoader)("__main__", path)
-    vars(module).update(__file__=path, __cached__=None, __loader__=loader)
+    vars(module).update(__file__=path, __loader__=loader)
+    if sys.version_info < (3, 15):
+        vars(module).update(__cached__=None)
     if is_compiled:
         code = loader.get_code("__main__")
     else:

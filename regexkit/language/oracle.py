@@ -8,8 +8,9 @@ from __future__ import annotations
 import locale
 import marshal
 import subprocess
-import sys
 from collections.abc import Sequence
+
+from regexkit.child_python import run_python
 
 # A pattern and its flags.
 Spelling = tuple[str | bytes, int]
@@ -52,12 +53,7 @@ def verdicts(
     request = marshal.dumps((locale_name, [list(p) for p in patterns], list(texts)))
     size = sum([len(spellings[0][0]) for spellings in patterns])
     try:
-        finished = subprocess.run(
-            [sys.executable, "-I", "-S", "-W", "ignore", "-c", _PROGRAM],
-            input=request,
-            capture_output=True,
-            timeout=_SECONDS + _SECONDS_PER_PATTERN_CHARACTER * size,
-        )
+        finished = run_python(_PROGRAM, request, _SECONDS + _SECONDS_PER_PATTERN_CHARACTER * size)
     except subprocess.TimeoutExpired as expired:
         answer = expired.stdout or b""
     else:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
+from regexkit.child_python import NoInterpreter
+from regexkit.errors import warn
 from regexkit.language.language import Compiled, Language, pattern_and_flags
 from regexkit.language.oracle import Spelling, verdicts
 from regexkit.language.probes import probes
@@ -37,7 +39,8 @@ def roundtrip(
 
     The two are proved equal by automata. Then `re.fullmatch` tries both on members, near misses
     and all short strings, and must agree with the DFA. If `re` backtracks badly, it is stopped
-    after a few seconds, and fewer strings are checked.
+    after a few seconds, and fewer strings are checked. Where no interpreter can be started for it,
+    as in a frozen program, none are, and a `RuntimeWarning` says so.
     """
     pattern, flags = pattern_and_flags(pattern, flags)
     language = Language(pattern, flags, max_states=max_states)
@@ -48,7 +51,11 @@ def roundtrip(
     counterexample = difference.shortest()
 
     texts = probes(dfa._numbered)
-    answers = verdicts([*filter(None, [_spellings(pattern, flags)]), [(regex, 0)]], texts)
+    try:
+        answers = verdicts([*filter(None, [_spellings(pattern, flags)]), [(regex, 0)]], texts)
+    except NoInterpreter as problem:
+        warn(f"the check by re.fullmatch was not made: {problem}", RuntimeWarning)
+        answers = []
     if counterexample is None:
         wrong = (
             t for t, seen in zip(texts, answers, strict=False) if set(seen) != {dfa.accepts(t)}

@@ -7,13 +7,16 @@ Python.
 from __future__ import annotations
 
 import os
+from sys import maxsize
 
+from regexkit.limits import CACHE_MEGABYTES
 from regexkit.matching.shared_methods import SharedMatchMethods, SharedPatternMethods, lend_methods
 from regexkit.syntax.parsing.lalr import use_parser
 
 __all__ = [
     "BACKEND", "RELEASES_GIL", "Cursor", "LineScanner", "LiteralIndex", "LiteralSet", "Match",
-    "Pattern", "Reader", "Searcher", "SetBase", "SetIterator", "list_directory", "make_set",
+    "Pattern", "Reader", "Searcher", "SetBase", "SetIterator", "cache_bytes", "empty_caches",
+    "list_directory", "make_set", "set_cache_budget",
 ]  # fmt: skip
 
 TYPE_CHECKING = False
@@ -36,11 +39,23 @@ def _choose() -> str:
     return "python"
 
 
+def _cache_budget() -> int:
+    megabytes = os.environ.get("REGEXKIT_CACHE_MB") or str(CACHE_MEGABYTES)
+    if not (megabytes.isascii() and megabytes.isdecimal()):
+        raise ValueError(f"REGEXKIT_CACHE_MB must be a whole number, not {megabytes!r}")
+    return min(int(megabytes) << 20, maxsize)
+
+
 BACKEND = _choose()
 
 if TYPE_CHECKING or BACKEND == "python":
     from regexkit.grep.lines.python_literals import LiteralSet
     from regexkit.grep.lines.python_scanner import LineScanner
+    from regexkit.matching.python_engine.cache_budget import (
+        cache_bytes,
+        empty_caches,
+        set_cache_budget,
+    )
     from regexkit.matching.python_engine.match import Match
     from regexkit.matching.python_engine.pattern import Pattern
     from regexkit.matching.sets.python_index import LiteralIndex
@@ -67,8 +82,11 @@ else:
         SetBase,
         SetIterator,
         StreamMatch,
+        cache_bytes,
+        empty_caches,
         list_directory,
         make_set,
+        set_cache_budget,
     )
 
     RELEASES_GIL = True
@@ -77,3 +95,4 @@ else:
     lend_methods(SharedMatchMethods, StreamMatch)
 
 use_parser(Parser)
+set_cache_budget(_cache_budget())

@@ -6,7 +6,7 @@ from time import monotonic
 
 from regexkit.late_imports import late_import
 from regexkit.lightweight import abc, clear_caches, to_index
-from regexkit.matching.backend import Match, Pattern
+from regexkit.matching.backend import Match, Pattern, empty_caches
 from regexkit.matching.pipeline import compile_pattern
 from regexkit.syntax.flags import DEBUG
 from regexkit.syntax.parsing.atoms import forget_leaves
@@ -60,10 +60,11 @@ def compile_into(cache: dict[object, Pattern], key: object, pattern: object, fla
 
 
 def purge() -> None:
-    """Forget the cached patterns and templates."""
+    """Forget the cached patterns and templates, and empty the caches of the patterns in use."""
     _cache.clear()
     forget_leaves()
     clear_caches()
+    empty_caches()
 
 
 def match(

@@ -7,7 +7,9 @@ reaches every caller, even one that did `from re import search` long ago.
 from __future__ import annotations
 
 import copyreg
+import os
 import re
+import sys
 
 from regexkit.matching.backend import Pattern
 from regexkit.matching.functions import compile_into
@@ -28,7 +30,10 @@ _replaced: list[tuple[Any, Any]] = []
 
 
 def install() -> None:
-    """Make the functions of `re` compile with regexkit from now on, in every module."""
+    """Make the functions of `re` compile with regexkit from now on, in every module.
+
+    The workers that `multiprocessing` starts from then on do so too.
+    """
     if _replaced:
         return
     parse("[a]")  # without precomputed tables this runs Lark, which needs the real `re`
@@ -37,6 +42,10 @@ def install() -> None:
     copyreg.pickle(re.Pattern, _reduce_pattern_of_re)
     SharedPatternMethods._module_in_repr = "re"
     re.purge()
+    if _STARTS_WORKERS in sys.modules:
+        _reach_workers(sys.modules[_STARTS_WORKERS])
+    else:
+        sys.meta_path.insert(0, _WorkerHook)
 
 
 def uninstall() -> None:
@@ -46,6 +55,8 @@ def uninstall() -> None:
     _re._compile, copyreg.dispatch_table[re.Pattern] = _replaced.pop()
     SharedPatternMethods._module_in_repr = "regexkit"
     re.purge()
+    if _WorkerHook in sys.meta_path:
+        sys.meta_path.remove(_WorkerHook)
 
 
 def _compile(pattern: Any, flags: int) -> Any:
@@ -63,3 +74,53 @@ def _compile(pattern: Any, flags: int) -> Any:
 def _reduce_pattern_of_re(pattern: re.Pattern[Any]) -> tuple[Any, ...]:
     """`re` would name its `_compile`, which is now ours. This pickle opens without regexkit."""
     return _re._compiler.compile, (pattern.pattern, pattern.flags)
+
+
+# ---- The workers of multiprocessing
+#
+# Under "spawn" and "forkserver" a worker descends from a new interpreter, which is started as
+# `python FLAGS -c CODE`. We add to the flags a "-c" of our own, which installs and then runs CODE.
+# That comes before the program's modules are imported there, and so before they compile anything.
+
+_STARTS_WORKERS = "multiprocessing.util"
+_PROLOGUE = """\
+import sys
+sys.path.append({folder!a})
+import regexkit
+sys.path.pop()
+regexkit.install()
+del sys.argv[1]
+exec(sys.argv.pop(1))"""
+
+
+def _reach_workers(util: Any) -> None:
+    original = util._args_from_interpreter_flags
+    if getattr(original, "__module__", None) == __name__:
+        return
+
+    def flags() -> list[str]:
+        folder = os.path.dirname(os.path.dirname(os.path.dirname(__file__)))
+        return [*original(), *["-c", _PROLOGUE.format(folder=folder)] * bool(_replaced)]
+
+    util._args_from_interpreter_flags = flags
+
+
+class _WorkerHook:
+    """Waits for the program to import multiprocessing, which would take too long to do for all."""
+
+    @staticmethod
+    def find_spec(name: str, path: Any, target: Any = None) -> Any:
+        if name != _STARTS_WORKERS:
+            return None
+        # `importlib.machinery` has the same class, but this module is always loaded already.
+        spec = sys.modules["_frozen_importlib_external"].PathFinder.find_spec(name, path)
+        if spec is not None:
+            execute = spec.loader.exec_module
+
+            def exec_module(module: Any) -> None:
+                execute(module)
+                if module.__name__ == name:  # a zip file has one loader for many
+                    _reach_workers(module)
+
+            spec.loader.exec_module = exec_module
+        return spec

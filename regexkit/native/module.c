@@ -26,7 +26,8 @@ static int module_exec(PyObject *module)
 {
     ModuleState *state = PyModule_GetState(module);
     bool succeeded =
-        polling_init() && add_type(module, &pattern_spec, &state->pattern_type) &&
+        polling_init() && PyModule_AddFunctions(module, cache_budget_functions) == 0 &&
+        add_type(module, &pattern_spec, &state->pattern_type) &&
         add_type(module, &match_spec, &state->match_type) &&
         add_type(module, &stream_match_spec, &state->stream_match_type) &&
         add_type(module, &scanner_spec, &state->scanner_type) &&
@@ -35,6 +36,13 @@ static int module_exec(PyObject *module)
         add_type(module, &set_base_spec, NULL) && add_type(module, &set_iterator_spec, NULL) &&
         add_type(module, &stream_reader_spec, NULL) && add_type(module, &cursor_spec, NULL) &&
         grep_add_types(module) == 0;
+#ifdef Py_GIL_DISABLED
+    /* Every thread would write to these counts, for each object freed. This makes them immortal. */
+    if (succeeded) {
+        Py_SET_REFCNT(state->match_type, PY_SSIZE_T_MAX);
+        Py_SET_REFCNT(state->scanner_type, PY_SSIZE_T_MAX);
+    }
+#endif
     return succeeded ? 0 : -1;
 }
 
@@ -68,6 +76,9 @@ static PyModuleDef_Slot slots[] = {
 #if PY_VERSION_HEX >= 0x030C0000
     {Py_mod_multiple_interpreters, Py_MOD_PER_INTERPRETER_GIL_SUPPORTED},
 #endif
+#ifdef Py_GIL_DISABLED
+    {Py_mod_gil, Py_MOD_GIL_NOT_USED},
+#endif
     {0},
 };
 
@@ -84,7 +95,7 @@ static struct PyModuleDef definition = {
 
 PyMODINIT_FUNC PyInit__native(void)
 {
-    /* The one global: it describes the processor, so every interpreter sets the same value. */
+    /* This global describes the processor, so every interpreter sets the same value. */
     vector_level = best_vector_level();
     return PyModuleDef_Init(&definition);
 }

@@ -12,7 +12,7 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from regexkit.syntax.tables import INTERPRETER
+from regexkit.syntax.tables import ANY_INTERPRETER, INTERPRETER
 from regexkit.syntax.unicode import interpreter_tables, ucd_tables
 
 PACKAGE = Path(__file__).parent.parent
@@ -20,12 +20,14 @@ PACKAGE = Path(__file__).parent.parent
 # Inside the package once it is installed, and beside it in a checkout.
 GRAMMARS = PACKAGE / "grammar" if (PACKAGE / "grammar").is_dir() else PACKAGE.parent / "grammar"
 
+# Every supported Python reads this version.
+_MARSHAL_VERSION = 4
+
 _UNICODE_TABLES: dict[str, Callable[[], object]] = {
     "classes": interpreter_tables.compute_classes,
     "categories": interpreter_tables.compute_categories,
     "cases": interpreter_tables.compute_cases,
     "latin-1 cases": interpreter_tables.compute_latin_1_cases,
-    "properties": lambda: (ucd_tables.LONG_NAMES, ucd_tables.VALUES),
 }
 
 
@@ -33,6 +35,8 @@ def compute(name: str) -> Any:
     """A Unicode table, or a parser's: "python", or "python:set" to start from the rule `set`."""
     if name in _UNICODE_TABLES:
         return _UNICODE_TABLES[name]()
+    if name == "properties":
+        return ucd_tables.LONG_NAMES, ucd_tables.VALUES
     from regexkit.syntax.parsing import lalr_tables
 
     grammar, _, start = name.partition(":")
@@ -56,12 +60,14 @@ def fresh_tables(target: Path) -> dict[str, dict[str, bytes]]:
 
 def write(package: Path = PACKAGE) -> None:
     """Store this interpreter's tables, beside those of others that use the same checkout."""
-    names = [*_UNICODE_TABLES, "python:set", *sorted(p.stem for p in GRAMMARS.glob("*.lark"))]
+    names = ["properties", "python:set", *sorted(p.stem for p in GRAMMARS.glob("*.lark"))]
     target = package / "precomputed.py"
     tables = fresh_tables(target)
     if INTERPRETER in tables:
         return
-    tables[INTERPRETER] = {name: marshal.dumps(compute(name)) for name in names}
+    for key, each in (ANY_INTERPRETER, names), (INTERPRETER, list(_UNICODE_TABLES)):
+        if key not in tables:
+            tables[key] = {name: marshal.dumps(compute(name), _MARSHAL_VERSION) for name in each}
     unfinished = target.with_suffix(".tmp")
     unfinished.write_text(
         '"""Written by regexkit.syntax.precompute. Do not edit."""\n\n'

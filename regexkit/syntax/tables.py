@@ -16,14 +16,17 @@ try:
 except ImportError:
     TABLES = {}
 
-# Tables are kept apart by interpreter, since each has its own version of Unicode.
+# Most tables serve any interpreter. Those of classes and case are kept apart for each, since each
+# has its own version of Unicode.
+ANY_INTERPRETER = "any"
 INTERPRETER = f"{sys.implementation.name}-{sys.version_info[0]}.{sys.version_info[1]}"
 
 
 def load_table(name: str) -> Any:
-    """In a checkout that was never built, the table is computed in memory."""
-    if INTERPRETER in TABLES:
-        return loads(TABLES[INTERPRETER][name])
+    """One that the build did not store for this interpreter is computed, in memory."""
+    for key in INTERPRETER, ANY_INTERPRETER:
+        if name in TABLES.get(key, ()):
+            return loads(TABLES[key][name])
     with late_import():
         from regexkit.syntax.precompute import compute
 

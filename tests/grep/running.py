@@ -29,7 +29,7 @@ class Result(NamedTuple):
 
 
 def grep(*arguments, output=None) -> Result:
-    out, err = io.TextIOWrapper(io.BytesIO()), io.TextIOWrapper(io.BytesIO())
+    out, err = (io.TextIOWrapper(io.BytesIO(), newline="\n") for _ in range(2))
     with redirect_stdout(output or out), redirect_stderr(err):
         status = main(["grep", *map(str, arguments)])
     err.flush()

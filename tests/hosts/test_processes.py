@@ -232,7 +232,10 @@ def test_under_pyinstaller(tmp_path):
     ending = """
 first_uses()
 regexkit.install()
-print(regexkit.BACKEND, "a" in regexkit.Language("a|b"))
+import warnings
+with warnings.catch_warnings(record=True) as caught:
+    trip = regexkit.roundtrip("a|b")  # which must not start this program again
+print(regexkit.BACKEND, trip.equivalent and not trip.strings_checked and len(caught) == 1)
 """
     (tmp_path / "program.py").write_text(FIRST_USES + ending, "utf-8")
     built = python("-m", "PyInstaller", "--paths", PACKAGE.parent, "program.py", cwd=tmp_path)

@@ -1,5 +1,6 @@
 """`regexkit run` runs a program as `python` does."""
 
+import multiprocessing
 import py_compile
 import zipfile
 
@@ -73,3 +74,30 @@ def test_bad_arguments(arguments, message):
     finished = python("-m", "regexkit", "run", *arguments)
     assert finished.returncode == 2
     assert message in finished.stderr
+
+
+WORKERS = """
+import multiprocessing, re, sys
+from concurrent.futures import ProcessPoolExecutor
+AT_IMPORT = re.compile("a")
+def engines(_):
+    return type(AT_IMPORT).__module__, type(re.compile("b")).__module__, sys.argv[1:]
+if __name__ == "__main__":
+    context = multiprocessing.get_context(sys.argv[1])
+    with context.Pool(1) as pool, ProcessPoolExecutor(1, context) as executor:
+        print(*pool.map(engines, [0]), *executor.map(engines, [0]))
+"""
+
+
+@pytest.mark.parametrize("method", multiprocessing.get_all_start_methods())
+@pytest.mark.parametrize("is_imported_first", [False, True])
+def test_workers_keep_regexkit(tmp_path, method, is_imported_first):
+    if is_imported_first:
+        source = f"import multiprocessing.pool, regexkit; regexkit.install(){WORKERS}"
+        command = ["workers.py"]
+    else:
+        source, command = WORKERS, ["-m", "regexkit", "run", "workers.py"]
+    (tmp_path / "workers.py").write_text(source)
+    finished = python("-W", "ignore", *command, method, cwd=tmp_path)
+    expected = ("regexkit", "regexkit", [method])
+    assert (finished.stdout, finished.stderr) == (f"{expected} {expected}\n", "")

@@ -5,6 +5,8 @@ lists, and `re` gives our answer once that shape is spelled in another, equivale
 """
 
 import contextlib
+import ctypes
+import os
 import re
 import signal
 
@@ -21,20 +23,39 @@ class OutOfPatience(Exception):
     pass
 
 
+def _give_up(*_):
+    raise OutOfPatience
+
+
 @contextlib.contextmanager
-def patience(seconds):
-    """Of processor time, so that the machine's load does not matter."""
-
-    def give_up(*_):
-        raise OutOfPatience
-
-    previous = signal.signal(signal.SIGVTALRM, give_up)
+def _timer_of_processor(seconds):
+    """So that the machine's load does not matter."""
+    previous = signal.signal(signal.SIGVTALRM, _give_up)
     signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
     try:
         yield
     finally:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0)
         signal.signal(signal.SIGVTALRM, previous)
+
+
+@contextlib.contextmanager
+def _timer_of_windows(seconds):
+    """`re` holds the GIL, so it takes a thread of the system's to interrupt it."""
+    kernel, timer = ctypes.windll.kernel32, ctypes.c_void_p()
+    interrupt = ctypes.cast(ctypes.pythonapi.PyErr_SetInterrupt, ctypes.c_void_p)
+    previous = signal.signal(signal.SIGINT, _give_up)
+    kernel.CreateTimerQueueTimer(
+        ctypes.byref(timer), None, interrupt, None, int(seconds * 5000), 0, 0
+    )
+    try:
+        yield
+    finally:
+        kernel.DeleteTimerQueueTimer(None, timer, ctypes.c_void_p(-1))
+        signal.signal(signal.SIGINT, previous)
+
+
+patience = _timer_of_windows if os.name == "nt" else _timer_of_processor
 
 
 def answers_of_re(pattern, flags, case):

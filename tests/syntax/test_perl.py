@@ -1,7 +1,6 @@
 """What the flag PERL adds."""
 
 import re
-from pathlib import Path
 
 import pytest
 
@@ -11,6 +10,7 @@ from regexkit.syntax.parsing.parser import parse
 from regexkit.syntax.printer import to_pattern
 from regexkit.syntax.unicode import ucd_tables
 from tests.matching.engines import ENGINES, compile_with
+from tests.syntax.test_properties import UCD
 
 CASES = [
     (r"(?<=\$\s*)\d+", "$ 12, 13, $4", ["12", "4"]),
@@ -20,6 +20,7 @@ CASES = [
     (r"foo\Kbar", "foobar bar", ["bar"]),
     (r"(?:a\K)+b", "aab", ["b"]),
     (r"\X", "e\u0301\r\n🇩🇪🇫🇷👩\u200d💻각", ["e\u0301", "\r\n", "🇩🇪", "🇫🇷", "👩\u200d💻", "각"]),
+    (r"\X", "क्षि क्\u200cष", ["क्षि", " ", "क्\u200c", "ष"]),
     (r"\X\u0301", "e\u0301", []),
     (r"\h+", "a \t\xa0\nb", [" \t\xa0"]),
     (r"[\H]+|(?a:\h)", "a\xa0\n ", ["a", "\n", " "]),
@@ -93,7 +94,7 @@ def test_errors(pattern, message):
 
 
 def test_graphemes_pass_the_tests_of_unicode():
-    path = Path("/usr/share/unicode/auxiliary/GraphemeBreakTest.txt")
+    path = UCD / "auxiliary/GraphemeBreakTest.txt"
     lines = path.read_text("utf-8").splitlines() if path.exists() else [""]
     if ucd_tables.VERSION not in lines[0]:
         pytest.skip(f"needs Debian's unicode-data {ucd_tables.VERSION}")

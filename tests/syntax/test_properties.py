@@ -1,5 +1,6 @@
 r"""\p{...}: the names that it takes, and the sets that they stand for."""
 
+import os
 import runpy
 import unicodedata
 from pathlib import Path
@@ -12,7 +13,7 @@ from regexkit.syntax.parsing.parser import parse
 from regexkit.syntax.unicode import ucd_tables
 from tests.hosts.processes import output_of
 
-UCD = Path("/usr/share/unicode")
+UCD = Path(os.environ.get("REGEXKIT_TEST_UCD", "/usr/share/unicode"))
 TOOL = Path(__file__).parents[2] / "tools" / "make_ucd_tables.py"
 
 
@@ -97,6 +98,13 @@ for pattern in r"\p{Lu}\pL", r"\p{Han}":
     print("properties" in loaded)
 """
     assert output_of(code).split() == ["False", "True"]
+
+
+def test_the_interpreter_is_not_ahead_of_the_tables():
+    """Or some letters would not be alphabetic, and would have no script."""
+    ours, theirs = ucd_tables.VERSION, unicodedata.unidata_version
+    assert list(map(int, theirs.split("."))) <= list(map(int, ours.split(".")))
+    assert characters(r"\pL") <= characters(r"\p{Alphabetic}") - characters(r"\p{Unknown}")
 
 
 def test_the_tables_are_what_the_tool_makes():

@@ -41,6 +41,8 @@ def headline(entry: Entry) -> str:
         return _HEADLINES[entry.kind]
     degree = f" of degree {entry.finding.degree}" if entry.kind == "polynomial" else ""
     trial = {None: "", True: ", confirmed on re", False: ", NOT confirmed on re"}
+    if entry.cannot_be_tried:
+        trial[None] = ", not tried on re: no interpreter can be started"
     return f"{entry.kind} time{degree} in {entry.method}{trial[entry.is_confirmed]}"
 
 

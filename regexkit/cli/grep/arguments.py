@@ -6,6 +6,7 @@ takes longer than a small search.
 
 from __future__ import annotations
 
+from regexkit.grep.files.paths import expand_wildcards
 from regexkit.grep.lines.query import BASIC, EXTENDED, FIXED, PERL
 from regexkit.grep.options import NO_LIMIT, Options
 
@@ -153,6 +154,7 @@ def parse_options(arguments: list[str]) -> Options:
         if not options.operands:
             raise UsageError("no pattern given")
         options.pattern_sources.append(("regexp", options.operands.pop(0)))
+    options.operands = expand_wildcards(options.operands)
     return options
 
 

@@ -14,7 +14,7 @@ import os
 
 from regexkit.grep.files.git_repository import global_ignore_file, own_ignore_file
 from regexkit.grep.files.globs import Glob
-from regexkit.grep.files.paths import ENTRY_DIRECTORY, read_if_there
+from regexkit.grep.files.paths import ENTRY_DIRECTORY, read_if_there, with_slashes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -85,7 +85,7 @@ class Rules:
     @classmethod
     def above(cls, root: str, report: Report) -> Rules:
         """Those from the top of the repository, if there is one, down to the root's parent."""
-        top = path = os.path.realpath(root or ".").rstrip("/") + "/"
+        top = path = with_slashes(os.path.realpath(root or ".")).rstrip("/") + "/"
         while not os.path.exists(top + ".git"):
             if "/" not in top[:-1]:
                 return cls(root, "", report)
@@ -114,7 +114,7 @@ class Rules:
         return rules
 
     def _folder(self, prefix: str) -> str:
-        return self._above + _as_bytes(prefix[len(self._root) :])
+        return self._above + _as_bytes(with_slashes(prefix[len(self._root) :]))
 
     def _add_repository(self, top: str, base: int) -> None:
         paths = []

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from regexkit.grep.files.globs import Glob
-from regexkit.grep.files.paths import ENTRY_DIRECTORY
+from regexkit.grep.files.paths import ENTRY_DIRECTORY, with_slashes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -13,10 +13,14 @@ if TYPE_CHECKING:
 class NameFilter:
     def __init__(self, options: Options) -> None:
         # The last glob that matches decides. With none, a file is kept unless --include came first.
-        self._files = [(Glob(glob, False), kind == "include") for kind, glob in options.file_globs]
+        self._files = [
+            (Glob(with_slashes(glob), False), kind == "include")
+            for kind, glob in options.file_globs
+        ]
         self._keeps_others = not (self._files and self._files[0][1])
         self._directories = [
-            Glob(glob.rstrip("/") or glob, False) for _, glob in options.directory_globs
+            Glob(with_slashes(glob).rstrip("/") or glob, False)
+            for _, glob in options.directory_globs
         ]
 
     def keep(self, names: list[str], kinds: dict[str, int]) -> list[str]:
@@ -32,6 +36,7 @@ class NameFilter:
 
     def keeps_operand(self, path: str, is_directory: bool) -> bool:
         """For the operand "a/b/c", the globs see "a/b/c", "b/c" and "c"."""
+        path = with_slashes(path)
         parts = path.split("/")
         ends = [path, *["/".join(parts[index:]) for index in range(1, len(parts)) if parts[index]]]
         if is_directory:

@@ -1,4 +1,4 @@
-"""Open files and list directories, even where the path is longer than the system takes whole."""
+"""Paths on any system: spell them, open them and list them, even where they are very long."""
 
 from __future__ import annotations
 
@@ -19,6 +19,33 @@ _STEP = 255
 
 # What an entry of a directory is.
 ENTRY_FILE, ENTRY_DIRECTORY, ENTRY_LINK, ENTRY_DEVICE = range(4)
+
+
+def with_slashes(path: str) -> str:
+    """Windows takes either separator. Globs and ignore rules know only the slash."""
+    return path.replace(os.sep, "/")
+
+
+def as_prefix(folder: str) -> str:
+    """What its entries' paths start with. It goes on with the separator that the user wrote."""
+    if folder and os.path.splitdrive(folder) == (folder, "") and folder.endswith(":"):
+        return folder  # "C:" is that drive's current folder, and "C:/" its root
+    return folder.rstrip("/" + os.sep) + (os.sep if os.sep in folder else "/")
+
+
+def expand_wildcards(operands: list[str]) -> list[str]:
+    """On Windows the shell leaves `*` and `?` to the program. One that matches nothing stays."""
+    if os.name != "nt":
+        return operands
+    import glob
+
+    paths = []
+    for operand in operands:
+        has_wildcard = "*" in operand or "?" in operand.removeprefix("\\\\?\\")
+        # Brackets are common in names, and Windows' own programs take them as they are.
+        found = has_wildcard and glob.glob(operand.replace("[", "[[]"), include_hidden=True)
+        paths += sorted(found or [operand])
+    return paths
 
 
 def open_path(path: str, flags: int) -> int:

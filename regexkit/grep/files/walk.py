@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import stat
 
-from regexkit.grep.files.paths import ENTRY_DEVICE, ENTRY_DIRECTORY, list_directory
+from regexkit.grep.files.paths import ENTRY_DEVICE, ENTRY_DIRECTORY, as_prefix, list_directory
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -72,13 +72,14 @@ class Walk:
             if options.devices != "skip":
                 yield Special(path)
         elif options.directories == "recurse":
-            yield from self._descend(path, path.rstrip("/") + "/")
+            yield from self._descend(path, as_prefix(path))
         elif options.directories == "read":
             yield Special(path)  # reading it fails with "Is a directory"
 
     def _descend(self, root: str, prefix: str) -> Iterator[list[str] | Special | Fault]:
         options = self._options
         reads_devices = options.devices == "read" or (options.follows_links and not options.devices)
+        separator = os.sep if prefix.endswith(os.sep) else "/"
         rules = None
         if options.gitignore:
             from regexkit.grep.files.gitignore import Rules
@@ -103,7 +104,7 @@ class Walk:
                 ancestors.remove(identity)
                 levels.pop()
             elif kind == ENTRY_DIRECTORY:
-                self._enter(prefix + name, f"{prefix}{name}/", rules, levels, ancestors)
+                self._enter(prefix + name, prefix + name + separator, rules, levels, ancestors)
             elif kind == ENTRY_DEVICE and reads_devices:
                 yield Special(prefix + name)
 

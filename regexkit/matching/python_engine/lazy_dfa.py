@@ -13,6 +13,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from regexkit.automata.tagged.nfa import Kind, TaggedNFA
+from regexkit.matching.python_engine.cache_budget import charge
 from regexkit.matching.python_engine.text import EDGE, FINAL_NEWLINE, NEWLINE, Text, holds_between
 
 # Rough sizes of Python's objects, to keep the cache within its bytes.
@@ -51,7 +52,7 @@ class LazyDFA:
         self._cache_bytes = cache_bytes
         self._has_assertions = Kind.ASSERT in nfa.kinds
         self._states: dict[tuple[object, ...], _State] = {}
-        self._bytes_used = 0
+        self.bytes_used = 0
         self._transitions = 0
         self._symbols_read = 0
         self.steps = 0
@@ -98,12 +99,17 @@ class LazyDFA:
         self.steps += symbols
         self._symbols_read += symbols
 
+    def empty(self) -> None:
+        states, self._states = self._states, {}
+        self.bytes_used = self._transitions = self._symbols_read = 0
+        for state in list(states.values()):
+            state.moves = {}  # they form cycles, and a search may still be in one of them
+
     def _make_room(self, may_give_up: bool) -> None:
-        if self._bytes_used < self._cache_bytes:
+        if self.bytes_used < self._cache_bytes:
             return
         is_thrashing = self._symbols_read < 4 * self._transitions
-        self._states = {}
-        self._bytes_used = self._transitions = self._symbols_read = 0
+        self.empty()
         if is_thrashing and may_give_up:
             raise Thrashing
 
@@ -138,7 +144,7 @@ class LazyDFA:
             elif kind != Kind.ASSERT or holds_between(label, left, right):
                 pending.append(following)
         self._transitions += 1
-        self._bytes_used += _BYTES_PER_TRANSITION + _BYTES_PER_THREAD * len(targets)
+        charge(self, _BYTES_PER_TRANSITION + _BYTES_PER_THREAD * len(targets))
         searching = state.searching and not matched
         if symbol == EDGE or not (targets or searching):
             return matched, None

@@ -45,10 +45,11 @@ class Cursor(LazyDFA):
         state = self._current
         if state is None:
             return None
-        if code not in state.moves:
+        move = state.moves.get(code)
+        if move is None:
             self._make_room(may_give_up=False)
-            state.moves[code] = self._move(state, code)
-        return state.moves[code][1]
+            move = state.moves[code] = self._move(state, code)
+        return move[1]
 
 
 def _one_of_each_class(nfa: TaggedNFA) -> list[int]:

@@ -5,6 +5,7 @@
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -27,6 +28,8 @@
     ((width) == 1   ? function(__VA_ARGS__, 1)                                                     \
      : (width) == 2 ? function(__VA_ARGS__, 2)                                                     \
                     : function(__VA_ARGS__, 4))
+
+#define CACHE_LINE 64
 
 typedef Py_ssize_t Position;
 

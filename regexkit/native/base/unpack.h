@@ -81,8 +81,7 @@ static inline bool unpack_fields(PyObject *fields, const char *format, char **na
 static inline bool unpack_integer(PyObject *object, int64_t low, int64_t high, int64_t *value)
 {
     int overflow = 1;
-    if (PyLong_Check(object))
-        *value = PyLong_AsLongLongAndOverflow(object, &overflow);
+    *value = PyLong_Check(object) ? PyLong_AsLongLongAndOverflow(object, &overflow) : 0;
     return (!overflow && *value >= low && *value <= high) || invalid("number");
 }
 

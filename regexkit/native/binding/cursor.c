@@ -5,6 +5,9 @@
 #include "binding/set_scan.h"
 #include "base/unpack.h"
 
+/* Nobody can empty a cursor's cache to make room, and a server may have many streams. */
+#define MAX_CACHE_BYTES (1 << 20)
+
 #define DEAD 0 /* no state has this id */
 
 typedef struct {
@@ -12,7 +15,7 @@ typedef struct {
     PatternObject *pattern;
     Dfa *dfa;
     int32_t state;
-    bool is_running;
+    atomic_bool is_running;
 } CursorObject;
 
 /* Where the class leads. Building that may move the cursor's own state. */
@@ -51,13 +54,14 @@ static Outcome follow(CursorObject *self, Fuel *fuel, const Text *text, Position
 static PyObject *run(CursorObject *self, PyObject *string, Position at, int mode)
 {
     Subject subject;
-    if (self->is_running)
-        return PyErr_Format(PyExc_ValueError, "the stream is being fed by another thread");
     if (!subject_open_as(&subject, string, self->pattern->is_bytes))
         return NULL;
+    if (!claim(&self->is_running)) {
+        subject_close(&subject);
+        return PyErr_Format(PyExc_ValueError, "the stream is being fed by another thread");
+    }
     Fuel fuel;
     fuel_start(&fuel);
-    self->is_running = true;
     at = Py_MAX(0, Py_MIN(at, subject.text.length));
     Outcome outcome = mode < 0 ? FOUND
                                : dfa_start_state(self->dfa, &subject.text, &fuel, at - 1, mode,
@@ -65,7 +69,7 @@ static PyObject *run(CursorObject *self, PyObject *string, Position at, int mode
     if (outcome == FOUND)
         outcome = follow(self, &fuel, &subject.text, at);
     hold_gil(&fuel);
-    self->is_running = false;
+    publish(self->is_running, false);
     self->pattern->engine.steps += fuel_spent(&fuel);
     subject_close(&subject);
     return outcome == FAILED ? NULL : PyBool_FromLong(outcome == FOUND);
@@ -97,10 +101,11 @@ static Dfa *dfa_of(Engine *engine)
         engine_prepare(engine, workspace, &fuel, STAGE_CHOICES) == FOUND &&
         (engine->choices.is_regular || invalid("pattern for a cursor")) &&
         engine_prepare(engine, workspace, &fuel, STAGE_WIDE_ALPHABET | STAGE_FORWARD) == FOUND;
-    engine_return_workspace(engine, workspace);
+    workspace_return(workspace);
     if (!is_ready)
         return NULL;
-    Dfa *dfa = dfa_new(engine->forward, false, (size_t)engine->choices.dfa_cache_bytes);
+    Dfa *dfa = dfa_new(engine->forward, false,
+                       Py_MIN((size_t)engine->choices.dfa_cache_bytes, MAX_CACHE_BYTES), &fuel);
     return dfa ? dfa : (void *)PyErr_NoMemory();
 }
 

@@ -6,7 +6,7 @@
 static void copy_groups(MatchObject *match, const Scan *scan)
 {
     memcpy(match->slots + 2, scan_slots(scan) + 2, (Py_SIZE(match) - 2) * sizeof(Position));
-    match->has_groups = true;
+    publish(match->has_groups, true);
 }
 
 PyObject *match_new(Call *call)
@@ -23,12 +23,14 @@ PyObject *match_new(Call *call)
             return NULL;
     }
     MatchObject *match = pattern->spare_match;
-    pattern->spare_match = NULL;
-    if (match)
+    if (match) {
+        pattern->spare_match = NULL;
         PyObject_InitVar((PyVarObject *)match, pattern->match_type, size);
-    else if (!(match = PyObject_GC_NewVar(MatchObject, pattern->match_type, size)))
+    } else if (!(match = PyObject_GC_NewVar(MatchObject, pattern->match_type, size))) {
         return NULL;
-    match->pattern = (PatternObject *)Py_NewRef(pattern);
+    }
+    match->pattern = pattern;
+    match->holder = pattern_hold(pattern, scan->workspace);
     match->string = Py_NewRef(call->subject.object);
     match->offset = 0;
     match->pos = scan->origin;
@@ -36,7 +38,7 @@ PyObject *match_new(Call *call)
     match->slots[0] = scan->span.start;
     match->slots[1] = scan->span.end;
     match->slots[size - 1] = UNSET;
-    match->has_groups = !groups;
+    publish(match->has_groups, !groups);
     if (groups && scan->has_groups)
         copy_groups(match, scan);
     /* A plain str or bytes cannot refer back to the match, so the collector need not track it. */
@@ -49,24 +51,25 @@ PyObject *match_new(Call *call)
 static void match_dealloc(MatchObject *self)
 {
     PatternObject *pattern = self->pattern;
-    PyObject *string = self->string;
+    PyObject *holder = self->holder, *string = self->string;
     PyTypeObject *type = Py_TYPE(self);
     if (UNLIKELY(self->is_tracked))
         PyObject_GC_UnTrack(self);
     /* A pattern that has not been optimized is too little used for a spare to pay. */
-    if (pattern->spare_match || self->is_tracked || !pattern->engine.choices.is_optimized)
+    if (!HAS_GIL || pattern->spare_match || self->is_tracked ||
+        !pattern->engine.choices.is_optimized)
         PyObject_GC_Del(self);
     else
         pattern->spare_match = self;
     Py_DECREF(string);
-    Py_DECREF(pattern);
+    Py_DECREF(holder);
     Py_DECREF(type);
 }
 
 static int match_traverse(MatchObject *self, visitproc visit, void *arg)
 {
     Py_VISIT(Py_TYPE(self));
-    Py_VISIT(self->pattern);
+    Py_VISIT(self->holder);
     Py_VISIT(self->string);
     return 0;
 }
@@ -80,15 +83,17 @@ static NOINLINE bool find_groups(MatchObject *self)
     call.scan.has_groups = false;
     Outcome outcome = scan_find_groups(&call.scan);
     hold_gil(&call.fuel);
-    if (outcome == FOUND)
+    Py_BEGIN_CRITICAL_SECTION(self);
+    if (outcome == FOUND && !self->has_groups) /* another thread may be reading them by now */
         copy_groups(self, &call.scan);
+    Py_END_CRITICAL_SECTION();
     call_close(&call);
     return outcome == FOUND;
 }
 
 INLINE bool need_groups(MatchObject *self)
 {
-    return self->has_groups || find_groups(self);
+    return observe(self->has_groups) || find_groups(self);
 }
 
 /* The number of the group that a number or name means, with its slots filled; negative on error. */
@@ -289,7 +294,7 @@ static void stream_match_dealloc(MatchObject *self)
 {
     PyTypeObject *type = Py_TYPE(self);
     Py_DECREF(self->string);
-    Py_DECREF(self->pattern);
+    Py_DECREF(self->holder);
     PyObject_Free(self);
     Py_DECREF(type);
 }

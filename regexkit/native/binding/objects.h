@@ -21,9 +21,10 @@ typedef struct PatternObject {
     PyTypeObject *match_type, *scanner_type; /* from the module's state, and quicker to reach */
     struct MatchObject *spare_match; /* the last match freed, whose memory the next one reuses */
     PyObject *source, *plan;
-    PyObject *group_names;                      /* a dict from name to number; NULL without names */
-    PyObject *names_by_group;                   /* a tuple with a name or None for each; likewise */
-    PyObject *last_replacement, *last_template; /* the last template parsed for `sub` */
+    PyObject *group_names;    /* a dict from name to number; NULL without names */
+    PyObject *names_by_group; /* a tuple with a name or None for each; likewise */
+    PyObject *_Atomic last_replacement;
+    PyObject *last_template; /* see `template_for` */
     /* For LOCALE: a function that compiles for the current locale, and its results by locale. */
     PyObject *localize, *localized;
     PyObject *weak_references;
@@ -31,13 +32,13 @@ typedef struct PatternObject {
 
 typedef struct MatchObject {
     PyObject_VAR_HEAD
-    PatternObject *pattern;
-    PyObject *string;
+    PatternObject *pattern; /* borrowed from `holder` */
+    PyObject *holder, *string;
     Position pos, endpos;
-    Position offset;  /* of `string` in a stream; zero in an ordinary match */
-    bool has_groups;  /* if not, only the slots of group 0 are filled yet */
-    bool is_tracked;  /* by the garbage collector */
-    Position slots[]; /* each group's start and end, then `lastindex` */
+    Position offset;        /* of `string` in a stream; zero in an ordinary match */
+    atomic_bool has_groups; /* if not, only the slots of group 0 are filled yet */
+    bool is_tracked;        /* by the garbage collector */
+    Position slots[];       /* each group's start and end, then `lastindex` */
 } MatchObject;
 
 extern PyType_Spec pattern_spec, match_spec, stream_match_spec, scanner_spec, literal_index_spec;
@@ -56,6 +57,23 @@ INLINE bool is_plain_string(PyObject *object)
 }
 
 Engine *pattern_engine_for_locale(PatternObject *pattern);
+
+/* A new reference to something that keeps the pattern alive.
+
+   Threads without the GIL would all write to the pattern's count of references, twice for each
+   match, and wait for each other. So once they share it, `pattern_share` gives each a tuple that
+   holds it. That puts the pattern in a cycle, so one thread alone does without. */
+INLINE PyObject *pattern_hold(PatternObject *pattern, const Workspace *workspace)
+{
+#ifdef Py_GIL_DISABLED
+    if (workspace->holder)
+        return Py_NewRef(workspace->holder);
+#endif
+    (void)workspace;
+    return Py_NewRef(pattern);
+}
+
+void pattern_share(PatternObject *pattern, Workspace *workspace);
 
 /* NULL with an exception. */
 INLINE Engine *pattern_engine(PatternObject *pattern)
@@ -78,10 +96,16 @@ INLINE bool call_open(Call *call, PatternObject *pattern, PyObject *string, Posi
     text.length = Py_MAX(0, Py_MIN(endpos, text.length));
     call->pattern = pattern;
     scan_start(&call->scan, engine, &call->fuel, text, pos);
-    if ((call->scan.workspace = engine_take_workspace(engine)))
-        return true;
-    subject_close(&call->subject);
-    return false;
+    Workspace *workspace = call->scan.workspace = engine_take_workspace(engine);
+    if (!workspace) {
+        subject_close(&call->subject);
+        return false;
+    }
+#ifdef Py_GIL_DISABLED
+    if (UNLIKELY(!workspace->holder && observe(engine->workspaces)->next && !pattern->localize))
+        pattern_share(pattern, workspace);
+#endif
+    return true;
 }
 
 /* For the arguments (string, pos, endpos). */
@@ -101,13 +125,16 @@ INLINE bool call_open_range(Call *call, PatternObject *pattern, const Signature 
 INLINE void call_pause(Call *call)
 {
     if (call->scan.workspace)
-        engine_return_workspace(call->scan.engine, call->scan.workspace);
+        workspace_return(call->scan.workspace);
     call->scan.workspace = NULL;
 }
 
 INLINE void call_close(Call *call)
 {
-    call->pattern->engine.steps += fuel_spent(&call->fuel);
+    if (call->scan.workspace)
+        call->scan.workspace->steps += fuel_spent(&call->fuel);
+    else
+        call->pattern->engine.steps += fuel_spent(&call->fuel);
     call_pause(call);
     scan_finish(&call->scan);
     subject_close(&call->subject);

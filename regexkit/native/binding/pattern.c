@@ -109,6 +109,23 @@ static PyObject *pattern_make(PyObject *class, PyObject *arguments)
     return (PyObject *)self;
 }
 
+#ifdef Py_GIL_DISABLED
+void pattern_share(PatternObject *pattern, Workspace *workspace)
+{
+    if (!(workspace->holder = PyTuple_Pack(1, pattern)))
+        PyErr_Clear(); /* it is only for speed */
+#if PY_VERSION_HEX >= 0x030E0000
+    /* The interpreter then leaves the count alone too, when it loads the pattern to call it. */
+    PyUnstable_Object_EnableDeferredRefcount((PyObject *)pattern);
+#endif
+}
+#endif
+
+static PyObject *pattern_steps(PatternObject *self, void *Py_UNUSED(closure))
+{
+    return PyLong_FromLongLong(engine_steps(&self->engine));
+}
+
 static void release_pattern(PyObject *capsule)
 {
     Py_XDECREF(PyCapsule_GetContext(capsule));
@@ -145,7 +162,7 @@ static void pattern_dealloc(PatternObject *self)
     Py_XDECREF(self->plan);
     Py_XDECREF(self->group_names);
     Py_XDECREF(self->names_by_group);
-    Py_XDECREF(self->last_replacement);
+    Py_XDECREF(observe(self->last_replacement));
     Py_XDECREF(self->last_template);
     Py_XDECREF(self->localize);
     Py_XDECREF(self->localized);
@@ -153,7 +170,18 @@ static void pattern_dealloc(PatternObject *self)
     Py_DECREF(type);
 }
 
-/* There is no tp_clear: any cycle also passes through a Python object that has one. */
+/* Any other cycle also passes through a Python object that can be cleared. */
+static int pattern_clear(PatternObject *self)
+{
+#ifdef Py_GIL_DISABLED
+    for (Workspace *each = self->engine.workspaces; each; each = each->next)
+        Py_CLEAR(each->holder);
+#else
+    (void)self;
+#endif
+    return 0;
+}
+
 static int pattern_traverse(PatternObject *self, visitproc visit, void *arg)
 {
     Py_VISIT(Py_TYPE(self));
@@ -164,6 +192,10 @@ static int pattern_traverse(PatternObject *self, visitproc visit, void *arg)
     Py_VISIT(self->engine.pipeline);
     Py_VISIT(self->localize);
     Py_VISIT(self->localized);
+#ifdef Py_GIL_DISABLED
+    for (Workspace *each = self->engine.workspaces; each; each = each->next)
+        Py_VISIT(each->holder);
+#endif
     return 0;
 }
 
@@ -205,7 +237,6 @@ static PyMemberDef members[] = {
      PyDoc_STR("The pattern as it was given.")},
     {"_plan", T_OBJECT, offsetof(PatternObject, plan), READONLY, NULL},
     {"_pipeline", T_OBJECT, offsetof(PatternObject, engine.pipeline), READONLY, NULL},
-    {"_steps", T_LONGLONG, offsetof(PatternObject, engine.steps), READONLY, NULL},
     {"__weaklistoffset__", T_PYSSIZET, offsetof(PatternObject, weak_references), READONLY, NULL},
     {0},
 };
@@ -217,17 +248,15 @@ PyObject *class_in_re(PyObject *self, void *Py_UNUSED(closure))
 
 static PyGetSetDef properties[] = {
     {"__class__", class_in_re, NULL, NULL, NULL},
+    {"_steps", (getter)pattern_steps, NULL, NULL, NULL},
     {0},
 };
 
 static PyType_Slot slots[] = {
-    {Py_tp_doc, "A compiled pattern."},
-    {Py_tp_dealloc, pattern_dealloc},
-    {Py_tp_traverse, pattern_traverse},
-    {Py_tp_methods, methods},
-    {Py_tp_members, members},
-    {Py_tp_getset, properties},
-    {0},
+    {Py_tp_doc, "A compiled pattern."}, {Py_tp_dealloc, pattern_dealloc},
+    {Py_tp_traverse, pattern_traverse}, {Py_tp_clear, pattern_clear},
+    {Py_tp_methods, methods},           {Py_tp_members, members},
+    {Py_tp_getset, properties},         {0},
 };
 
 PyType_Spec pattern_spec = {

@@ -5,9 +5,10 @@
 
 typedef struct {
     PyObject_HEAD
-    PatternObject *pattern;
-    PyObject *string;
-    bool is_open, is_running;
+    PatternObject *pattern; /* borrowed from `holder` */
+    PyObject *holder, *string;
+    bool is_open;
+    atomic_bool is_running;
     int64_t paused_at; /* a timeout does not count the time between one search and the next */
     Call call;
 } ScannerObject;
@@ -33,13 +34,14 @@ static PyObject *scanner_new(PatternObject *pattern, const Signature *signature,
     ScannerObject *self = PyObject_GC_New(ScannerObject, pattern->scanner_type);
     if (!self)
         return NULL;
-    self->pattern = (PatternObject *)Py_NewRef(pattern);
-    self->string = NULL;
-    self->is_running = false;
+    self->pattern = pattern;
+    self->holder = self->string = NULL;
+    publish(self->is_running, false);
     if (!(self->is_open = call_open_range(&self->call, pattern, signature, FAST_ARGUMENTS))) {
         Py_DECREF(self);
         return NULL;
     }
+    self->holder = pattern_hold(pattern, self->call.scan.workspace);
     self->string = Py_NewRef(self->call.subject.object);
     scanner_pause(self);
     PyObject_GC_Track(self);
@@ -67,29 +69,33 @@ static void scanner_close(ScannerObject *self)
     }
 }
 
-INLINE PyObject *next_match(ScannerObject *self, Anchoring anchoring)
+INLINE PyObject *advance(ScannerObject *self, Anchoring anchoring)
 {
-    if (UNLIKELY(self->is_running)) {
-        PyErr_SetString(PyExc_ValueError, "regular expression scanner already executing");
-        return NULL;
-    }
     if (!self->is_open)
         Py_RETURN_NONE;
     if (!scanner_resume(self))
         return NULL;
-    self->is_running = true;
     Position position = self->call.scan.position;
     bool refused_empty = self->call.scan.refuses_empty;
     PyObject *match = call_next_match(&self->call, anchoring);
-    self->is_running = false;
-    scanner_pause(self);
+    if (match == Py_None)
+        scanner_close(self);
+    else
+        scanner_pause(self);
     if (UNLIKELY(!match)) {
         /* Step back, so that a caller who handles the error and asks again misses no match. */
         self->call.scan.position = position;
         self->call.scan.refuses_empty = refused_empty;
-    } else if (match == Py_None) {
-        scanner_close(self);
     }
+    return match;
+}
+
+INLINE PyObject *next_match(ScannerObject *self, Anchoring anchoring)
+{
+    if (UNLIKELY(!claim(&self->is_running)))
+        return PyErr_Format(PyExc_ValueError, "regular expression scanner already executing");
+    PyObject *match = advance(self, anchoring);
+    publish(self->is_running, false);
     return match;
 }
 
@@ -123,7 +129,7 @@ static void scanner_dealloc(ScannerObject *self)
     PyObject_GC_UnTrack(self);
     scanner_close(self);
     Py_XDECREF(self->string);
-    Py_DECREF(self->pattern);
+    Py_XDECREF(self->holder);
     PyObject_GC_Del(self);
     Py_DECREF(type);
 }
@@ -131,7 +137,7 @@ static void scanner_dealloc(ScannerObject *self)
 static int scanner_traverse(ScannerObject *self, visitproc visit, void *arg)
 {
     Py_VISIT(Py_TYPE(self));
-    Py_VISIT(self->pattern);
+    Py_VISIT(self->holder);
     Py_VISIT(self->string);
     if (self->is_open && self->call.subject.has_view)
         Py_VISIT(self->call.subject.view.obj);

@@ -107,9 +107,12 @@ INLINE PyObject *first_pair(SetBaseObject *self, const Signature *signature, Anc
     Position pos = 0;
     if (!bind_arguments(signature, FAST_ARGUMENTS, values) || !optional_size(values[1], &pos))
         return NULL;
-    PyObject *held = UNLIKELY(!self->searcher || self->searcher == Py_None)
-                         ? call_method((PyObject *)self, "_searcher_for", values[0])
-                         : Py_NewRef(self->searcher);
+    PyObject *held;
+    Py_BEGIN_CRITICAL_SECTION(self);
+    held = self->searcher == Py_None ? NULL : Py_XNewRef(self->searcher);
+    Py_END_CRITICAL_SECTION();
+    if (UNLIKELY(!held))
+        held = call_method((PyObject *)self, "_searcher_for", values[0]);
     SearcherObject *searcher;
     SetScan scan;
     if (held && as_searcher(held, &searcher) && set_scan_open(&scan, searcher, values[0], pos)) {
@@ -175,7 +178,8 @@ typedef struct {
     PyObject_HEAD
     SearcherObject *searcher;
     PyObject *string;
-    bool is_open, is_running;
+    bool is_open;
+    atomic_bool is_running;
     SetScan scan;
 } SetIteratorObject;
 
@@ -208,18 +212,14 @@ static void iterator_close(SetIteratorObject *self)
     }
 }
 
-static PyObject *iterator_next(SetIteratorObject *self)
+INLINE PyObject *advance(SetIteratorObject *self)
 {
-    if (UNLIKELY(self->is_running))
-        return PyErr_Format(PyExc_ValueError, "regular expression scanner already executing");
     if (!self->is_open)
         return NULL;
-    self->is_running = true;
     Position position = self->scan.position;
     bool refused_empty = self->scan.refuses_empty;
     PyObject *pair = next_pair(&self->scan, ANYWHERE);
     call_pause(&self->scan.call);
-    self->is_running = false;
     if (UNLIKELY(!pair)) { /* so that a caller who asks again misses no match */
         self->scan.position = position;
         self->scan.refuses_empty = refused_empty;
@@ -227,6 +227,15 @@ static PyObject *iterator_next(SetIteratorObject *self)
         iterator_close(self);
         Py_CLEAR(pair);
     }
+    return pair;
+}
+
+static PyObject *iterator_next(SetIteratorObject *self)
+{
+    if (UNLIKELY(!claim(&self->is_running)))
+        return PyErr_Format(PyExc_ValueError, "regular expression scanner already executing");
+    PyObject *pair = advance(self);
+    publish(self->is_running, false);
     return pair;
 }
 

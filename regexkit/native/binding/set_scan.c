@@ -139,7 +139,7 @@ INLINE Outcome try_members(SetScan *scan, Position at)
 static bool load_candidates(SearcherObject *searcher)
 {
     /* Another thread may load it while Python runs. */
-    PyObject *make = Py_NewRef(searcher->make_candidates), *made = PyObject_CallNoArgs(make);
+    PyObject *made = PyObject_CallNoArgs(searcher->make_candidates);
     PyObject *candidates;
     Position behind;
     bool succeeded =
@@ -147,14 +147,15 @@ static bool load_candidates(SearcherObject *searcher)
         (made == Py_None ||
          (unpack_tuple(made, "O!n", Py_TYPE(member_of(searcher, 0)), &candidates, &behind) &&
           ((behind >= 0 && behind <= UINT16_MAX) || invalid("candidates"))));
-    if (succeeded && searcher->make_candidates) {
+    Py_BEGIN_CRITICAL_SECTION(searcher);
+    if (succeeded && !searcher->has_made_candidates) {
         if (made != Py_None) {
             searcher->candidates = (PatternObject *)Py_NewRef(candidates);
             searcher->candidate_behind = behind;
         }
-        Py_CLEAR(searcher->make_candidates);
+        publish(searcher->has_made_candidates, true);
     }
-    Py_DECREF(make);
+    Py_END_CRITICAL_SECTION();
     Py_XDECREF(made);
     return succeeded;
 }
@@ -163,7 +164,7 @@ static bool load_candidates(SearcherObject *searcher)
 static NOINLINE Outcome skip_to_candidate(SetScan *scan, Position *at)
 {
     SearcherObject *searcher = scan->searcher;
-    if (searcher->make_candidates && !load_candidates(searcher))
+    if (!observe(searcher->has_made_candidates) && !load_candidates(searcher))
         return FAILED;
     if (!searcher->candidates) {
         scan->ask_from = PY_SSIZE_T_MAX;
@@ -189,7 +190,7 @@ static NOINLINE Outcome skip_to_candidate(SetScan *scan, Position *at)
     candidates->workspace = NULL;
     Outcome outcome = next_of_one(scan, candidates, ANYWHERE);
     if (candidates->workspace)
-        engine_return_workspace(candidates->engine, candidates->workspace);
+        workspace_return(candidates->workspace);
     if (outcome == FOUND) {
         *at = Py_MAX(*at, candidates->span.start);
         scan->ask_from = candidates->span.start + searcher->candidate_behind + 1;

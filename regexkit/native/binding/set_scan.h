@@ -20,11 +20,12 @@
 
 typedef struct {
     PyObject_HEAD
-    PyObject *patterns;        /* a tuple, never empty */
-    bool is_partial;           /* the members and the candidate pattern are partial patterns */
-    Py_ssize_t words;          /* in a set of members, which has a bit for each */
-    uint64_t *table;           /* such a set by offset, then by byte; NULL for a single member */
-    PyObject *make_candidates; /* NULL once it has been called */
+    PyObject *patterns; /* a tuple, never empty */
+    bool is_partial;    /* the members and the candidate pattern are partial patterns */
+    Py_ssize_t words;   /* in a set of members, which has a bit for each */
+    uint64_t *table;    /* such a set by offset, then by byte; NULL for a single member */
+    PyObject *make_candidates;
+    atomic_bool has_made_candidates;
     PatternObject *candidates; /* NULL if there is none */
     Position candidate_behind;
 } SearcherObject;

@@ -18,7 +18,6 @@
    If they are more than a sixteenth of the text, the partial pattern takes all of it instead. */
 #define LONGEST_END 16
 
-#define CACHE_LINE 64
 #define PREFETCHED_BYTES 256
 
 /* Matches get copies until they are this dense, so that keeping them never keeps much more. */
@@ -39,7 +38,7 @@ typedef struct {
     Position context;    /* the most that `behind` can cover, or else the seam */
     int gives_pairs, resets_start;
     Position seam;
-    bool had_long_end; /* in the last text that the ordinary pattern searched; only a hint */
+    atomic_bool had_long_end; /* in the last text that the ordinary pattern searched; only a hint */
 } ReaderObject;
 
 /* The work on one text. The first four are as in a `Checkpoint`. */
@@ -96,12 +95,13 @@ INLINE PyObject *stream_match_new(Step *step, Scan *scan, PatternObject *pattern
         Py_XDECREF(string);
         return NULL;
     }
-    match->pattern = (PatternObject *)Py_NewRef(pattern);
+    match->pattern = pattern;
+    match->holder = Py_NewRef(pattern);
     match->string = string;
     match->offset = step->offset + piece.start;
     match->pos = 0;
     match->endpos = piece.end - piece.start;
-    match->has_groups = !groups || scan->has_groups;
+    publish(match->has_groups, !groups || scan->has_groups);
     match->slots[0] = scan->span.start - piece.start;
     match->slots[1] = scan->span.end - piece.start;
     match->slots[size - 1] = UNSET;
@@ -175,7 +175,7 @@ static Outcome settle_bulk(Step *step, bool is_last)
     /* The first search comes first, so that the end of the text has time to reach the cache. */
     Outcome outcome = next_from_step(step, &whole, ANYWHERE);
     Position length = step->subject.text.length, bound = is_last ? length + 1 : start_of_end(step);
-    step->reader->had_long_end = bound == step->position;
+    publish(step->reader->had_long_end, bound == step->position);
     while (outcome == FOUND && whole.call.scan.span.start < bound)
         outcome = give(step, &whole) ? next_from_step(step, &whole, ANYWHERE) : FAILED;
     set_scan_close(&whole);

@@ -114,9 +114,22 @@ static bool add_result_of(Output *output, Call *call, PyObject *function)
     return succeeded && (call->scan.workspace = engine_take_workspace(call->scan.engine));
 }
 
+/* Without the GIL only the first is kept, since another thread might be about to use it. */
+static void remember_template(PatternObject *pattern, PyObject *replacement, PyObject *template)
+{
+    Py_BEGIN_CRITICAL_SECTION(pattern);
+    PyObject *before = pattern->last_replacement;
+    if (HAS_GIL || !before) {
+        Py_XSETREF(pattern->last_template, Py_NewRef(template));
+        publish(pattern->last_replacement, Py_NewRef(replacement));
+        Py_XDECREF(before);
+    }
+    Py_END_CRITICAL_SECTION();
+}
+
 static PyObject *template_for(PatternObject *pattern, PyObject *replacement)
 {
-    if (replacement == pattern->last_replacement)
+    if (replacement == observe(pattern->last_replacement))
         return Py_NewRef(pattern->last_template);
     bool is_constant = is_plain_string(replacement);
     if (is_constant) {
@@ -140,8 +153,7 @@ static PyObject *template_for(PatternObject *pattern, PyObject *replacement)
     if (!is_valid) {
         Py_CLEAR(template);
     } else if (is_constant) {
-        Py_XSETREF(pattern->last_replacement, Py_NewRef(replacement));
-        Py_XSETREF(pattern->last_template, Py_NewRef(template));
+        remember_template(pattern, replacement, template);
     }
     return template;
 }
@@ -195,16 +207,22 @@ static PyObject *substitute(PatternObject *self, const Signature *signature, FAS
 {
     PyObject *values[MAX_ARGUMENTS], *template = NULL, *result = NULL;
     Py_ssize_t max_count = 0;
-    if (!bind_arguments(signature, FAST_ARGUMENTS, values) ||
-        !optional_size(values[2], &max_count) ||
-        (!PyCallable_Check(values[0]) && !(template = template_for(self, values[0]))))
+    if (!bind_arguments(signature, FAST_ARGUMENTS, values) || !optional_size(values[2], &max_count))
+        return NULL;
+    /* Without the GIL the kept template never changes, so threads need not all count a reference.
+     */
+    bool is_borrowed = !HAS_GIL && values[0] == observe(self->last_replacement);
+    if (is_borrowed)
+        template = self->last_template;
+    else if (!PyCallable_Check(values[0]) && !(template = template_for(self, values[0])))
         return NULL;
     Call call;
     if (call_open(&call, self, values[1], 0, PY_SSIZE_T_MAX, values[TIMEOUT])) {
         result = replace(&call, values[0], template, max_count, replaced);
         call_close(&call);
     }
-    Py_XDECREF(template);
+    if (!is_borrowed)
+        Py_XDECREF(template);
     return result;
 }
 

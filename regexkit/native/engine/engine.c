@@ -1,6 +1,9 @@
 #include "engine/engine.h"
 #include "base/unpack.h"
 
+/* A stack larger than this is freed after the call that needed it. So is a baseline program's. */
+#define MAX_KEPT_FRAMES 4096
+
 static PyObject *ask_pipeline(const Engine *engine, int stage)
 {
     return PyObject_CallFunction(engine->pipeline, "i", stage);
@@ -48,27 +51,71 @@ static bool load_choices(Choices *c, PyObject *fields)
     return c->is_optimized;
 }
 
-size_t engine_size(const Engine *engine)
+size_t engine_size(Engine *engine)
 {
-    size_t size = program_size(engine->baseline) + program_size(engine->forward) +
-                  program_size(engine->backward) + program_size(engine->backtracking);
-    for (const Workspace *each = engine->free_workspaces; each; each = each->next_free) {
-        size += sizeof *each + each->backtracking.frame_capacity * sizeof(Frame);
-        size += ((each->forward ? each->forward->capacity : 0) +
-                 (each->backward ? each->backward->capacity : 0)) *
-                sizeof(int32_t);
+    size_t size;
+    Py_BEGIN_CRITICAL_SECTION(engine->pipeline);
+    size = program_size(engine->baseline) + program_size(engine->forward) +
+           program_size(engine->backward) + program_size(engine->backtracking);
+    Py_END_CRITICAL_SECTION();
+    for (Workspace *each = engine->workspaces; each; each = each->next) {
+        if (!claim(&each->cache.is_busy))
+            continue;
+        size += sizeof *each + each->charged_frames * sizeof(Frame) + dfa_size(each->forward) +
+                dfa_size(each->backward);
+        publish(each->cache.is_busy, false);
     }
     return size;
 }
 
+int64_t engine_steps(const Engine *engine)
+{
+    int64_t steps = engine->steps;
+    for (const Workspace *each = engine->workspaces; each; each = each->next)
+        steps += each->steps;
+    return steps;
+}
+
+static void free_stack(Workspace *workspace)
+{
+    cache_budget_return(workspace->charged_frames * sizeof(Frame));
+    PyMem_RawFree(workspace->backtracking.frames);
+    workspace->backtracking.frames = NULL;
+    workspace->backtracking.frame_capacity = workspace->charged_frames = 0;
+}
+
+static void empty_workspace(Cache *cache)
+{
+    Workspace *workspace = (Workspace *)((char *)cache - offsetof(Workspace, cache));
+    dfa_free(workspace->forward);
+    dfa_free(workspace->backward);
+    workspace->forward = workspace->backward = NULL;
+    workspace->ready &= ~(STAGE_FORWARD | STAGE_BACKWARD);
+    free_stack(workspace);
+}
+
+void workspace_settle_stack(Workspace *workspace)
+{
+    size_t capacity = workspace->backtracking.frame_capacity;
+    Fuel fuel;
+    fuel_start(&fuel);
+    if (workspace->is_optimized && capacity <= MAX_KEPT_FRAMES &&
+        cache_budget_take(&fuel, (capacity - workspace->charged_frames) * sizeof(Frame))) {
+        workspace->charged_frames = capacity;
+        cache_list(&workspace->cache, empty_workspace);
+    } else {
+        free_stack(workspace);
+    }
+}
+
 void engine_free(Engine *engine)
 {
-    while (engine->free_workspaces) {
-        Workspace *workspace = engine_take_workspace(engine);
-        dfa_free(workspace->forward);
-        dfa_free(workspace->backward);
-        backtrack_space_free(&workspace->backtracking);
-        PyMem_RawFree(workspace);
+    for (Workspace *each = engine->workspaces, *next; each; each = next) {
+        next = each->next;
+        cache_unlist(&each->cache);
+        empty_workspace(&each->cache);
+        backtrack_space_free(&each->backtracking);
+        PyMem_RawFree(each);
     }
     program_free(engine->baseline);
     program_free(engine->forward);
@@ -79,19 +126,21 @@ void engine_free(Engine *engine)
     Py_XDECREF(engine->pipeline);
 }
 
-Workspace *engine_new_workspace(const Engine *engine)
+Workspace *engine_new_workspace(Engine *engine)
 {
     Workspace *workspace = allocate(1, sizeof *workspace);
-    if (workspace && !(engine->loaded & STAGE_CHOICES))
+    if (!workspace)
+        return NULL;
+    workspace->thread_key = thread_key();
+    claim(&workspace->cache.is_busy);
+    Py_BEGIN_CRITICAL_SECTION(engine->pipeline);
+    if (!(engine->loaded & STAGE_CHOICES))
         workspace->baseline_steps = engine->settings.baseline_steps;
+    workspace->baseline = engine->baseline;
+    workspace->next = engine->workspaces;
+    publish(engine->workspaces, workspace);
+    Py_END_CRITICAL_SECTION();
     return workspace;
-}
-
-void engine_trim_workspace(Workspace *workspace)
-{
-    PyMem_RawFree(workspace->backtracking.frames);
-    workspace->backtracking.frames = NULL;
-    workspace->backtracking.frame_capacity = 0;
 }
 
 static bool unpack_stage(Engine *engine, int stage, PyObject *fields)
@@ -102,6 +151,8 @@ static bool unpack_stage(Engine *engine, int stage, PyObject *fields)
         return fields == Py_None || (engine->prefilter = prefilter_load(fields));
     if (stage == STAGE_ALPHABET)
         return (engine->alphabet = alphabet_load(fields));
+    if (stage == STAGE_WIDE_ALPHABET)
+        return alphabet_make_pages(engine->alphabet);
     Program **program = stage == STAGE_BASELINE   ? &engine->baseline
                         : stage == STAGE_FORWARD  ? &engine->forward
                         : stage == STAGE_BACKWARD ? &engine->backward
@@ -114,28 +165,37 @@ static bool unpack_stage(Engine *engine, int stage, PyObject *fields)
 
 static bool load_stage(Engine *engine, int stage)
 {
-    if (stage == STAGE_WIDE_ALPHABET)
-        return alphabet_make_pages(engine->alphabet);
-    PyObject *fields = ask_pipeline(engine, stage);
+    PyObject *fields =
+        stage == STAGE_WIDE_ALPHABET ? Py_NewRef(Py_None) : ask_pipeline(engine, stage);
+    if (!fields)
+        return false;
+    bool succeeded;
+    Py_BEGIN_CRITICAL_SECTION(engine->pipeline);
     /* Another thread may have loaded it while Python ran. */
-    bool succeeded = fields && (engine->loaded & stage || unpack_stage(engine, stage, fields));
+    succeeded = engine->loaded & stage || unpack_stage(engine, stage, fields);
     if (succeeded)
         engine->loaded |= stage;
-    Py_XDECREF(fields);
+    Py_END_CRITICAL_SECTION();
+    Py_DECREF(fields);
     return succeeded;
 }
 
-static bool allocate_for(const Engine *engine, Workspace *workspace, int stage)
+static bool allocate_for(const Engine *engine, Workspace *workspace, Fuel *fuel, int stage)
 {
-    size_t cache_bytes = (size_t)engine->choices.dfa_cache_bytes;
-    if (stage == STAGE_FORWARD)
-        return (workspace->forward = dfa_new(engine->forward, false, cache_bytes));
-    if (stage == STAGE_BACKWARD)
-        return (workspace->backward = dfa_new(engine->backward, true, cache_bytes));
+    if (stage == STAGE_FORWARD || stage == STAGE_BACKWARD) {
+        bool is_backward = stage == STAGE_BACKWARD;
+        cache_list(&workspace->cache, empty_workspace);
+        Dfa **dfa = is_backward ? &workspace->backward : &workspace->forward;
+        *dfa = dfa_new(is_backward ? engine->backward : engine->forward, is_backward,
+                       (size_t)engine->choices.dfa_cache_bytes, fuel);
+        return *dfa != NULL;
+    }
     if (stage == STAGE_CHOICES) {
         workspace->is_optimized = engine->choices.is_optimized;
         workspace->strategy.threshold = engine->choices.dfa_threshold;
     }
+    if (stage == STAGE_BASELINE)
+        workspace->baseline = engine->baseline;
     const Program *program = stage == STAGE_BASELINE       ? engine->baseline
                              : stage == STAGE_BACKTRACKING ? engine->backtracking
                                                            : NULL;
@@ -153,8 +213,7 @@ Outcome engine_prepare(Engine *engine, Workspace *workspace, Fuel *fuel, int sta
             continue;
         if (!(engine->loaded & stage) && !load_stage(engine, stage))
             return FAILED;
-        engine->loaded |= stage;
-        if (!allocate_for(engine, workspace, stage))
+        if (!allocate_for(engine, workspace, fuel, stage))
             return raise_out_of_memory(fuel);
         workspace->ready |= stage;
     }

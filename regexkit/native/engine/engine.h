@@ -2,11 +2,13 @@
    needed.
 
    Loaded stages never change, so any thread may read them. What a search writes to is in a
-   workspace, which one search has to itself; so threads and callbacks need no locks. */
+   workspace, which one search has to itself; so threads and callbacks need no locks. Without the
+   GIL each thread keeps to workspaces of its own, so that no two write to the same memory. */
 #ifndef REGEXKIT_ENGINE_H
 #define REGEXKIT_ENGINE_H
 
 #include "engine/strategy.h"
+#include "base/cache_budget.h"
 #include "engine/dfa/dfa.h"
 
 /* From `Pipeline.settings`. */
@@ -44,25 +46,38 @@ enum {
 };
 
 typedef struct Workspace {
-    struct Workspace *next_free;
+    /* These two never change. Other threads read them, so they get a cache line to themselves. */
+    struct Workspace *next;
+    int thread_key;
+#ifdef Py_GIL_DISABLED
+    char padding[CACHE_LINE];
+    PyObject *holder; /* see `pattern_hold` */
+#endif
+    Cache cache;
+    const Program *baseline; /* the engine's, if it had one when this last looked */
+    size_t charged_frames;   /* the stack's size, as far as the budget knows */
+    int64_t steps;           /* of its calls so far, for tests of how work grows */
     int ready; /* the stages that are loaded, and whose caches and slots it has allocated */
     bool is_optimized;
     int64_t baseline_steps; /* left on the first tier */
     Dfa *forward, *backward;
     BacktrackSpace backtracking;
     Strategy strategy;
+#ifdef Py_GIL_DISABLED
+    char end_padding[CACHE_LINE];
+#endif
 } Workspace;
 
 typedef struct {
     Settings settings;
     Choices choices;
-    Workspace *free_workspaces;
+    Workspace *_Atomic workspaces; /* the list only grows */
     PyObject *pipeline;
-    int loaded;
+    atomic_int loaded; /* a stage is set, under the pipeline's lock, before its bit is */
     Alphabet *alphabet;
     Prefilter *prefilter;
     Program *baseline, *forward, *backward, *backtracking;
-    int64_t steps; /* of all calls so far, for tests of how work grows */
+    _Atomic int64_t steps; /* those that no workspace has counted */
 } Engine;
 
 /* These need the GIL. */
@@ -70,32 +85,29 @@ bool engine_add_constants(PyObject *module);
 bool engine_init(Engine *engine, PyObject *pipeline);
 void engine_free(Engine *engine);
 /* The bytes that it holds, about. */
-size_t engine_size(const Engine *engine);
-Workspace *engine_new_workspace(const Engine *engine);
-void engine_trim_workspace(Workspace *workspace);
+size_t engine_size(Engine *engine);
+int64_t engine_steps(const Engine *engine);
+Workspace *engine_new_workspace(Engine *engine);
+void workspace_settle_stack(Workspace *workspace);
 
 /* Takes the GIL if it has to ask Python. */
 Outcome engine_prepare(Engine *engine, Workspace *workspace, Fuel *fuel, int stages);
 
-/* A stack larger than this is freed after the call that needed it. So is a baseline program's. */
-#define MAX_KEPT_FRAMES 4096
-
 INLINE Workspace *engine_take_workspace(Engine *engine)
 {
-    Workspace *workspace = engine->free_workspaces;
-    if (UNLIKELY(!workspace))
-        return engine_new_workspace(engine);
-    engine->free_workspaces = workspace->next_free;
-    return workspace;
+    int key = thread_key();
+    for (Workspace *each = observe(engine->workspaces); each; each = each->next)
+        if (each->thread_key == key && claim(&each->cache.is_busy))
+            return each;
+    return engine_new_workspace(engine);
 }
 
-INLINE void engine_return_workspace(Engine *engine, Workspace *workspace)
+INLINE void workspace_return(Workspace *workspace)
 {
-    if (UNLIKELY(workspace->backtracking.frame_capacity >
-                 (workspace->is_optimized ? MAX_KEPT_FRAMES : 0)))
-        engine_trim_workspace(workspace);
-    workspace->next_free = engine->free_workspaces;
-    engine->free_workspaces = workspace;
+    if (UNLIKELY(workspace->backtracking.frame_capacity != workspace->charged_frames))
+        workspace_settle_stack(workspace);
+    workspace->cache.was_used = true;
+    publish(workspace->cache.is_busy, false);
 }
 
 #endif

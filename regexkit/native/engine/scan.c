@@ -259,7 +259,7 @@ INLINE Outcome find(Scan *scan, Anchoring anchoring)
     if (scan->text.length - from < settings->min_width)
         return NOT_FOUND;
     /* A lexer tries its rules in turn, and most fail on the first character. */
-    const Program *baseline = scan->engine->baseline;
+    const Program *baseline = scan->workspace->baseline;
     if (anchoring != ANYWHERE && baseline && from < scan->text.length &&
         cannot_start_with(baseline, read_character(scan->text.data, from, scan->text.width)))
         return NOT_FOUND;

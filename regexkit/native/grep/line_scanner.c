@@ -30,15 +30,16 @@ void line_search_close(LineSearch *search)
 {
     hold_gil(&search->fuel);
     LineScannerObject *scanner = search->scanner;
-    scanner->has_matched |= search->has_matched;
+    if (search->has_matched)
+        publish(scanner->has_matched, true);
     scan_finish(&search->scan);
     scan_finish(&search->block_scan);
     if (search->scan.workspace) {
-        scanner->pattern->steps += fuel_spent(&search->fuel);
-        engine_return_workspace(scanner->pattern, search->scan.workspace);
+        search->scan.workspace->steps += fuel_spent(&search->fuel);
+        workspace_return(search->scan.workspace);
     }
     if (search->block_scan.workspace)
-        engine_return_workspace(scanner->candidates, search->block_scan.workspace);
+        workspace_return(search->block_scan.workspace);
     PyMem_RawFree(search->line.scratch);
     PyMem_RawFree(search->window.lengths);
     Py_DECREF(scanner);

@@ -12,7 +12,7 @@
 /* In units of `Fuel`: the fixed cost of verifying or printing a line. */
 #define COST_OF_LINE 16
 
-/* Threads share it. Only `has_matched` changes, and only under the GIL. */
+/* Threads share it. Only `has_matched` changes. */
 typedef struct {
     PyObject_HEAD
     /* The verifier, which decides on a line's characters: one of the two. */
@@ -22,7 +22,8 @@ typedef struct {
     int inexactness;
     PyObject *verifier_owner, *candidates_owner; /* these keep the above alive */
     uint8_t terminator;
-    bool strips_return, inverts, is_raw, has_matched;
+    bool strips_return, inverts, is_raw;
+    atomic_bool has_matched;
 } LineScannerObject;
 
 /* One call's work on its blocks. Between opening and closing it, the GIL may be released. */

@@ -1,4 +1,5 @@
 #include "parser/parser.h"
+#include "base/threads.h"
 #include "base/unpack.h"
 #include "parser/lexer.h"
 
@@ -40,6 +41,8 @@ typedef struct {
     Parser *parser;
     PyObject *string, *builder;
     PyObject *known, *disabled; /* its attributes; NULL once a call may have changed them */
+    PyObject *last_disabled;    /* the frozenset that `is_disabled` stands for */
+    bool is_disabled[MAX_TERMINALS];
     Text text;
     Token token;  /* the lookahead; after a shift, only its span */
     int previous; /* the terminal last shifted */
@@ -144,26 +147,38 @@ static void forget_attributes(Parse *parse)
     Py_CLEAR(parse->disabled);
 }
 
-/* The set seldom changes, even from one parse to the next, so its flags are kept. */
-static bool update_disabled(Parse *parse)
+/* The set seldom changes, even from one parse to the next, so the parser keeps its flags. */
+static bool copy_flags(Parse *parse)
 {
     Parser *parser = parse->parser;
-    if (!parse->disabled &&
-        !(parse->disabled = PyObject_GetAttr(parse->builder, parser->disabled_name)))
-        return false;
-    if (parse->disabled == parser->disabled)
-        return true;
-    if (!PyFrozenSet_Check(parse->disabled))
-        return invalid("builder");
-    Py_CLEAR(parser->disabled);
-    for (Py_ssize_t i = 0; i < PyTuple_GET_SIZE(parser->lexer.terminals); i++) {
-        int is_member = PySet_Contains(parse->disabled, name_of(parse, (int)i));
-        if (is_member < 0)
-            return false;
-        parser->is_disabled[i] = is_member;
+    Py_ssize_t count = PyTuple_GET_SIZE(parser->lexer.terminals);
+    if (parse->disabled != parser->disabled) {
+        Py_CLEAR(parser->disabled);
+        for (Py_ssize_t i = 0; i < count; i++) {
+            int is_member = PySet_Contains(parse->disabled, name_of(parse, (int)i));
+            if (is_member < 0)
+                return false;
+            parser->is_disabled[i] = is_member;
+        }
+        Py_XSETREF(parser->disabled, Py_NewRef(parse->disabled));
     }
-    Py_XSETREF(parser->disabled, Py_NewRef(parse->disabled));
+    memcpy(parse->is_disabled, parser->is_disabled, count * sizeof(bool));
+    Py_XSETREF(parse->last_disabled, Py_NewRef(parse->disabled));
     return true;
+}
+
+static bool update_disabled(Parse *parse)
+{
+    if (!parse->disabled &&
+        !(parse->disabled = PyObject_GetAttr(parse->builder, parse->parser->disabled_name)))
+        return false;
+    if (parse->disabled == parse->last_disabled)
+        return true;
+    bool succeeded;
+    Py_BEGIN_CRITICAL_SECTION(parse->parser);
+    succeeded = PyFrozenSet_Check(parse->disabled) ? copy_flags(parse) : invalid("builder");
+    Py_END_CRITICAL_SECTION();
+    return succeeded;
 }
 
 static bool read_token(Parse *parse)
@@ -171,7 +186,7 @@ static bool read_token(Parse *parse)
     const Parser *parser = parse->parser;
     Outcome outcome = update_disabled(parse) ? FOUND : FAILED;
     for (bool skips = true; skips && outcome == FOUND;) {
-        outcome = next_token(&parser->lexer, &parse->text, parser->is_disabled, &parse->token);
+        outcome = next_token(&parser->lexer, &parse->text, parse->is_disabled, &parse->token);
         skips = parse->token.terminal && PyBytes_AS_STRING(parser->ignored)[parse->token.terminal];
     }
     return outcome == NOT_FOUND ? reject(parse, NO_TERMINAL) : outcome == FOUND;
@@ -209,7 +224,11 @@ static PyObject *token_value(Parse *parse)
         parse->known = PyObject_GetAttr(parse->builder, parse->parser->known_name);
     PyObject *value = NULL;
     if (text && parse->known && (PyDict_Check(parse->known) || invalid("builder"))) {
+#if PY_VERSION_HEX >= 0x030D0000
+        PyDict_GetItemRef(parse->known, text, &value); /* another thread may replace it */
+#else
         value = Py_XNewRef(PyDict_GetItemWithError(parse->known, text));
+#endif
         if (!value && !PyErr_Occurred())
             value = convert(parse, terminal, text);
     }
@@ -342,6 +361,7 @@ static PyObject *parser_parse(Parser *self, PyObject *arguments)
     pop(&parse, parse.depth);
     PyMem_Free(parse.stack);
     forget_attributes(&parse);
+    Py_XDECREF(parse.last_disabled);
     return value;
 }
 

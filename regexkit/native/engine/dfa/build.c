@@ -1,5 +1,6 @@
 /* Build the lazy DFA's states and transitions. Runs without the GIL. */
 #include "engine/dfa/dfa.h"
+#include "base/cache_budget.h"
 
 #define HEADER_WORDS (sizeof(DfaHeader) / sizeof(int32_t))
 #define FIRST_BUCKET_COUNT 16
@@ -215,17 +216,42 @@ static void link_state(Dfa *dfa, int32_t state)
     *bucket = (uint32_t)state;
 }
 
+static bool resize(Dfa *dfa, size_t capacity)
+{
+    int32_t *table =
+        capacity < DFA_DEAD ? PyMem_RawRealloc(dfa->table, capacity * sizeof *table) : NULL;
+    if (!table)
+        return false;
+    dfa->bytes += (capacity - dfa->capacity) * sizeof *table;
+    dfa->table = table;
+    dfa->capacity = capacity;
+    return true;
+}
+
+/* Whether the array has room for a state of this size, or can get it within the budget. */
+static bool may_grow(Dfa *dfa, Fuel *fuel, size_t words)
+{
+    if (dfa->used + words <= dfa->capacity)
+        return true;
+    size_t capacity = Py_MAX(2 * dfa->capacity, FIRST_STATE_COUNT * words_for(dfa, 2));
+    capacity = Py_MIN(Py_MAX(capacity, dfa->used + words), dfa->max_words);
+    size_t added = (capacity - dfa->capacity) * sizeof *dfa->table;
+    if (capacity < dfa->used + words || !cache_budget_take(fuel, added))
+        return false;
+    if (resize(dfa, capacity))
+        return true;
+    cache_budget_return(added);
+    return false;
+}
+
+/* A scan needs its start states and two more, whatever the budget says. */
 static bool make_room(Dfa *dfa, size_t words)
 {
     if (dfa->used + words > dfa->capacity) {
-        size_t capacity = Py_MAX(2 * dfa->capacity, FIRST_STATE_COUNT * words_for(dfa, 2));
-        capacity = Py_MAX(Py_MIN(capacity, dfa->max_words), dfa->used + words);
-        int32_t *table =
-            capacity < DFA_DEAD ? PyMem_RawRealloc(dfa->table, capacity * sizeof *table) : NULL;
-        if (!table)
+        size_t added = dfa->used + words - dfa->capacity;
+        if (!resize(dfa, dfa->used + words))
             return false;
-        dfa->table = table;
-        dfa->capacity = capacity;
+        cache_budget_overdraw(added * sizeof *dfa->table);
     }
     if (dfa->state_count == dfa->bucket_count) {
         uint32_t *buckets = PyMem_RawCalloc(2 * (size_t)dfa->bucket_count, sizeof *buckets);
@@ -233,6 +259,8 @@ static bool make_room(Dfa *dfa, size_t words)
             return false;
         PyMem_RawFree(dfa->buckets);
         dfa->buckets = buckets;
+        cache_budget_overdraw(dfa->bucket_count * sizeof *buckets);
+        dfa->bytes += dfa->bucket_count * sizeof *buckets;
         dfa->bucket_count *= 2;
         for (size_t at = HEADER_WORDS; at < dfa->used;
              at += words_for(dfa, dfa_header(dfa, (int32_t)at)->thread_count))
@@ -306,7 +334,7 @@ Outcome dfa_build_transition(Dfa *dfa, Fuel *fuel, int32_t *state, uint32_t clas
         else if (before & DFA_MATCHED)
             transition |= (before & (DFA_MATCHED | DFA_START_KNOWN)) | DFA_MATCHED_BEFORE;
     } else {
-        if (dfa->used + words_for(dfa, draft.header.thread_count) > dfa->max_words) {
+        if (!may_grow(dfa, fuel, words_for(dfa, draft.header.thread_count))) {
             bool is_thrashing = dfa->characters_read < COST_OF_TRANSITION * dfa->transitions_built;
             Draft current = {*dfa_header(dfa, *state), dfa->saved};
             memcpy(dfa->saved, threads_of(dfa, *state),
@@ -402,7 +430,7 @@ static bool find_contexts(Dfa *dfa)
     return succeeded;
 }
 
-Dfa *dfa_new(const Program *program, bool is_backward, size_t cache_bytes)
+Dfa *dfa_new(const Program *program, bool is_backward, size_t cache_bytes, Fuel *fuel)
 {
     Dfa *dfa = PyMem_RawCalloc(1, sizeof *dfa);
     if (!dfa)
@@ -410,7 +438,12 @@ Dfa *dfa_new(const Program *program, bool is_backward, size_t cache_bytes)
     dfa->program = program;
     dfa->is_backward = is_backward;
     dfa->columns = EDGE(program->alphabet) + 1;
-    dfa->max_words = cache_bytes / sizeof *dfa->table;
+    /* Half the budget, so that the other direction and other patterns have room too. */
+    dfa->max_words = Py_MIN(cache_bytes, cache_budget_limit() / 2) / sizeof *dfa->table;
+    dfa->bytes = sizeof *dfa + program->size * (sizeof(Thread) + sizeof(DfaMarks)) +
+                 2 * program->max_threads * sizeof(Thread) + 2 * dfa->columns * sizeof(uint16_t);
+    if (!cache_budget_take(fuel, dfa->bytes))
+        cache_budget_overdraw(dfa->bytes);
     dfa->bucket_count = FIRST_BUCKET_COUNT;
     /* A step visits each state once, and a visit leaves at most one thread more pending. */
     if ((dfa->pending = PyMem_RawMalloc((program->size + 2) * sizeof(Thread))) &&
@@ -428,10 +461,16 @@ Dfa *dfa_new(const Program *program, bool is_backward, size_t cache_bytes)
     return NULL;
 }
 
+size_t dfa_size(const Dfa *dfa)
+{
+    return dfa ? dfa->bytes : 0;
+}
+
 void dfa_free(Dfa *dfa)
 {
     if (!dfa)
         return;
+    cache_budget_return(dfa->bytes);
     void *parts[] = {dfa->table,   dfa->starts,  dfa->context_of_class, dfa->class_of_context,
                      dfa->marks,   dfa->buckets, dfa->successors,       dfa->saved,
                      dfa->pending, dfa};

@@ -64,6 +64,7 @@ typedef struct {
     uint32_t columns;
     uint16_t *class_of_context;
     size_t used, capacity, max_words; /* in words */
+    size_t bytes;                     /* all that it has taken from the budget */
     uint32_t *buckets;
     uint32_t bucket_count, state_count;
     /* Since the array was last emptied. */
@@ -80,7 +81,8 @@ INLINE DfaHeader *dfa_header(const Dfa *dfa, int32_t state)
 }
 
 /* dfa/build.c */
-Dfa *dfa_new(const Program *program, bool is_backward, size_t cache_bytes);
+Dfa *dfa_new(const Program *program, bool is_backward, size_t cache_bytes, Fuel *fuel);
+size_t dfa_size(const Dfa *dfa);
 void dfa_free(Dfa *dfa);
 Outcome dfa_build_start(Dfa *dfa, Fuel *fuel, uint32_t context, int mode);
 /* Emptying the array moves the state, so `*state` may change. */
