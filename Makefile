@@ -12,10 +12,13 @@ demo: .venv/installed
 	$(BIN)/regexkit roundtrip '[01]*1[01]'
 	$(BIN)/python examples/extract_logs.py
 
+# These folders' tests run no matcher, so once is enough for them.
+NO_MATCHING := audit automata formats language
+
 # Each run names its back end, so that a missing extension is an error.
 test: .venv/installed-test
 	REGEXKIT_BACKEND=native $(BIN)/pytest -q -n auto --dist worksteal
-	REGEXKIT_BACKEND=python $(BIN)/pytest -q -n auto --dist worksteal
+	REGEXKIT_BACKEND=python $(BIN)/pytest -q -n auto --dist worksteal $(NO_MATCHING:%=--ignore=tests/%)
 
 lint: .venv/installed-lint
 	$(BIN)/ruff check .
