@@ -65,6 +65,10 @@ MAX_REGEX_LENGTH = 1_000_000
 # `re` must accept what is read back, and it gives out at about 450 levels.
 MAX_REGEX_NESTING = 400
 
+# Work on how fast one pattern that is read back can grow under `re`: about two seconds. Past it,
+# a pattern that needs no such proof is written instead.
+MAX_GROWTH_STEPS = 4_000_000
+
 # Pairs of a set and a class inside it, when the alphabet is cut into classes: seconds, and 200 MB.
 MAX_PARTITION_SIZE = 10_000_000
 

@@ -11,8 +11,8 @@ from regexkit.automata import pickles
 from regexkit.automata.notation.description import Description, describe
 from regexkit.automata.notation.labels import write_label
 from regexkit.automata.numbered import NumberedDFA, NumberedNFA
-from regexkit.automata.readback.search import check_options, read_back
-from regexkit.automata.readback.spelling import DialectName, spell
+from regexkit.automata.readback.choice import Choice
+from regexkit.automata.readback.spelling import DialectName
 from regexkit.errors import LimitError
 from regexkit.limits import MAX_REGEX_LENGTH
 
@@ -54,11 +54,12 @@ class Automaton(ABC):
         """A pattern for the language, by Kleene's recursion or by state elimination.
 
         A DFA is minimized first, and an NFA is read as it is. The pattern needs no flags, and is
-        bytes if the automaton reads bytes.
+        bytes if the automaton reads bytes. It is never exponential under `re.fullmatch`, unless a
+        `RuntimeWarning` says that no other was found within the limits.
         """
-        check_options(method, dialect, max_length)
-        tree = read_back(self._numbered, method, max_length)
-        return spell(tree, self._numbered.partition.is_bytes, dialect, max_length)
+        choice = Choice(method, max_length, dialect, self._numbered.partition.is_bytes)
+        choice.read(self._numbered)
+        return choice.result()
 
     @abstractmethod
     def _as_nfa(self) -> NumberedNFA: ...

@@ -5,11 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
+from regexkit.automata.readback.choice import Choice
 from regexkit.child_python import NoInterpreter
-from regexkit.errors import warn
+from regexkit.errors import LimitError, warn
 from regexkit.language.language import Compiled, Language, pattern_and_flags
 from regexkit.language.oracle import Spelling, verdicts
 from regexkit.language.probes import probes
+from regexkit.language.regular import regular_tree
 from regexkit.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
 from regexkit.syntax import flags as flag
 from regexkit.syntax.nodes import HAS_VARYING_BEHIND
@@ -37,6 +39,9 @@ def roundtrip(
 ) -> RoundTrip:
     """Turn a pattern into its minimal DFA and back into a pattern, which needs no flags.
 
+    Under `re.fullmatch` the result is not exponential, and grows no faster than the original,
+    unless a `RuntimeWarning` says that no such pattern was found within the limits.
+
     The two are proved equal by automata. Then `re.fullmatch` tries both on members, near misses
     and all short strings, and must agree with the DFA. If `re` backtracks badly, it is stopped
     after a few seconds, and fewer strings are checked. Where no interpreter can be started for it,
@@ -45,10 +50,22 @@ def roundtrip(
     pattern, flags = pattern_and_flags(pattern, flags)
     language = Language(pattern, flags, max_states=max_states)
     dfa = language.dfa()
-    regex = dfa.to_regex(method="kleene", max_length=max_length)
+    source = regular_tree(parse(pattern, flags, warns=False).tree)
+    choice = Choice("kleene", max_length, "python", isinstance(pattern, bytes), [source])
+    choice.read(dfa._numbered)
 
-    difference = Language(dfa, max_states=max_states) ^ Language(regex, max_states=max_states)
-    counterexample = difference.shortest()
+    def prove(regex: str | bytes) -> Any:
+        difference = Language(dfa, max_states=max_states) ^ Language(regex, max_states=max_states)
+        return difference.shortest()
+
+    try:
+        counterexample = prove(choice.best().pattern)
+    except LimitError:
+        # A safe pattern can be far longer than the shortest, and too long for the proof.
+        if not choice.fall_back():
+            raise
+        counterexample = prove(choice.best().pattern)
+    regex = choice.result()
 
     texts = probes(dfa._numbered)
     try:

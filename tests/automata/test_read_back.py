@@ -171,7 +171,7 @@ def test_a_tangled_dfa_is_refused():
 
 
 def test_a_pattern_too_deep_for_re_is_refused():
-    word = Random(1).choices("abcdefgh", k=520)
+    word = Random(1).choices("abcdefgh", k=1000)
     prefixes = DFA({n: {a: n + 1} for n, a in enumerate(word)}, 0, range(len(word) + 1))
     with pytest.raises(LimitError, match="nests deeper"):
         prefixes.to_regex()

@@ -3,8 +3,8 @@ import re
 import pytest
 from hypothesis import given, settings
 
-from regexkit import DFA, Language, roundtrip
-from regexkit.automata.readback import kleene
+from regexkit import Language, roundtrip
+from regexkit.automata.readback import choice, kleene
 from regexkit.language import oracle, round_trip
 from regexkit.language.probes import probes
 from tests.automata.strategies import matched, patterns
@@ -48,7 +48,7 @@ def test_the_pattern_comes_from_the_recursion_that_fills_kleenes_table(monkeypat
 
 
 def test_the_proof_catches_a_wrong_pattern(monkeypatch):
-    monkeypatch.setattr(DFA, "to_regex", lambda *_, **__: "a{0,40}")
+    monkeypatch.setattr(choice, "spell", lambda *_: "a{0,40}")
     result = roundtrip("a*")
     assert (result.equivalent, result.counterexample) == (False, "a" * 41)
 

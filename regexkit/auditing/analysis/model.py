@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from regexkit import limits
 from regexkit.auditing.analysis.approximate import (
     SMALLEST_LOOP,
@@ -15,7 +13,7 @@ from regexkit.auditing.analysis.approximate import (
 )
 from regexkit.auditing.analysis.re_tree import ReTree
 from regexkit.automata.ambiguity.lookahead_dfa import Precision
-from regexkit.automata.ambiguity.paths import PathGraph
+from regexkit.automata.ambiguity.paths import PathGraph, resolved_size
 from regexkit.automata.budget import Budget
 from regexkit.automata.partition import Partition
 from regexkit.automata.tagged.assertions import set_of
@@ -32,10 +30,9 @@ from regexkit.syntax.nodes import (
     CharClass,
     Look,
     Node,
-    Repeat,
 )
 from regexkit.syntax.relax import without_groups
-from regexkit.syntax.walk import descendants, fold
+from regexkit.syntax.walk import descendants
 
 # A count is a loop from the first of these on, or from a later one if the NFA would be too large.
 _LOOP_COUNTS = (1000, 100, 32, SMALLEST_LOOP)
@@ -72,8 +69,7 @@ class Model:
         self.examples = [chr(self.symbols.example(s)) for s in range(len(self.symbols))]
 
     def nfa(self, tree: Node, method: str, budget: Budget) -> TaggedNFA:
-        # `resolve_empty_loops` may copy a state for each loop around it that can be empty.
-        budget.spend(_checked(tree).size * fold(tree, _depth_of_empty_loops))
+        budget.spend(resolved_size(_checked(tree)))
         nfa = resolve_empty_loops(thompson(as_run_by(method, tree, self.is_bytes)))
         budget.spend(3 * len(nfa))
         return nfa
@@ -89,7 +85,3 @@ def _checked(tree: Node) -> Node:
     if tree.size > limits.MAX_AUDIT_STATES:
         raise LimitError("the pattern is too large to audit")
     return tree
-
-
-def _depth_of_empty_loops(node: Node, depths: Sequence[int]) -> int:
-    return max(depths, default=0) + (type(node) is Repeat and node.body.min_width == 0)

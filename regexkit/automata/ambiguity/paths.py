@@ -7,6 +7,7 @@ other. So the steps taken on a text are, within a constant factor, the paths on 
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from regexkit.automata.ambiguity.leaves import Leaf
@@ -20,6 +21,8 @@ from regexkit.automata.ambiguity.lookahead_dfa import (
 from regexkit.automata.budget import Budget
 from regexkit.automata.partition import Partition
 from regexkit.automata.tagged.nfa import NO_STATE, Kind, TaggedNFA
+from regexkit.syntax.nodes import Node, Repeat
+from regexkit.syntax.walk import fold
 
 
 class Edge(NamedTuple):
@@ -96,6 +99,18 @@ class PathGraph:
                 pending.append(following)
         self._budget.spend(2 + len(visits))
         return readers
+
+
+def resolved_size(tree: Node) -> int:
+    """About how many states `resolve_empty_loops` may add to a tree's NFA.
+
+    It may copy a state for each loop around it that can be empty.
+    """
+
+    def depth(node: Node, depths: Sequence[int]) -> int:
+        return max(depths, default=0) + (type(node) is Repeat and node.body.min_width == 0)
+
+    return tree.size * fold(tree, depth)
 
 
 def _outside_scopes(nfa: TaggedNFA) -> set[int]:

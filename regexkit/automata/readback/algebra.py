@@ -18,8 +18,13 @@ _FRONT, _BACK = 0, -1
 
 
 class Algebra(Terms):
-    def __init__(self, partition: Partition, max_length: int) -> None:
+    """With `keeps_unambiguous`, no law gives a word two paths where it had one."""
+
+    def __init__(
+        self, partition: Partition, max_length: int, keeps_unambiguous: bool = False
+    ) -> None:
         super().__init__(partition, max_length)
+        self._keeps_unambiguous = keeps_unambiguous
         self._unions: dict[frozenset[Term], Term] = {}
 
     def star(self, term: Term) -> Term:
@@ -196,7 +201,9 @@ class Algebra(Terms):
         """Split repeats of one base into the repeat that they share, and what is left of each."""
         base = repeats[0].base
         min_count = min([term.min_count for term in repeats])
-        slack = min([term.max_count - term.min_count for term in repeats])
+        slacks = {term.max_count - term.min_count for term in repeats}
+        # a{1,3}x | a{1,5}y = a{1,3}(x | a{0,2}y) can read aay in two ways.
+        slack = 0 if self._keeps_unambiguous and len(slacks) > 1 else min(slacks)
         surplus = [
             self.repeat(
                 base,

@@ -1,4 +1,4 @@
-"""Read an automaton back in several ways, and keep the shortest pattern.
+"""Read an automaton back in several ways, and give the patterns shortest first.
 
 The length depends heavily on the graph that is read and on the order of its states, and no rule
 picks the best. So a DFA is read from the residual automata of its language and of the reverse, and
@@ -23,6 +23,7 @@ from regexkit.automata.readback.residuals import residuals
 from regexkit.automata.readback.spelling import check_dialect
 from regexkit.automata.readback.terms import Term, check_max_length, refuse_length
 from regexkit.automata.readback.writing import polish, tree_of
+from regexkit.automata.subsets import Subsets, determinize
 from regexkit.errors import LimitError
 from regexkit.limits import MAX_REGEX_LENGTH
 from regexkit.syntax.nodes import Node
@@ -44,6 +45,11 @@ _SPARSE = 2.2
 # residuals, in the quicker ones of a `Budget`. Either takes about two seconds.
 _STEPS = 400_000
 _STEPS_FOR_RESIDUALS = 9_000_000
+
+# The same for reading plainly, which is the last resort, and for finding the reverse's DFA.
+_PLAIN_STEPS = 1_000_000
+_PLAIN_STEPS_PER_EDGE = 40
+_STEPS_FOR_REVERSE = 4_000_000
 
 # A DFA is read both as it is and from its residuals only if the budget has this many steps for
 # each edge: up to 60,000 edges by default. Beyond that, trying both mostly delays the refusal.
@@ -69,25 +75,71 @@ def check_options(method: str, dialect: str, max_length: int) -> None:
 
 def read_back(
     automaton: NumberedDFA | NumberedNFA, method: str, max_length: int, to_beat: int | None = None
-) -> Node:
-    """A tree for the language. One that is far longer than `max_length` is refused.
+) -> Iterator[Node]:
+    """Trees for the language, shortest first. If all are far longer than `max_length`, an error.
 
     Less work is done if a pattern of the length `to_beat` is already known.
     """
-    algebra = Algebra(automaton.partition, max_length)
-    # A term can shrink when it is polished, so a low limit applies only to the finished pattern.
-    longest = max(max_length, MAX_REGEX_LENGTH)
-    scale = longest / MAX_REGEX_LENGTH
-    steps_left = _STEPS * scale
+    scale = _scale(max_length)
     max_primes = _MAX_PRIMES_IF_HUGE if len(automaton) > _HUGE else _MAX_PRIMES
-    budget = Budget(int(max_primes * scale), int(_STEPS_FOR_RESIDUALS * scale))
+    steps = _STEPS_FOR_RESIDUALS * scale if to_beat is None else _MORE_STEPS_FOR_RESIDUALS
+    budget = Budget(int(max_primes * scale), int(steps))
+    graphs: Iterable[tuple[Graph, bool]]
+    if isinstance(automaton, NumberedDFA):
+        graphs = _graphs_for(hopcroft.minimize(automaton)[0], budget)
+    else:
+        graphs = [(graph_of(automaton), False)]
+    algebra = Algebra(automaton.partition, max_length)
+    return _read(algebra, method, graphs, budget, _STEPS * scale, to_beat)
+
+
+def read_plainly(
+    dfa: NumberedDFA, method: str, max_length: int, to_beat: int | None, unambiguous: bool
+) -> Iterator[Node]:
+    """As `read_back`, but only from the minimal DFAs of the language and of its reverse.
+
+    Each has one path for a word. If the trees need not be `unambiguous`, moves are shared too.
+    """
+    minimal = hopcroft.minimize(dfa)[0]
+    directions = [(minimal, False)]
+    steps = _STEPS_FOR_REVERSE if to_beat is None else _MORE_STEPS_FOR_RESIDUALS
+    budget = Budget(2 * len(minimal) + 16, steps)
+    with suppress(LimitError):
+        directions.append((determinize(Subsets(minimal.as_nfa().reverse(), budget)), True))
+
+    def graphs() -> Iterator[tuple[Graph, bool]]:
+        for each, mirror in sorted(directions, key=lambda direction: len(direction[0])):
+            yield graph_of(each), mirror
+            if not unambiguous:
+                yield share_moves(graph_of(each)), mirror
+
+    algebra = Algebra(dfa.partition, max_length, unambiguous)
+    edges = sum(map(len, minimal.successors))
+    steps_left = _PLAIN_STEPS * _scale(max_length) + _PLAIN_STEPS_PER_EDGE * edges
+    return _read(algebra, method, graphs(), budget, steps_left, to_beat)
+
+
+def _scale(max_length: int) -> float:
+    """How many times the default work a limit on length allows."""
+    return max(max_length / MAX_REGEX_LENGTH, 1)
+
+
+def _read(
+    algebra: Algebra,
+    method: str,
+    graphs: Iterable[tuple[Graph, bool]],
+    graph_budget: Budget,
+    steps_left: float,
+    to_beat: int | None,
+) -> Iterator[Node]:
+    # A term can shrink when it is polished, so a low limit applies only to the finished pattern.
+    longest = max(algebra.max_length, MAX_REGEX_LENGTH)
     if to_beat is not None:
-        longest = 3 * to_beat + 100
-        steps_left, budget.max_steps = _MORE_STEPS, _MORE_STEPS_FOR_RESIDUALS
-    best: Term | None = None
-    for graph, order, mirror in _attempts(automaton, budget):
+        longest, steps_left = 3 * to_beat + 100, _MORE_STEPS
+    found: dict[Term, None] = {}
+    for graph, order, mirror in _attempts(graphs):
         # Until there is a pattern, an attempt gets extra steps, but must leave some for the next.
-        is_first = best is None and to_beat is None
+        is_first = not found and to_beat is None
         algebra.budget.steps_left = allowed = steps_left * 2 / 3 if is_first else steps_left
         if is_first and len(graph.edges) > _LARGE:  # just to take its edges in
             algebra.budget.steps_left += min(2 * sum(map(len, graph.edges)), 2 * allowed)
@@ -96,30 +148,21 @@ def read_back(
             if term.length <= longest:
                 longest = min(longest, 3 * term.length + 100)
                 algebra.budget.steps_left += is_first * 3 * term.length  # to finish it
-                term = polish(algebra, term, mirror)
-                if best is None or term.length < best.length:
-                    best = term
+                found[polish(algebra, term, mirror)] = None
         steps_left -= allowed - algebra.budget.steps_left
-        if best and is_first:
+        if found and is_first:
             steps_left = _MORE_STEPS
-            budget.steps_left = _MORE_STEPS_FOR_RESIDUALS
+            graph_budget.steps_left = _MORE_STEPS_FOR_RESIDUALS
         if steps_left <= 0:
             break
     algebra.budget.steps_left = inf
-    if best is None:
-        refuse_length(max_length)
-    return tree_of(algebra, best)
+    if not found:
+        refuse_length(algebra.max_length)
+    return (tree_of(algebra, term) for term in sorted(found, key=lambda term: term.length))
 
 
-def _attempts(
-    automaton: NumberedDFA | NumberedNFA, budget: Budget
-) -> Iterator[tuple[Graph, Order, bool]]:
+def _attempts(found: Iterable[tuple[Graph, bool]]) -> Iterator[tuple[Graph, Order, bool]]:
     """Each graph and order to try, the most promising first, and whether it reads backwards."""
-    found: Iterable[tuple[Graph, bool]]
-    if isinstance(automaton, NumberedDFA):
-        found = _graphs_for(hopcroft.minimize(automaton)[0], budget)
-    else:
-        found = [(graph_of(automaton), False)]
     graphs: list[tuple[Graph, bool]] = []
     for graph, mirror in found:
         if (graph, mirror) not in graphs:
