@@ -2,8 +2,8 @@
 
 `import regexkit as re` gives all of `re`. Beyond it are `install`, for a whole program;
 `PatternSet`, for many patterns at once; `Stream` and `Replacer`, for text that is still arriving;
-`Language`, `NFA` and `DFA`, for patterns as sets of strings; `roundtrip`; and `audit`, for the
-patterns that make `re` hang.
+`Language`, `NFA` and `DFA`, for patterns as sets of strings; `roundtrip`; `compare`, for whether
+two patterns find the same; and `audit`, for the patterns that make `re` hang.
 """
 
 from regexkit.matching.backend import BACKEND
@@ -41,6 +41,7 @@ if TYPE_CHECKING:
     from regexkit.automata.dfa import DFA
     from regexkit.automata.nfa import NFA
     from regexkit.errors import LimitError
+    from regexkit.language.comparison.compare import compare
     from regexkit.language.language import Language
     from regexkit.language.round_trip import roundtrip
     from regexkit.matching.declarations import (
@@ -111,6 +112,8 @@ else:
                 from regexkit.matching.streams.stream import Stream as value
             case "audit":
                 from regexkit.auditing.analysis.verdict import audit as value
+            case "compare":
+                from regexkit.language.comparison.compare import compare as value
             case "install":
                 from regexkit.matching.installation import install as value
             case "roundtrip":
@@ -141,7 +144,7 @@ __all__ = [  # noqa: RUF022 (grouped by subject)
     "install", "uninstall", "error", "PatternError", "LimitError", "BACKEND",
     "RegexFlag", "NOFLAG", "ASCII", "IGNORECASE", "LOCALE", "MULTILINE", "DOTALL", "UNICODE",
     "VERBOSE", "DEBUG", "LINEAR", "PERL", "A", "I", "L", "M", "S", "U", "X",
-    "Language", "NFA", "DFA", "roundtrip", "audit",
+    "Language", "NFA", "DFA", "roundtrip", "compare", "audit",
 ]
 # fmt: on
 

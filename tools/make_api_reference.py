@@ -11,6 +11,7 @@ from typing import Any
 
 import regexkit
 from regexkit.auditing.finding import Finding
+from regexkit.language.comparison.compare import Comparison
 from regexkit.language.round_trip import RoundTrip
 
 PAGE = Path(__file__).parent.parent / "docs" / "api.md"
@@ -25,7 +26,7 @@ examples.
 itself. `LINEAR` and `PERL` are [two more flags](syntax.md). `BACKEND` is `"native"` or `"python"`.
 """
 # What public functions return, though `regexkit` does not export the classes.
-_RESULTS = RoundTrip, Finding
+_RESULTS = RoundTrip, Comparison, Finding
 _OPERATORS = "add", "and", "contains", "invert", "iter", "le", "len", "or", "sub", "xor"
 
 

@@ -6,7 +6,13 @@ from dataclasses import dataclass
 
 from regexkit.automata import pickles
 from regexkit.automata.formula import Formula, Operator
-from regexkit.language.operands import AutomatonOperand, Operand, PatternOperand
+from regexkit.language.operands import (
+    AutomatonOperand,
+    GivenOperand,
+    Operand,
+    PatternOperand,
+    SearchOperand,
+)
 from regexkit.syntax.charset import CharSet
 
 
@@ -44,14 +50,14 @@ def flatten(root: Expression) -> tuple[list[Operand], Formula]:
 
 def with_patterns_split(root: Expression) -> Expression:
     """The expression with the lookaheads that start a pattern as operands of their own."""
-    if isinstance(root, PatternOperand) and not root.rest:
+    if isinstance(root, GivenOperand) and not root.rest:
         return root
     new: dict[Expression, Expression] = {}
     for node in children_first(root):
         new[node] = node
         if isinstance(node, Combination):
             new[node] = Combination(node.operator, new[node.left], new[node.right])
-        elif isinstance(node, PatternOperand) and node.rest:
+        elif isinstance(node, GivenOperand) and node.rest:
             new[node] = node.rest
             for condition, negated in node.conditions:
                 operator = Operator.DIFFERENCE if negated else Operator.INTERSECTION
@@ -88,6 +94,8 @@ def from_plain(plain: list[pickles.Plain]) -> Expression:
     for kind, *data in plain:
         if kind == "pattern":
             nodes.append(PatternOperand(data[0], data[1], CharSet(data[2])))
+        elif kind == "search":
+            nodes.append(SearchOperand(data[0], data[1], CharSet(data[2])))
         elif kind == "automaton":
             nodes.append(AutomatonOperand(pickles.from_plain(data[0])))
         else:

@@ -34,6 +34,7 @@ from regexkit.language.operands import (
     AutomatonOperand,
     Operand,
     PatternOperand,
+    SearchOperand,
     all_strings,
 )
 from regexkit.language.to_regex import PatternWriter
@@ -74,6 +75,7 @@ def _lazy_dfas(operands: list[Operand], budget: Budget) -> list[subsets.SubsetDF
 class Language:
     """The set of strings that a pattern fully matches, or that an automaton accepts.
 
+    With `search` it is the texts in which the pattern is found, as for grep and JSON Schema.
     Only strings over `alphabet` count, which by default is every character. Operators only record
     what was asked: automata are built when a question needs them, up to `max_states` states.
     Strings come back as bytes from a bytes pattern.
@@ -93,6 +95,7 @@ class Language:
         source: str | bytes | Compiled | NFA | DFA,
         flags: int = 0,
         *,
+        search: bool = False,
         alphabet: Iterable[str] | bytes | None = None,
         max_states: int = MAX_DFA_STATES,
     ) -> None:
@@ -100,6 +103,8 @@ class Language:
         if isinstance(source, Automaton):
             if flags:
                 raise ValueError("flags apply to a pattern, not to an automaton")
+            if search:
+                raise ValueError("search applies to a pattern, not to an automaton")
             nfa = source._as_nfa()
             self._set_alphabet(alphabet, nfa.partition.is_bytes)
             self._expression = AutomatonOperand(nfa, None if alphabet is None else self._alphabet)
@@ -107,8 +112,9 @@ class Language:
         else:
             source, flags = pattern_and_flags(source, flags)
             self._set_alphabet(alphabet, isinstance(source, bytes))
-            self._expression = PatternOperand(source, flags, self._alphabet)
-        self._label = f"<Language of {source!r:.200}>"
+            operand = SearchOperand if search else PatternOperand
+            self._expression = operand(source, flags, self._alphabet)
+        self._label = f"<Language of {'a search for ' * bool(search)}{source!r:.200}>"
 
     def _set_alphabet(self, alphabet: Iterable[str] | bytes | None, is_bytes: bool) -> None:
         self._is_bytes = is_bytes

@@ -18,7 +18,7 @@ from regexkit.automata.tagged.untagged import in_reading_order, untagged
 from regexkit.automata.thompson import check_state_count, thompson
 from regexkit.language.atomic import ATOMIC_COST, without_atomic_groups
 from regexkit.language.lookarounds import LookaroundSubsets
-from regexkit.language.regular import regular_tree, split_lookaheads
+from regexkit.language.regular import regular_tree, searching_tree, split_lookaheads
 from regexkit.syntax.charset import CharSet
 from regexkit.syntax.nodes import HAS_ATOMIC, Node
 from regexkit.syntax.parsing.parser import parse
@@ -144,22 +144,45 @@ class TreeOperand(Operand):
         return tagged, nfa, find_counters(nfa)
 
 
-class PatternOperand(TreeOperand):
-    """A pattern as a user gave it."""
+class GivenOperand(TreeOperand):
+    """What is made of a pattern that a user gave."""
+
+    _kind: str  # as pickles name it
 
     def __init__(self, pattern: str | bytes, flags: int, alphabet: CharSet) -> None:
         self.pattern, self.flags = pattern, flags
-        super().__init__(
-            regular_tree(parse(pattern, flags).tree), alphabet, isinstance(pattern, bytes)
-        )
+        tree = self.whole(parse(pattern, flags).tree)
+        super().__init__(regular_tree(tree), alphabet, isinstance(pattern, bytes))
         check_state_count(self.size)
         lookaheads, rest = split_lookaheads(self.tree)
         # The pattern is `rest`, and has each of these or, if it is negated, lacks it.
         self.conditions = [(self._part(tree), negated) for tree, negated in lookaheads]
         self.rest = self._part(rest) if lookaheads else None
 
+    @abstractmethod
+    def whole(self, tree: Node) -> Node:
+        """The tree that must match in full, given the pattern's own."""
+
     def _part(self, tree: Node) -> TreeOperand:
         return TreeOperand(tree, self.alphabet, self.is_bytes)
 
     def to_plain(self) -> pickles.Plain:
-        return "pattern", self.pattern, self.flags, self.alphabet.bounds
+        return self._kind, self.pattern, self.flags, self.alphabet.bounds
+
+
+class PatternOperand(GivenOperand):
+    """The strings that a pattern fully matches."""
+
+    _kind = "pattern"
+
+    def whole(self, tree: Node) -> Node:
+        return tree
+
+
+class SearchOperand(GivenOperand):
+    """The texts in which a pattern is found."""
+
+    _kind = "search"
+
+    def whole(self, tree: Node) -> Node:
+        return searching_tree(tree)

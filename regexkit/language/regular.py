@@ -5,7 +5,7 @@ Groups go, and every anchor becomes a lookaround, so that only one kind of asser
 
 from __future__ import annotations
 
-from collections.abc import Generator, Sequence
+from collections.abc import Callable, Generator, Sequence
 from functools import cache
 from operator import is_not
 from typing import Any
@@ -66,7 +66,7 @@ _TRUE_AT_END = (_TEXT_END, _ANCHORS[AnchorKind.LINE_END], _ANCHORS[AnchorKind.LA
 def regular_tree(tree: Node) -> Node:
     """The tree with only sets, sequences, choices, repeats, lookarounds and atomic groups."""
     if tree.features & _REDUCIBLE:
-        tree = trampoline(_reduced(tree))
+        tree = trampoline(_reduced(tree, _reduce))
     if not tree.features & (HAS_ASSERTION | HAS_LONG_LOOK):
         return tree
     # ^…$ says nothing about a full match, and without it the NFA is the textbook's.
@@ -76,6 +76,26 @@ def regular_tree(tree: Node) -> Node:
     if parts and parts[-1] in _TRUE_AT_END:
         del parts[-1]
     return concat(parts)
+
+
+def with_anchors_as_lookarounds(tree: Node) -> Node:
+    r"""Like `regular_tree`, but it finds what the tree does: groups, \K, ^ and $ all stay."""
+
+    def reduce(node: Node) -> Node:
+        return node if isinstance(node, Group | ResetStart) else _reduce(node)
+
+    return trampoline(_reduced(tree, reduce))
+
+
+def searching_tree(tree: Node) -> Node:
+    r"""The tree that fully matches the texts in which this one is found: [\s\S]*A[\s\S]*."""
+    parts = tree.parts if isinstance(tree, Concat) else (tree,)
+    # Left in front, the lookaheads of ^(?=A)B can still be split off.
+    before = [] if parts[0] == Anchor(AnchorKind.TEXT_START) else [_ANYTHING]
+    if parts[-1] == Anchor(AnchorKind.LAST_LINE_END):
+        return concat([*before, *parts[:-1], Repeat(CharClass(NEWLINE), 0, 1)])
+    after = [] if parts[-1] == Anchor(AnchorKind.TEXT_END) else [_ANYTHING]
+    return concat([*before, tree, *after])
 
 
 def split_lookaheads(tree: Node) -> tuple[list[tuple[Node, bool]], Node]:
@@ -93,15 +113,15 @@ def split_lookaheads(tree: Node) -> tuple[list[tuple[Node, bool]], Node]:
     return lookaheads, concat(parts[len(lookaheads) :]) if lookaheads else tree
 
 
-def _reduced(node: Node) -> Generator[Any, Node, Node]:
-    """`_reduce` on each node, children first, in the parts that have something to reduce."""
+def _reduced(node: Node, reduce: Callable[[Node], Node]) -> Generator[Any, Node, Node]:
+    """`reduce` on each node, children first, in the parts that have something to reduce."""
     children = list(node.children)
     for place, child in enumerate(children):
         if child.features & _REDUCIBLE:
-            children[place] = yield _reduced(child)
+            children[place] = yield _reduced(child, reduce)
     if any(map(is_not, children, node.children)):
         node = node.with_children(children)
-    return _reduce(node)
+    return reduce(node)
 
 
 def _reduce(node: Node) -> Node:
