@@ -1,28 +1,24 @@
-"""Prove that a rewritten pattern matches the same strings as the original, or show where not."""
+"""Prove that a rewritten pattern finds what the original does, or show a text where it does not."""
 
-from regexkit import Language
+from regexkit import compare
 
+# Each with the method that the program calls. `finditer` also speaks for findall, sub and split.
 REWRITES = [
-    # The original makes a backtracking engine take exponential time.
-    (r"(\w+\s?)+", r"\w+(?:\s\w+)*\s?"),
+    # The rewrites spare a backtracking engine some of its work.
+    ("finditer", r"(\w+)=(\d+)", r"(\w++)=(\d++)"),
+    ("search", r"\s+$", r"(?<!\s)\s+$"),
+    # The original can take exponential time. The rewrite validates alike, but scans otherwise.
+    ("fullmatch", r"(?:\w+\s?)+?", r"\w+(?:\s\w+)*\s?"),
+    ("finditer", r"(?:\w+\s?)+?", r"\w+(?:\s\w+)*\s?"),
     # A lookahead is spelt out, for an engine that has none.
-    (r"(?!0[0-9])[0-9]+", r"0|[1-9][0-9]*"),
+    ("fullmatch", r"(?!0[0-9])[0-9]+", r"0|[1-9][0-9]*"),
+    ("finditer", r"(?!0[0-9])[0-9]+", r"0|[1-9][0-9]*"),
     # These two look harmless.
-    (r"[0-9]{4}", r"\d{4}"),
-    (r"25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9]", r"25[0-5]|2[0-4][0-9]|1?[0-9]{1,2}"),
+    ("finditer", r"\d*\.?\d+", r"\d+|\d*\.\d+"),
+    ("fullmatch", r"[0-9]{4}", r"\d{4}"),
 ]
 
-
-def compare(original: str, rewritten: str) -> str:
-    old, new = Language(original), Language(rewritten)
-    difference = (old ^ new).shortest()
-    if difference is None:
-        return "equal"
-    return (
-        f"differ: only the {'original' if difference in old else 'rewrite'} matches {difference!a}"
-    )
-
-
 if __name__ == "__main__":
-    for original, rewritten in REWRITES:
-        print(f"{original}  ->  {rewritten}\n    {compare(original, rewritten)}")
+    for method, original, rewritten in REWRITES:
+        result = compare(original, rewritten, method=method)
+        print(f"{original}  ->  {rewritten}\n    {result!a}")

@@ -51,3 +51,8 @@ def test_redacting_a_stream():
         "Password: [password]",
         "[private key]",
     ]
+
+
+def test_proving_rewrites():
+    verdicts = run("prove_rewrite.py").splitlines()[1::2]
+    assert ["the same" in line for line in verdicts] == [1, 1, 1, 0, 1, 0, 0, 0]

@@ -14,7 +14,7 @@ COMMANDS = {
     "run": "run a Python program with regexkit in place of re",
     "audit": "find the patterns that can make re hang, and prove it",
     "roundtrip": "turn a pattern into a minimal DFA and back, and check the result",
-    "equiv": "say how the languages of two patterns or automata relate",
+    "equiv": "say whether two patterns match the same strings, or find the same things",
     "sample": "print strings that a pattern matches",
     "show": "print or draw a stage of the pipeline",
     "trace": "show the set of states after each symbol of a text",

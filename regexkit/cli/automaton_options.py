@@ -25,6 +25,9 @@ SOURCE_HELP = "a pattern, or an automaton in a .json, .jff or .jflap file"
 _FILE_SUFFIXES = ("json", "jff", "jflap", "xml")
 _PATTERN_SYNTAX = re.compile(r"[*+?()\[\]{}|^$]|\\\.")
 
+# Options that came after the first releases. They take no abbreviation from an older option.
+_LATER_OPTIONS = ("--search", "--method", "--no-groups", "--lookaround")
+
 
 def at_least(minimum: int) -> Callable[[str], int]:
     def number(text: str) -> int:
@@ -45,6 +48,7 @@ def parser_for(command: str, *, sources: bool = True, reads_back: bool = False) 
     shared = parser.add_argument_group("shared options").add_argument
     if sources:
         shared("--alphabet", metavar="CHARACTERS", help="count only strings of these characters")
+        shared("--search", action="store_true", help="take the texts in which a pattern is found")
         shared("--split-commas", action="store_true", help="read the JFLAP label a,b as a or b")
     limits = [("--max-states", MAX_DFA_STATES, "states of a DFA")]
     limits += [("--max-length", MAX_REGEX_LENGTH, "characters of a pattern read back")] * reads_back
@@ -61,6 +65,7 @@ def execute(
     """Run a command, with each warning as one line, and output in UTF-8 whatever the locale."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+    _keep_abbreviations(parser)
     # The usual parser fills optional operands too early, and the intermixed one mishandles "--".
     options = (parser.parse_args if "--" in arguments else parser.parse_intermixed_args)(arguments)
     shown = set()
@@ -76,7 +81,25 @@ def execute(
         return command(options)
 
 
-def read_source(operand: str, options: Namespace) -> str | NFA | DFA:
+def _keep_abbreviations(parser: ArgumentParser) -> None:
+    """Make an abbreviation that a later option would spoil a name itself, as --se for --seed."""
+    actions = parser._option_string_actions
+    older = [name for name in actions if name not in _LATER_OPTIONS]
+    for later in actions.keys() & _LATER_OPTIONS:
+        for prefix in [later[:length] for length in range(len("--x"), len(later))]:
+            meant = [name for name in older if name.startswith(prefix)]
+            if len(meant) == 1:
+                actions[prefix] = actions[meant[0]]
+
+
+def read_sources(operands: list[str], options: Namespace) -> list[str | NFA | DFA]:
+    sources = [_read_source(operand, options) for operand in operands]
+    if options.search and not any(isinstance(source, str) for source in sources):
+        raise ValueError("--search applies to a pattern, not to an automaton")
+    return sources
+
+
+def _read_source(operand: str, options: Namespace) -> str | NFA | DFA:
     """An operand is a file if it is named like one, and otherwise a pattern."""
     if suffix_of(operand) in _FILE_SUFFIXES:
         if os.path.exists(operand):
@@ -88,17 +111,25 @@ def read_source(operand: str, options: Namespace) -> str | NFA | DFA:
 
 def read_pattern(operand: str, options: Namespace, advice: str = "") -> str:
     if os.path.isfile(operand):
-        note = f"{visible(operand)} is taken as a pattern, not as the file of that name{advice}"
-        print(f"{options.prog}: note: {note}", file=sys.stderr)
+        text = f"{visible(operand)} is taken as a pattern, not as the file of that name{advice}"
+        note(text, options)
     return operand
 
 
-def language_of(source: str | NFA | DFA, options: Namespace) -> Language:
-    return Language(source, alphabet=options.alphabet, max_states=options.max_states)
+def note(text: str, options: Namespace) -> None:
+    sys.stdout.flush()  # where both streams go to one place, they stay in order
+    print(f"{options.prog}: note: {text}", file=sys.stderr)
+
+
+def language_of(source: str | NFA | DFA, options: Namespace, flags: int = 0) -> Language:
+    search = options.search and isinstance(source, str)
+    return Language(
+        source, flags, search=search, alphabet=options.alphabet, max_states=options.max_states
+    )
 
 
 def stages_of(operand: str, options: Namespace) -> Stages:
-    source = read_source(operand, options)
+    [source] = read_sources([operand], options)
     return Stages(
         source, lambda: language_of(source, options), options.max_states, options.max_length
     )

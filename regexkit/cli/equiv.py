@@ -4,13 +4,18 @@ from __future__ import annotations
 
 from argparse import Namespace
 
+from regexkit.automata.budget import Budget
+from regexkit.automata.dfa import DFA
+from regexkit.automata.nfa import NFA
 from regexkit.cli.automaton_options import (
     SOURCE_HELP,
     execute,
     language_of,
     parser_for,
-    read_source,
+    read_sources,
 )
+from regexkit.cli.differences import compare_patterns, describe, note_difference
+from regexkit.language.comparison.compare import METHODS
 
 
 def main(arguments: list[str]) -> int:
@@ -18,11 +23,48 @@ def main(arguments: list[str]) -> int:
     parser.epilog = "The exit status is 0 if A and B are equal, 1 if not, and 2 on an error."
     parser.add_argument("a", metavar="A", help=SOURCE_HELP)
     parser.add_argument("b", metavar="B", help="likewise")
-    return execute(parser, arguments, _compare)
+    parser.add_argument(
+        "--method",
+        choices=METHODS,
+        help="ask whether this method finds the same spans and groups with both patterns; "
+        "finditer speaks for findall, sub and split",
+    )
+    parser.add_argument("--no-groups", action="store_true", help="with --method, ignore groups")
+    return execute(parser, arguments, _equiv)
 
 
-def _compare(options: Namespace) -> int:
-    a, b = (language_of(read_source(x, options), options) for x in (options.a, options.b))
+def _equiv(options: Namespace) -> int:
+    if options.no_groups and not options.method:
+        raise ValueError("--no-groups needs --method")
+    if options.search and options.method:
+        raise ValueError("give either --search, for whether they are found, or --method, for where")
+    sources = read_sources([options.a, options.b], options)
+    patterns = [source for source in sources if isinstance(source, str)]
+    if options.method:
+        if len(patterns) < 2:
+            raise ValueError("--method compares two patterns; an automaton only accepts or rejects")
+        return _compare_results(patterns, options)
+    status = _compare_languages(sources, options)
+    if status == 0 and len(patterns) == 2 and not options.search:
+        advice = "to check a rewrite, give --method finditer"
+        note_difference(patterns, ("A", "B"), True, advice, options)
+    return status
+
+
+def _compare_results(patterns: list[str], options: Namespace) -> int:
+    groups, budget = not options.no_groups, Budget(options.max_states)
+    result = compare_patterns(patterns, options.method, groups, budget, options)
+    if result.same:
+        what = "spans and groups" if groups else "spans"
+        print(f"same: {options.method} finds the same {what} with A and B")
+        return 0
+    print(f"different: {options.method} does not find the same with A and B")
+    print(describe(result, ("A", "B")))
+    return 1
+
+
+def _compare_languages(sources: list[str | NFA | DFA], options: Namespace) -> int:
+    a, b = (language_of(source, options) for source in sources)
     if a._is_bytes != b._is_bytes:
         raise ValueError("cannot compare an automaton that reads bytes with one that reads text")
     only_a, only_b = (a - b).shortest(), (b - a).shortest()

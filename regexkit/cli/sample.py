@@ -16,7 +16,7 @@ from regexkit.cli.automaton_options import (
     execute,
     language_of,
     parser_for,
-    read_source,
+    read_sources,
 )
 from regexkit.language.language import Language
 
@@ -33,7 +33,8 @@ def main(arguments: list[str]) -> int:
 
 
 def _sample(options: Namespace) -> int:
-    language = language_of(read_source(options.source, options), options)
+    [source] = read_sources([options.source], options)
+    language = language_of(source, options)
     strings = iter(language) if options.length is None else _draws(language, options)
     printed = False
     for _, text in zip(range(options.count), strings, strict=False):
