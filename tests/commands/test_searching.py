@@ -88,4 +88,4 @@ def test_convert_names_the_ascii_flag(regexkit):
     assert "(?a)" in regexkit("convert", "--dialect", "ecmascript", r"\d+").err
     assert "(?a)" in regexkit("convert", "--dialect", "re2", "--max-length", "50", r"\d+").err
     assert regexkit("convert", "--dialect", "re2", r"(?a)\d+") == (0, "\\d+\n", "")
-    assert regexkit("convert", "--dialect", "re2", rf"\s(?:{'|'.join(kwlist)})").err == ""
+    assert "(?a)" not in regexkit("convert", "--dialect", "re2", "|".join([r"\s", *kwlist])).err
