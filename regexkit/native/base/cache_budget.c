@@ -88,7 +88,8 @@ bool cache_budget_take(Fuel *fuel, size_t bytes)
 {
     int64_t now = monotonic_nanoseconds();
     bool is_sweep_due = now - last_sweep > SECOND;
-    if ((used += bytes) <= limit && !is_sweep_due)
+    used += bytes;
+    if (used <= limit && !is_sweep_due)
         return true;
     bool was_released = fuel->released;
     hold_gil(fuel);
