@@ -57,7 +57,9 @@ MAX_DFA_STATES = 100_000
 
 # Few states can still be dear, if each is a large set or has many moves. So for each state that
 # the limit allows, a construction may also handle this many members of sets and moves.
-STEPS_PER_STATE = 150
+# What a release answered must stay answered, so no construction may come to charge more steps for
+# the same input. tests/language/test_released_limits.py holds them to that.
+STEPS_PER_STATE = 180
 
 # What is read back from a DFA can be parsed again in a second or two.
 MAX_REGEX_LENGTH = 1_000_000

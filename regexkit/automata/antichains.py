@@ -26,25 +26,30 @@ _MAX_THREADS_IN_ALL = 500_000
 _MAX_ANTICHAIN = 8
 
 
-def shortest_word(product: Product) -> list[int] | None:
-    """The symbols of a shortest accepted word: a printable one if there is one of that length."""
+def shortest_word(product: Product, always_skips: bool = False) -> list[int] | None:
+    """The symbols of a shortest accepted word: a printable one if there is one of that length.
+
+    With `always_skips`, subsumed states are skipped even where that does not seem to pay.
+    """
     ranks = product.partition.ranks
-    word = _search(product, len(ranks), None)
+    word = _search(product, len(ranks), None, always_skips)
     printable = sum([tier != UNPRINTABLE_TIER for tier, _ in ranks])
     if not word or max(word) < printable:
         return word
     try:
-        return _search(product, printable, len(word)) or word
+        return _search(product, printable, len(word), always_skips) or word
     except LimitError:
         return word
 
 
-def _search(product: Product, symbol_count: int, longest: int | None) -> list[int] | None:
+def _search(
+    product: Product, symbol_count: int, longest: int | None, always_skips: bool
+) -> list[int] | None:
     """A shortest word of the first so many symbols."""
     if product.accepts(product.start):
         return []
     antichains: list[_Antichains] = []
-    narrow = min(_NARROW, product.budget.max_states // 200)
+    narrow = 0 if always_skips else min(_NARROW, product.budget.max_states // 200)
     came_from: dict[ProductState, tuple[ProductState, int] | None] = {product.start: None}
     queue = [(product.start, 0)]
     members = [operand.members for operand in product.operands]
@@ -56,7 +61,9 @@ def _search(product: Product, symbol_count: int, longest: int | None) -> list[in
             for each, (earlier, _) in itertools.product(antichains, queue):
                 each.add(earlier)
         # Skipping saves sets of NFA states. If the product far outgrows those, it saves little.
-        may_skip = antichains and len(queue) <= _MAX_GROWTH * sum(map(len, members))
+        may_skip = antichains and (
+            always_skips or len(queue) <= _MAX_GROWTH * sum(map(len, members))
+        )
         for target, symbols in product.successors(state).items():
             if target in came_from or (symbol := min(symbols)) >= symbol_count:
                 continue
@@ -113,9 +120,7 @@ class _Antichains:
         count = prod(map(len, choices))
         if count > _MAX_THREADS_IN_A_STATE:
             return True
-        work = count + sum(map(len, negatives)) // 8
-        self._threads_left -= work
-        self._product.budget.spend(10 + 12 * work)
+        self._threads_left -= count + sum(map(len, negatives)) // 8
         is_new = False
         for thread in itertools.product(*choices):
             earlier = self._minimal.setdefault(thread, [])

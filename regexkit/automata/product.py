@@ -50,7 +50,7 @@ class Product:
     def successors(self, state: ProductState) -> dict[ProductState, Label]:
         shapes, targets_by_part = zip(*map(self._edges, state), strict=True)
         targets = tuple(chain.from_iterable(targets_by_part))
-        self.budget.spend(10 + 2 * len(targets))
+        self.budget.spend(2 * len(targets))
         return {pick(targets): on for on, pick in self._minterms(shapes)}
 
     def accepts(self, state: ProductState) -> bool:
@@ -68,7 +68,7 @@ class Product:
     def _edges_of(self, part: int) -> tuple[_Shape, list[int]]:
         own, place = divmod(part, len(self.operands))
         row = self.operands[place].successors(own)
-        self.budget.spend(10 + 3 * len(row))
+        self.budget.spend(3 * len(row))
         return (place, tuple(row.values())), [to * len(self.operands) + place for to in row]
 
     def _verdict_of(self, part: int) -> int:

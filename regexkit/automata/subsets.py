@@ -39,6 +39,10 @@ class SubsetDFA(ABC):
     @abstractmethod
     def accepts(self, state: int) -> bool: ...
 
+    @abstractmethod
+    def keep_lesser_states(self) -> None:
+        """From now on, leave no state out of a set because a greater count is there."""
+
     def number(self, members: Iterable[int]) -> int:
         key = tuple(sorted(members))
         number = self._numbers.setdefault(key, len(self.members))
@@ -58,7 +62,8 @@ class Subsets(SubsetDFA):
         super().__init__(nfa.partition, budget)
         self._nfa = nfa
         self._counters = counters
-        self._minterms: dict[tuple[Label, ...], list[tuple[Label, Picker]]] = {}
+        # For the labels of a set's edges: their minterms, and the steps that moving on them takes.
+        self._minterms: dict[tuple[Label, ...], tuple[list[tuple[Label, Picker]], int]] = {}
         self._closures: dict[tuple[int, ...], int | None] = {}
         if self._enter((nfa.start,)) is None:
             self.number(())
@@ -73,10 +78,13 @@ class Subsets(SubsetDFA):
             number = self._enter((ends[0],))
             return {} if number is None else {number: labels[0]}
         shape, targets = tuple(labels), tuple(ends)
-        moves = self._minterms.get(shape)
-        if moves is None:
-            moves = self._minterms[shape] = minterms(shape, self.budget)
-        self.budget.spend(len(shape) * (16 + len(moves)) // 16)
+        known = self._minterms.get(shape)
+        if known is None:
+            found = minterms(shape, self.budget)
+            picked = sum([len(pick(targets)) for _, pick in found])
+            known = self._minterms[shape] = found, len(shape) // 2 + picked // 16
+        moves, steps = known
+        self.budget.spend(steps)
         row = []
         for on, pick in moves:
             if (number := self._enter(pick(targets))) is not None:
@@ -86,6 +94,10 @@ class Subsets(SubsetDFA):
     def accepts(self, state: int) -> bool:
         return not self._nfa.accepting.isdisjoint(self.members[state])
 
+    def keep_lesser_states(self) -> None:
+        if self._counters:
+            self._counters = {}
+
     def _enter(self, targets: tuple[int, ...]) -> int | None:
         """The number of the closure of some states, or None if that is empty."""
         if targets in self._closures:
@@ -94,7 +106,7 @@ class Subsets(SubsetDFA):
         members: Collection[int] = targets
         if len(targets) > 1 or nfa.epsilons[targets[0]] or not nfa.edges[targets[0]]:
             members = reached = closure(nfa, targets)
-            self.budget.spend(len(reached) * (3 if counters else 2) // 2)
+            self.budget.spend(len(reached))
             if counters is not None:
                 members = set(filter(nfa.edges.__getitem__, reached)) | reached & nfa.accepting
             if counters and len(members) > 1:

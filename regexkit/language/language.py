@@ -8,27 +8,24 @@ from operator import index
 from random import Random
 from typing import Any, Literal, Protocol
 
-from regexkit.automata import hopcroft, pickles, subsets
-from regexkit.automata.antichains import shortest_word
+from regexkit.automata import pickles
 from regexkit.automata.automaton import Automaton, notebook_bundle, numbered_names
 from regexkit.automata.budget import Budget
 from regexkit.automata.dfa import DFA
-from regexkit.automata.formula import Formula, Operator
+from regexkit.automata.formula import Operator
 from regexkit.automata.nfa import NFA
 from regexkit.automata.notation.description import alphabet_of
 from regexkit.automata.numbered import NumberedDFA
 from regexkit.automata.prefixes import prefix_nfa
-from regexkit.automata.product import Product
 from regexkit.automata.readback.spelling import DialectName
 from regexkit.language import listing
 from regexkit.language.counting import Census
+from regexkit.language.exploring import Explorer
 from regexkit.language.expression import (
     Combination,
     Expression,
-    flatten,
     from_plain,
     to_plain,
-    with_patterns_split,
 )
 from regexkit.language.operands import (
     AutomatonOperand,
@@ -40,9 +37,6 @@ from regexkit.language.operands import (
 from regexkit.language.to_regex import PatternWriter
 from regexkit.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
 from regexkit.syntax.charset import CharSet, every_character
-
-# Building an NFA is part of a question's work.
-_STEPS_PER_NFA_STATE = 11
 
 
 class Compiled(Protocol):
@@ -63,13 +57,6 @@ def pattern_and_flags(source: str | bytes | Compiled, flags: int) -> tuple[str |
     if flags:
         raise ValueError("cannot process flags argument with a compiled pattern")
     return source.pattern, int(source.flags)
-
-
-def _lazy_dfas(operands: list[Operand], budget: Budget) -> list[subsets.SubsetDFA]:
-    steps = _STEPS_PER_NFA_STATE * sum([operand.size for operand in set(operands)])
-    # Never all of the budget: an easy question about a huge pattern must still get its answer.
-    budget.spend(min(steps, int(budget.max_steps) * 3 // 4))
-    return [operand.lazy_dfa(budget) for operand in operands]
 
 
 class Language:
@@ -173,9 +160,7 @@ class Language:
 
     def __contains__(self, text: str | bytes) -> bool:
         """Whether the text is one of its strings."""
-        operands, formula = self._flat
-        verdicts = [operand.accepts(text, self._max_states) for operand in operands]
-        return formula.holds({place for place, accepted in enumerate(verdicts) if accepted})
+        return self._explorer.accepts(text, self._max_states)
 
     def shortest(self) -> Any:
         """A shortest string, of printable characters where it can be. None if there is none."""
@@ -183,9 +168,7 @@ class Language:
 
     @cached_property
     def _shortest(self) -> str | bytes | None:
-        product = self._product(Budget(self._max_states))
-        word = shortest_word(product)
-        return None if word is None else product.partition.spell(word)
+        return self._explorer.shortest(self._max_states)
 
     def is_empty(self) -> bool:
         """Whether it has no string at all."""
@@ -271,22 +254,12 @@ class Language:
     def _minimal(self, budget: Budget | None = None) -> NumberedDFA:
         budget = budget or Budget(self._max_states)
         if self._known_minimal is None:
-            whole = with_patterns_split(self._expression)
-            if isinstance(whole, Operand):
-                budget.check_states(whole.min_length)  # a state for each character on the way
-                dfa = subsets.determinize(*_lazy_dfas([whole], budget))
-            else:
-                dfa = self._product(budget).determinize()
-            self._known_minimal, _ = hopcroft.minimize(dfa)
+            self._known_minimal = self._explorer.minimal_dfa(budget)
         return self._known_minimal
 
-    def _product(self, budget: Budget) -> Product:
-        operands, formula = self._flat
-        return Product(_lazy_dfas(operands, budget), formula, budget)
-
     @cached_property
-    def _flat(self) -> tuple[list[Operand], Formula]:
-        return flatten(with_patterns_split(self._expression))
+    def _explorer(self) -> Explorer:
+        return Explorer(self._expression)
 
     @cached_property
     def _census(self) -> Census:

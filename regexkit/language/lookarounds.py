@@ -42,11 +42,8 @@ _Threads = frozenset[_Thread]
 _DONE = -1
 _NONE: frozenset[int] = frozenset()
 
-# Handling one thread, and each lookbehind at a new position, in steps of a budget.
-_THREAD_COST = 8
-_POSITION_COST = 20
-# Moving a set of threads, however few.
-_CALL_COST = 18
+# Handling one thread, or moving a set of them however few, in steps of a budget.
+_THREAD_COST = 6
 
 
 class _Numbering(Generic[T]):
@@ -120,7 +117,6 @@ class LookaroundSubsets(SubsetDFA):
                 position = self._position(context, symbol)
                 if reached := trampoline(self._advance(position, threads)):
                     row.append((self._subset(position, reached), symbols))
-        self.budget.spend(len(self._minterms[labels]) + 4 * len(threads))
         return merge_labels(row, self._unions)
 
     def accepts(self, state: int) -> bool:
@@ -128,6 +124,9 @@ class LookaroundSubsets(SubsetDFA):
         return any(
             self._nfa.kinds[at] == Kind.ACCEPT and self._met_at_end(on) for at, on in threads
         )
+
+    def keep_lesser_states(self) -> None:
+        self._counters = {}
 
     def as_nfa(self) -> NumberedNFA:
         """The NFA of pairs. Its start has ε-edges to the first of them."""
@@ -142,7 +141,7 @@ class LookaroundSubsets(SubsetDFA):
             row = self.successors(alone).items()
             moves = [(order.number(pair), on) for to, on in row for pair in self.members[to]]
             edges.append([(on, to) for to, on in merge_labels(moves, self._unions).items()])
-            self.budget.spend_on_state(len(order.values), len(moves))
+            self.budget.check_states(len(order.values))
         epsilons = [firsts, *[()] * (len(edges) - 1)]
         return NumberedNFA(self.partition, edges, epsilons, 0, frozenset(accepting))
 
@@ -160,7 +159,6 @@ class LookaroundSubsets(SubsetDFA):
 
     def _position(self, context: int, symbol: int) -> _Position:
         if (context, symbol) not in self._positions:
-            self.budget.spend(_POSITION_COST * (1 + len(self._lookbehinds)))
             before = dict(zip(self._lookbehinds, self._contexts.values[context], strict=True))
             self._positions[context, symbol] = self._enter(_Position(before, symbol))
         return self._positions[context, symbol]
@@ -198,9 +196,9 @@ class LookaroundSubsets(SubsetDFA):
     ) -> Generator[Any, Any, _Threads]:
         """The threads after reading the symbol before this position."""
         moved = []
-        steps = _CALL_COST
+        steps = _THREAD_COST
         for state, conditions in threads:
-            steps += 2
+            steps += 1
             if state == _DONE:
                 target = _DONE
             elif (edges := self._edges[state]) and position.symbol in edges[0][0]:

@@ -19,7 +19,7 @@ from regexkit.automata.subsets import determinize
 from regexkit.errors import LimitError
 from regexkit.language.composition import Form, compose, has_assertions
 from regexkit.language.expression import Expression, children_first
-from regexkit.language.operands import AutomatonOperand, Operand, PatternOperand
+from regexkit.language.operands import AutomatonOperand, Operand, PatternOperand, TreeOperand
 from regexkit.syntax.nodes import Node
 
 # Once there is a safe candidate, a DFA could only give a shorter one. So it gets this small budget.
@@ -59,7 +59,7 @@ class PatternWriter:
             raise
 
     def _choice(self, root: Expression) -> Choice:
-        sources = [node.tree for node in children_first(root) if isinstance(node, PatternOperand)]
+        sources = [node.tree for node in children_first(root) if isinstance(node, TreeOperand)]
         return Choice(self._method, self._max_length, self._dialect, self._is_bytes, sources)
 
     def _offer_composed(self, choice: Choice, root: Expression) -> None:

@@ -54,6 +54,9 @@ _CONDITIONS = HAS_ASSERTION | HAS_LONG_LOOK | HAS_ATOMIC
 # From this count on, a repeat is first taken for a loop, which is far smaller written out.
 _LARGE_COUNT = 16
 
+# A graph of paths takes about this many steps for each state of the NFA, or more.
+_LEAST_STEPS_PER_STATE = 20
+
 # The search for a burst of paths proves nothing, so it gets this much of the work, and no more.
 _SHARE_FOR_BURSTS = 0.25
 
@@ -143,10 +146,10 @@ class Growth:
         return bool(unread) and not tree.features & _CONDITIONS
 
     def _graph(self, tree: Node, precision: Precision, budget: Budget) -> PathGraph:
-        size = 5 * tree.size + resolved_size(tree)
-        if size > budget.steps_left:  # before spending, so that smaller trees keep their share
+        # Refused before anything is spent, so that smaller trees keep their share.
+        if _LEAST_STEPS_PER_STATE * tree.size > budget.steps_left:
             raise LimitError("the pattern is too large to analyze")
-        budget.spend(size)
+        budget.spend(5 * tree.size + resolved_size(tree))
         whole = concat([rewrite(tree, _as_leaves), Anchor(AnchorKind.TEXT_END)])
         nodes = list(descendants(whole))
         read = {node.characters for node in nodes if type(node) is CharClass}

@@ -19,6 +19,9 @@ Label = frozenset[int]
 # Takes the target of each label, and keeps those of the labels that hold one minterm.
 Picker = Callable[[tuple[int, ...]], tuple[int, ...]]
 
+# A caller also pays for each move that it makes on the minterms, so finding them is charged little.
+_PLACES_PER_STEP = 8
+
 
 def minterms(labels: Sequence[Label], budget: Budget) -> list[tuple[Label, Picker]]:
     """The minterms, in the order of their first symbols."""
@@ -26,7 +29,7 @@ def minterms(labels: Sequence[Label], budget: Budget) -> list[tuple[Label, Picke
     for place, label in enumerate(labels):
         places.setdefault(label, []).append(place)
     size = sum(map(len, places))
-    budget.spend(len(labels) + size)
+    budget.spend((len(labels) + size) // _PLACES_PER_STEP)
     if len(places) == 1 or len(Label().union(*places)) == size:
         return [(on, _picker(places[on])) for on in sorted(places, key=min)]
     holders: dict[int, list[Label]] = {}
@@ -39,7 +42,7 @@ def minterms(labels: Sequence[Label], budget: Budget) -> list[tuple[Label, Picke
     found = []
     for held_by, symbols in groups.items():
         picked = sorted([place for label in held_by for place in places[label]])
-        budget.spend(2 + len(picked) // 2)
+        budget.spend(1 + len(picked) // _PLACES_PER_STEP)
         found.append((Label(symbols), _picker(picked)))
     return found
 
