@@ -153,7 +153,7 @@ def test_roundtrip(regexkit, monkeypatch):
     assert status == 0 and "read back:  [ab]*abb\nequivalent" in out
     status, out, err = regexkit("roundtrip", "--random", "5", "--seed", "1")
     assert (status, err) == (0, "") and out.startswith("5 patterns: 5 equivalent, 0 not")
-    monkeypatch.setattr(DFA, "to_regex", lambda *_, **__: "x")
+    monkeypatch.setattr("regexkit.automata.readback.choice.spell", lambda *_: "x")
     assert regexkit("roundtrip", "a").out.endswith("NOT equivalent: they differ on 'a'\n")
     assert regexkit("roundtrip", "--random", "1").status == 1
 
