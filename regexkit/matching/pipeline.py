@@ -11,7 +11,8 @@ r"""The whole way from a pattern to the programs that the C runs, from top to bo
 `compile` returns after step 2. Most patterns only ever see a little text, so each later step is
 taken when a search first needs its result: `native/engine/engine.c` calls the pattern's `Pipeline`
 with a `Stage`. A pattern starts on the baseline, and moves to the second tier once it has worked
-about as long as optimizing takes, as under a just-in-time compiler. `Pipeline.settings` says when.
+a few times as long as optimizing takes, as under a just-in-time compiler. `_steps_in_first_tier`
+says when.
 
 The Python engine shares steps 1 and 2, and has one tier: see `python_engine/search.py`.
 """
@@ -34,10 +35,11 @@ from regexkit.matching.lowering.prefilter import (
     is_one_class_repeat,
 )
 from regexkit.matching.lowering.program import lower
-from regexkit.matching.plan import Plan
-from regexkit.syntax.charset import ANY_CHARACTER, CharSet, LazyUnion
+from regexkit.matching.plan import Plan, Tuning
+from regexkit.syntax.charset import CharSet, LazyUnion
+from regexkit.syntax.end_anchored import factor_for_fullmatch
 from regexkit.syntax.flags import DEBUG, LINEAR
-from regexkit.syntax.parsing.parser import parse
+from regexkit.syntax.parsing.parser import ParsedPattern, parse
 from regexkit.syntax.simplify import simplify
 
 TYPE_CHECKING = False
@@ -54,6 +56,9 @@ if TYPE_CHECKING:
 # Roughly what optimizing a pattern costs, in the backtracker's steps.
 _BASE_STEPS = 200_000
 _STEPS_PER_STATE = 4_000
+# The baseline first works this many times as long. So where optimizing gains nothing, or comes just
+# before the last search, it adds at most a quarter, which the baseline's lead over `re` covers.
+_PATIENCE = 4
 # Roughly what making the backtracker's program costs, in steps of the DFA.
 _BASE_THRESHOLD = 50_000
 _THRESHOLD_PER_STATE = 500
@@ -97,12 +102,13 @@ class Stage:
 
     SETTINGS = 0
     BASELINE = 1
-    CHOICES = 2
-    PREFILTER = 4
-    ALPHABET = 8
-    FORWARD = 32
-    BACKWARD = 64
-    BACKTRACKING = 128
+    CHOICES = 4
+    PREFILTER = 8
+    WHOLE = 16
+    ALPHABET = 32
+    FORWARD = 128
+    BACKWARD = 256
+    BACKTRACKING = 512
 
 
 class Pipeline:
@@ -116,7 +122,7 @@ class Pipeline:
         # The NFA that gave the alphabet, with its options, until a program is made of it.
         self._spare_nfa: tuple[int, TaggedNFA] | None = None
 
-    def __call__(self, stage: int) -> Fields | None:
+    def __call__(self, stage: int) -> Fields | Pipeline | None:
         match stage:
             case Stage.SETTINGS:
                 return self.settings()
@@ -126,6 +132,8 @@ class Pipeline:
                 return self.choices()
             case Stage.PREFILTER:
                 return self.prefilter()
+            case Stage.WHOLE:
+                return self.whole()
             case Stage.ALPHABET:
                 return self._simplify()[1].fields(self.plan.is_bytes)
             case Stage.FORWARD:
@@ -149,6 +157,7 @@ class Pipeline:
             "longest": plan.longest,
             "long_count": plan.tuning.long_count,
             "baseline_steps": self._steps_in_first_tier(),
+            "steps_before_heads": plan.tuning.steps_before_heads,
             "backtracking_bytes": limits.MAX_BACKTRACKING_BYTES,
             "base_steps": limits.BASE_STEPS,
             "steps_per_character": limits.STEPS_PER_CHARACTER,
@@ -161,9 +170,7 @@ class Pipeline:
             return plan.tuning.baseline_steps
         if self._simplified:  # most of the price is paid already
             return 0
-        # A count such as .{0,900} adds much to the size and little to the cost of optimizing.
-        states = min(plan.size, 2 * len(plan.source or "") + 100)
-        return _BASE_STEPS + _STEPS_PER_STATE * states
+        return _PATIENCE * (_BASE_STEPS + _STEPS_PER_STATE * plan.compact_size)
 
     # ---- 3: the first tier
 
@@ -173,8 +180,7 @@ class Pipeline:
         nfa = plan.nfa(plan.parsed.tree, COMPACT | WHOLE_LITERALS | COUNTERS)
         plan.forget_tree()
         fields = lower(nfa, _shared_set)
-        # In place of first sets: any character may be worth trying, and none can be skipped.
-        fields["baseline_sets"] = _small_set(ANY_CHARACTER.bounds), _small_set(())
+        fields["empty_set"] = _small_set(())
         return fields
 
     # ---- 4: optimize
@@ -204,6 +210,21 @@ class Pipeline:
         plan, wanted = self.plan, self.plan.tuning.use_prefilter
         fields = None if wanted is False else choose_prefilter(plan.parsed.tree, bool(wanted))
         return fields and fields | {"is_whole": fields["is_whole"] and not plan.is_partial}
+
+    def whole(self) -> Pipeline | None:
+        """Another pattern's pipeline for `fullmatch`, if that pattern is much smaller.
+
+        For `fullmatch` the order of options cannot matter, so they may share their starts.
+        """
+        plan = self.plan
+        if plan.size < plan.tuning.min_size_to_factor or not plan.is_regular:
+            return None
+        tree = factor_for_fullmatch(plan.parsed.tree)
+        if tree is None:
+            return None
+        tuning = Tuning(**vars(plan.tuning))
+        tuning.baseline_steps = 0
+        return Pipeline(Plan(ParsedPattern(tree, plan.flags, plan.is_bytes), tuning=tuning))
 
     def _simplify(self) -> tuple[Node, Alphabet]:
         """Later than the prefilter, because a search that the prefilter ends needs no automaton."""

@@ -44,8 +44,8 @@ _MAX_LOOKS_BEHIND_IN_DFA = 6
 # The states that the Python engine will add, in writing out repeats of one class.
 _MAX_WRITTEN_OUT = 20_000
 
-# A shorter pattern cannot tell apart enough characters to pass the limits on the alphabet.
-_LONG_SOURCE = 20_000
+# A pattern with less `_variety` cannot tell apart enough characters to pass the alphabet's limits.
+_MUCH_VARIETY = 20_000
 # Optimizing more states than this takes a good part of a second.
 _MANY_STATES = 100_000
 
@@ -57,18 +57,23 @@ class Tuning:
         self,
         *,
         baseline_steps: int | None = 0,
+        steps_before_heads: int = 4000,
         use_dfa: bool = True,
-        dfa_cache_bytes: int = 8 << 20,
+        dfa_cache_bytes: int = 1 << 30,
         dfa_may_give_up: bool = True,
         dfa_threshold: int | None = None,
         memoize_at_once: bool = False,
         use_prefilter: bool | None = None,
         long_count: int = 1000,
         use_counters: bool = False,
+        min_size_to_factor: int = 200,
     ) -> None:
-        # The work before a native pattern is optimized. None is about what optimizing costs.
+        # The work before a native pattern is optimized. None leaves it to the pipeline.
         self.baseline_steps = baseline_steps
+        # The work before the baseline gets its tables: see `native/engine/program/heads.h`.
+        self.steps_before_heads = steps_before_heads
         self.use_dfa = use_dfa
+        # For one DFA. It also keeps within half of the budget of the process.
         self.dfa_cache_bytes = dfa_cache_bytes
         self.dfa_may_give_up = dfa_may_give_up
         # The native DFA's work before the backtracker gets a turn: see `native/engine/strategy.h`.
@@ -81,6 +86,8 @@ class Tuning:
         self.long_count = long_count
         # Even if the repeats could be written out.
         self.use_counters = use_counters
+        # The states from which `fullmatch` may get a pattern of its own: see `Pipeline.whole`.
+        self.min_size_to_factor = min_size_to_factor
 
 
 DEFAULT_TUNING = Tuning(baseline_steps=None)
@@ -162,7 +169,21 @@ class Plan:
     @property
     def is_large(self) -> bool:
         """Then `compile` builds its NFA and alphabet, so that no search passes a limit later."""
-        return self.size > _MANY_STATES or len(self.source or "") > _LONG_SOURCE
+        source = self.source
+        if self.size > _MANY_STATES and (
+            source is None or self.parsed.tree.features & HAS_EMPTY_LOOP
+        ):
+            return True
+        return (
+            source is not None and len(source) > _MUCH_VARIETY and _variety(source) > _MUCH_VARIETY
+        )
+
+    @property
+    def compact_size(self) -> int:
+        """About the states that optimizing has to make. A count, as in .{0,900}, adds none."""
+        if self.size <= 2 * len(self.source or "") + 100 or self.size > _MANY_STATES:
+            return self.size
+        return _sizes_of(self.parsed.tree).compact
 
     @property
     def is_regular(self) -> bool:
@@ -210,6 +231,13 @@ class Plan:
 
 def _count_parentheses(source: str | bytes) -> int:
     return source.count("(") if isinstance(source, str) else source.count(b"(")
+
+
+def _variety(source: str | bytes) -> int:
+    """How many characters and sets it names, at most. A list of words has little, however long."""
+    text = source if isinstance(source, str) else source.decode("latin-1")
+    escapes = sum([text.count("\\" + letter) for letter in "uUNxpP"])
+    return len(set(text)) + 4 * (escapes + text.count("["))
 
 
 class Sizes:

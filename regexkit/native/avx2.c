@@ -7,4 +7,5 @@
 #include "engine/bitmask/bitmask_vectors.c"
 #include "grep/line_bytes_vectors.c"
 #include "prefilter/find_vectors.c"
+#include "prefilter/shift_and_vectors.c"
 #endif

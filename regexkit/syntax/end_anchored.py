@@ -1,8 +1,9 @@
-r"""Factor a choice whose order cannot matter, because every option ends at the end of the text.
+r"""Factor a choice whose order cannot matter, because every option has to end in the same place.
 
 In general .+@a|.+@b is not .+@(?:a|b): on "x@a@b" the first stops after the a. But before a `$`,
 and with no group inside, every option that matches gives the same match. So a list such as
-^(?:.+@a\.com|.+@b\.com|...)$ may read its .+ once, and the rest becomes a trie.
+^(?:.+@a\.com|.+@b\.com|...)$ may read its .+ once, and the rest becomes a trie. The same holds at
+the end of a line, for options that stay on one line, and for any choice under `fullmatch`.
 """
 
 from __future__ import annotations
@@ -13,6 +14,8 @@ from regexkit.syntax.nodes import (
     Alternation,
     Anchor,
     AnchorKind,
+    Backreference,
+    CharClass,
     Concat,
     Group,
     Literal,
@@ -22,41 +25,70 @@ from regexkit.syntax.nodes import (
     as_set,
     concat,
 )
+from regexkit.syntax.relax import without_groups
+from regexkit.syntax.walk import descendants
 
 _ORDER_SHOWS = HAS_GROUP | HAS_RESET_START
+
+# Each holds wherever the one before it does.
+_END_ANCHORS = (AnchorKind.TEXT_END, AnchorKind.LAST_LINE_END, AnchorKind.LINE_END)
 
 # Bounds the recursion. What lies deeper is left as it is.
 _MAX_DEPTH = 8
 
 
-def factor_final_choice(node: Node, is_anchored: bool = False, depth: int = 0) -> Node:
-    """`is_anchored` says that an end anchor follows the node."""
+def factor_for_fullmatch(tree: Node) -> Node | None:
+    """For a regular tree, one whose `match` is its `fullmatch`, but for the groups.
+
+    None unless that saves a quarter of the states, beyond what `match` itself can save.
+    """
+    factored = factor_final_choice(without_groups(tree), AnchorKind.TEXT_END)
+    if 4 * factored.size > 3 * without_groups(factor_final_choice(tree)).size:
+        return None
+    return concat([factored, Anchor(AnchorKind.TEXT_END)])
+
+
+def factor_final_choice(node: Node, anchor: AnchorKind | None = None, depth: int = 0) -> Node:
+    """`anchor` is the end anchor that follows the node, if one does."""
     if depth > _MAX_DEPTH:
         return node
     if type(node) is Group:
-        return node.with_children([factor_final_choice(node.body, is_anchored, depth + 1)])
+        return node.with_children([factor_final_choice(node.body, anchor, depth + 1)])
     if type(node) is Concat:
-        parts, has_anchor = list(node.parts), _is_end_anchor(node.parts[-1])
-        last = -2 if has_anchor else -1
-        parts[last] = factor_final_choice(parts[last], is_anchored or has_anchor, depth + 1)
+        parts, own = list(node.parts), _end_anchor(node.parts[-1])
+        last = -2 if own else -1
+        parts[last] = factor_final_choice(parts[last], _stricter(own, anchor), depth + 1)
         return concat(parts)
     if type(node) is not Alternation or node.features & _ORDER_SHOWS:
         return node
     options = [option.parts if type(option) is Concat else (option,) for option in node.options]
-    if not all(_has_one_end(option, is_anchored) for option in options):
+    anchors = [_stricter(_end_anchor(option[-1]), anchor) for option in options]
+    if None in anchors:
         return node
-    return _share_first_parts(options, depth)
+    if AnchorKind.LINE_END in anchors:
+        have_one_end = not any(map(_reads_newline, descendants(node)))
+    else:
+        have_one_end = AnchorKind.LAST_LINE_END not in anchors or all(map(_ends_in_line, options))
+    return _share_first_parts(options, depth) if have_one_end else node
 
 
-def _is_end_anchor(node: Node) -> bool:
-    return type(node) is Anchor and node.kind in (AnchorKind.TEXT_END, AnchorKind.LAST_LINE_END)
+def _end_anchor(node: Node) -> AnchorKind | None:
+    return node.kind if type(node) is Anchor and node.kind in _END_ANCHORS else None
 
 
-def _has_one_end(parts: tuple[Node, ...], is_anchored: bool) -> bool:
-    """A `$` holds on both sides of a final newline, so the option must not be able to read one."""
-    if _is_end_anchor(parts[-1]):
-        parts, is_anchored = parts[:-1], True
-    for part in reversed(parts if is_anchored else ()):
+def _stricter(a: AnchorKind | None, b: AnchorKind | None) -> AnchorKind | None:
+    return min(a, b, key=_END_ANCHORS.index) if a and b else a or b
+
+
+def _reads_newline(node: Node) -> bool:
+    if type(node) is Literal:
+        return "\n" in node.text
+    return type(node) is Backreference or (type(node) is CharClass and ord("\n") in node.characters)
+
+
+def _ends_in_line(parts: tuple[Node, ...]) -> bool:
+    """A `$` holds on both sides of a final newline, so an option must not be able to end in one."""
+    for part in reversed(parts[:-1] if _end_anchor(parts[-1]) else parts):
         if type(part) is Literal:
             return bool(part.text) and not part.text.endswith("\n")
         characters = as_set(part.body if type(part) is Repeat else part)

@@ -38,6 +38,8 @@ if TYPE_CHECKING:
 
 # A set is compared with each open group; past this many it is assumed to overlap one.
 _MAX_GROUPS_COMPARED = 100
+# With more options than this, it pays to ask once whether any sets overlap at all.
+_FEW_OPTIONS = 8
 
 
 def simplify(tree: Node) -> Node:
@@ -91,7 +93,16 @@ def _factor_choice(node: Alternation) -> Node:
     options = node.options
     if len(options) == 2 and not (options[0].min_width and options[1].min_width):
         return node
-    return trampoline(_trie([_split(option) for option in options], 0))
+    split = [_split(option) for option in options]
+    return trampoline(_trie(split, 0, len(split) > _FEW_OPTIONS and _are_disjoint(split)))
+
+
+def _are_disjoint(options: list[Option]) -> bool:
+    """Whether any two things that they read are equal or disjoint, as in a list of words."""
+    read = {each for head, _ in options for each in head}
+    ranges = [(ord(each), ord(each)) for each in read if isinstance(each, str)]
+    ranges += [pair for each in read if not isinstance(each, str) for pair in each.ranges()]
+    return len(CharSet.from_ranges(ranges)) == sum([last - first + 1 for first, last in ranges])
 
 
 def _split(option: Node) -> Option:
@@ -115,10 +126,10 @@ def _join(head: Sequence[str | CharSet], rest: Node) -> Node:
     return concat([*[Literal(x) if isinstance(x, str) else CharClass(x) for x in head], rest])
 
 
-def _trie(options: list[Option], depth: int) -> Recursion[Node]:
+def _trie(options: list[Option], depth: int, are_disjoint: bool) -> Recursion[Node]:
     """The choice among options whose first `depth` characters have been read."""
     branches = []
-    for group in _group_by_character(options, depth):
+    for group in _group_by_character(options, depth, are_disjoint):
         head, rest = group[0]
         if len(group) == 1:
             branches.append(_join(head[depth:], rest))
@@ -128,11 +139,13 @@ def _trie(options: list[Option], depth: int) -> Recursion[Node]:
             shared < len(other) and other[shared] == head[shared] for other, _ in group
         ):
             shared += 1
-        branches.append(_join(head[depth:shared], (yield _trie(group, shared))))
+        branches.append(_join(head[depth:shared], (yield _trie(group, shared, are_disjoint))))
     return alternation(_merge_single_characters(branches))
 
 
-def _group_by_character(options: list[Option], depth: int) -> list[list[Option]]:
+def _group_by_character(
+    options: list[Option], depth: int, are_disjoint: bool
+) -> list[list[Option]]:
     """Gather the options that read the same next.
 
     An option may move forward only past options that cannot match where it does, so a group is
@@ -148,7 +161,8 @@ def _group_by_character(options: list[Option], depth: int) -> list[list[Option]]
             open_groups, open_sets = {}, NO_CHARACTER
             continue
         key = head[depth]
-        if key not in open_groups:
+        group = open_groups.get(key)
+        if group is None and not are_disjoint:
             if isinstance(key, str):
                 overlaps = ord(key) in open_sets
             else:
@@ -161,9 +175,10 @@ def _group_by_character(options: list[Option], depth: int) -> list[list[Option]]
                 open_groups, open_sets = {}, NO_CHARACTER
             if not isinstance(key, str):
                 open_sets |= key
-            open_groups[key] = []
-            groups.append(open_groups[key])
-        open_groups[key].append(option)
+        if group is None:
+            group = open_groups[key] = []
+            groups.append(group)
+        group.append(option)
     return groups
 
 

@@ -25,7 +25,15 @@ if HAS_NATIVE:
     ENGINES |= {
         "native": (pipeline.make_pattern, Tuning()),
         "native-baseline": (pipeline.make_pattern, DEFAULT_TUNING),
-        "native-soon-optimized": (pipeline.make_pattern, Tuning(baseline_steps=60)),
+        "native-baseline-heads": (
+            pipeline.make_pattern,
+            Tuning(baseline_steps=None, steps_before_heads=0),
+        ),
+        "native-soon-optimized": (
+            pipeline.make_pattern,
+            Tuning(baseline_steps=60, steps_before_heads=20),
+        ),
+        "native-factored": (pipeline.make_pattern, Tuning(min_size_to_factor=0)),
         "native-long-repeats": (pipeline.make_pattern, Tuning(long_count=0, memoize_at_once=True)),
         "native-counters": (pipeline.make_pattern, Tuning(use_counters=True)),
         "native-dfa": (pipeline.make_pattern, Tuning(use_prefilter=False, **DFA_ALONE)),

@@ -80,7 +80,7 @@ def test_debug_says_when_the_second_tier_begins(capsys):
     report = capsys.readouterr().err
     steps = int(regexkit.search(r"baseline.* for ([\d,]+) steps", report)[1].replace(",", ""))
     assert "second tier, after that" in report
-    for _ in range(10_000):
+    for _ in range(20_000):
         before = compiled._steps
         compiled.search(text)
         if compiled._steps - before < len(text) / 2:  # the prefilter has taken over
@@ -107,7 +107,7 @@ def test_a_pattern_is_optimized_only_when_it_has_worked():
     compiled, text = compile_with("native-baseline", r"(\w+)@host"), "some ordinary words " * 50
     assert compiled.search(text + "ann@host")[1] == "ann"
     assert compiled._steps > len(text)
-    for _ in range(100):
+    for _ in range(1000):
         compiled.search(text)
     steps = compiled._steps
     assert compiled.search(text + "ann@host")[1] == "ann"

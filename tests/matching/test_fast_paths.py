@@ -219,10 +219,10 @@ def test_a_set_with_a_large_class_is_not_written_out():
 
 def test_a_match_that_fails_on_its_first_character_takes_no_steps():
     for engine in "native-baseline", "native-soon-optimized":
-        compiled = compile_with(engine, r"(?:if|else|\d*\.)\b")
+        compiled = compile_with(engine, r"(?:if|else|[0-9]*\.)\b")
         assert all(compiled.match("else") for _ in range(100))
         steps = compiled._steps
-        assert not any(map(compiled.match, ["x", "é", " if"]))
+        assert not any(map(compiled.match, ["x", "é", "ж", " if"]))
         assert compiled._steps == steps
 
 

@@ -18,9 +18,9 @@ A, GROUP = regexkit.compile("a"), regexkit.compile("(a)")
 
 
 def test_a_head_is_as_long_as_python_makes_it():
-    Searcher((A, A), [[(ANY_MASK, 1)] * HEAD_LENGTH, []], None, False)
+    Searcher((A, A), [[ANY_MASK] * HEAD_LENGTH, []], None, False)
     with pytest.raises(ValueError, match="invalid"):
-        Searcher((A, A), [[(ANY_MASK, 1)] * (HEAD_LENGTH + 1), []], None, False)
+        Searcher((A, A), [[ANY_MASK] * (HEAD_LENGTH + 1), []], None, False)
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from regexkit.matching.lowering.byte_projection import union
 from regexkit.matching.lowering.needles import needles_from, sequence_of
-from regexkit.matching.plan import Plan, Tuning
+from regexkit.matching.plan import Plan
 from regexkit.syntax.nodes import (
     HAS_ASSERTION,
     HAS_REFERENCE,
@@ -29,9 +29,9 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from regexkit.matching.lowering.needles import Stretch
+    from regexkit.matching.lowering.byte_projection import Mask
 
-# As in `native/binding/set_scan.h`.
+# As in `native/base/head_table.h`.
 HEAD_LENGTH = 4
 
 # The longest lookbehind that is read. Every candidate has that many positions tried after it.
@@ -41,14 +41,12 @@ _MAX_BEHIND = 32
 _LARGE_REPEAT = 200
 _KEPT_STATES = 16
 
-_NEVER = 1 << 40
 
-
-def head_of(plan: Plan) -> list[Stretch]:
+def head_of(plan: Plan) -> list[Mask]:
     """What each of a match's first few characters can be, as far as that is known."""
     needles = [] if plan.uses_locale else needles_from(sequence_of(plan.parsed.tree))
     columns = zip(*[needle[:HEAD_LENGTH] for needle in needles], strict=False)
-    return [(union(masks), 1) for masks in columns]
+    return list(map(union, columns))
 
 
 def plan_candidates(plans: Sequence[Plan]) -> tuple[Plan, int] | None:
@@ -67,10 +65,7 @@ def plan_candidates(plans: Sequence[Plan]) -> tuple[Plan, int] | None:
     if not all(option.min_width or option.features & HAS_ASSERTION for option in options):
         return None
     parsed = ParsedPattern(alternation(options), 0, plans[0].is_bytes)
-    # The backtracker tries the options one by one, so it gets a turn only if the DFA thrashes.
-    tuning = Tuning(**vars(plans[0].tuning))
-    tuning.dfa_threshold = _NEVER
-    return Plan(parsed, tuning=tuning), behind
+    return Plan(parsed, tuning=plans[0].tuning), behind
 
 
 def _is_readable_lookbehind(node: Node) -> bool:

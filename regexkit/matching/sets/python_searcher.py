@@ -32,7 +32,7 @@ class Searcher:
     def __init__(
         self,
         patterns: tuple[Pattern, ...],
-        heads: list[list[tuple[bytes, int]]],
+        heads: list[list[bytes]],
         make_candidates: Callable[[], tuple[Pattern, int] | None],
         is_partial: bool,  # ignored: only the C needs it
     ) -> None:
@@ -46,7 +46,7 @@ class Searcher:
         code = min(code, 256)
         if code not in self._members_by_code:
             self._members_by_code[code] = [
-                i for i, head in enumerate(self._heads) if not head or mask_allows(head[0][0], code)
+                i for i, head in enumerate(self._heads) if not head or mask_allows(head[0], code)
             ]
         return self._members_by_code[code]
 

@@ -43,7 +43,7 @@ class Prepared:
         # or if failing at a cut could take exponential time. A set would gain nothing by it.
         splits_chunks = len(patterns) == 1 and plans[0].is_linear and not resets_start
         ahead = reach_ahead(trees[0]) if splits_chunks else None
-        head = head_of(plans[0]) if splits_chunks else []
+        head = [(mask, 1) for mask in head_of(plans[0])] if splits_chunks else []
         searchers = make_searcher(patterns), make_searcher(self.partials, _make_partial)
         self.reader = Reader(*searchers, head, ahead, behind, is_set, resets_start, seam)
 

@@ -1,5 +1,14 @@
 #include "base/byte_set.h"
 
+int byte_set_list(const ByteSet *set, uint8_t members[256])
+{
+    int count = 0;
+    for (int i = 0; i < 32; i++)
+        for (unsigned bits = set->rows[i >> 4][i & 15]; bits; bits &= bits - 1)
+            members[count++] = (uint8_t)((i >> 4) << 7 | lowest_bit(bits) << 4 | (i & 15));
+    return count;
+}
+
 INLINE Position skip_members(const ByteSet *set, const void *data, Position at, Position limit,
                              int width)
 {

@@ -28,13 +28,16 @@ INLINE void byte_set_add_all(ByteSet *set, const ByteSet *other)
         set->rows[i >> 4][i & 15] |= other->rows[i >> 4][i & 15];
 }
 
-INLINE ByteSet byte_set_complement(const ByteSet *set)
+INLINE bool byte_sets_overlap(const ByteSet *set, const ByteSet *other)
 {
-    ByteSet others;
+    int common = 0;
     for (int i = 0; i < 32; i++)
-        others.rows[i >> 4][i & 15] = (uint8_t)~set->rows[i >> 4][i & 15];
-    return others;
+        common |= set->rows[i >> 4][i & 15] & other->rows[i >> 4][i & 15];
+    return common;
 }
+
+/* Write out the members, in no particular order, and return their number. */
+int byte_set_list(const ByteSet *set, uint8_t members[256]);
 
 /* A shorter text does not fill a vector. */
 #define BYTE_SET_SHORTEST_TEXT 16

@@ -28,6 +28,7 @@ PyObject *pattern_findall(PatternObject *self, FAST_PARAMETERS)
     if (!call_open_range(&call, self, &signature, FAST_ARGUMENTS))
         return NULL;
     Py_ssize_t groups = self->engine.settings.groups;
+    scan_will_read_all(&call.scan);
     PyObject *list = PyList_New(0);
     Outcome outcome = list ? FOUND : FAILED;
     while (outcome == FOUND && (outcome = call_next(&call, ANYWHERE, groups > 0)) == FOUND)
@@ -73,6 +74,8 @@ PyObject *pattern_split(PatternObject *self, FAST_PARAMETERS)
         !optional_size(values[1], &max_count) ||
         !call_open(&call, self, values[0], 0, PY_SSIZE_T_MAX, values[TIMEOUT]))
         return NULL;
+    if (!max_count)
+        scan_will_read_all(&call.scan);
     PyObject *list = PyList_New(0);
     if (list && !split_into(list, &call, max_count))
         Py_CLEAR(list);

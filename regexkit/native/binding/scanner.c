@@ -41,6 +41,7 @@ static PyObject *scanner_new(PatternObject *pattern, const Signature *signature,
         Py_DECREF(self);
         return NULL;
     }
+    scan_will_read_all(&self->call.scan);
     self->holder = pattern_hold(pattern, self->call.scan.workspace);
     self->string = Py_NewRef(self->call.subject.object);
     scanner_pause(self);

@@ -14,28 +14,27 @@ static PyObject *next_pair(SetScan *scan, Anchoring anchoring)
 
 /* ---- Searcher(patterns, heads, make_candidates, is_partial) */
 
-/* A head has a stretch for each of its member's first characters, as far as those are known. */
-static bool load_table(SearcherObject *self, PyObject *heads)
+/* A list with a mask for each of a member's first characters, as far as those are known. */
+static bool load_head(Head *head, PyObject *masks)
 {
-    Py_ssize_t count = PyList_GET_SIZE(heads);
-    self->words = (count + 63) / 64;
-    if (!(self->table = allocate(HEAD_LENGTH * 256 * self->words, sizeof *self->table)))
-        return false;
-    for (Py_ssize_t index = 0; index < count; index++) {
-        PyObject *packed = PyList_GET_ITEM(heads, index);
-        Stretch head[HEAD_LENGTH];
-        if (!PyList_Check(packed) || PyList_GET_SIZE(packed) > HEAD_LENGTH)
-            return invalid("head");
-        if (!stretches_load(head, packed))
+    if (!PyList_Check(masks) || PyList_GET_SIZE(masks) > HEAD_LENGTH)
+        return invalid("head");
+    for (; head->length < PyList_GET_SIZE(masks); head->length++)
+        if (!keys_load(&head->keys[head->length], PyList_GET_ITEM(masks, head->length)))
             return false;
-        for (int offset = 0; offset < HEAD_LENGTH; offset++)
-            for (int byte = 0; byte < 256; byte++)
-                if (offset >= PyList_GET_SIZE(packed) ||
-                    byte_set_has(&head[offset].bytes, (uint8_t)byte))
-                    self->table[(256 * offset + byte) * self->words + index / 64] |= (uint64_t)1
-                                                                                     << index % 64;
-    }
     return true;
+}
+
+static bool load_table(SearcherObject *self, PyObject *list)
+{
+    Py_ssize_t count = PyList_GET_SIZE(list), loaded = 0;
+    Head *heads = count < INT32_MAX || invalid("members") ? allocate(count, sizeof *heads) : NULL;
+    while (heads && loaded < count && load_head(&heads[loaded], PyList_GET_ITEM(list, loaded)))
+        loaded++;
+    if (loaded == count && !(self->table = head_table_new(heads, (uint32_t)count)))
+        PyErr_NoMemory();
+    PyMem_RawFree(heads);
+    return self->table;
 }
 
 static PyObject *searcher_new(PyTypeObject *type, PyObject *arguments,

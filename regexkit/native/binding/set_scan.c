@@ -109,27 +109,21 @@ INLINE Outcome try_member(SetScan *scan, Py_ssize_t index, Position at)
 
 INLINE Outcome try_members(SetScan *scan, Position at)
 {
-    const SearcherObject *searcher = scan->searcher;
+    const HeadTable *table = scan->searcher->table;
     const Text *text = &scan->call.scan.text;
-    const Py_ssize_t words = searcher->words, count = PyTuple_GET_SIZE(searcher->patterns);
-    /* What lies past the end rules nothing out: a partial pattern would wait for it. */
-    const int length = (int)Py_MIN(HEAD_LENGTH, text->length - at);
-    const uint64_t *rows[HEAD_LENGTH];
-    for (int offset = 0; offset < length; offset++) {
-        uint32_t byte = Py_MIN(read_character(text->data, at + offset, text->width), 255);
-        rows[offset] = searcher->table + (256 * offset + byte) * words;
+    /* The end of the text rules nothing out: a partial pattern would wait for more. */
+    const bool is_end = at == text->length;
+    const HeadRows rows = is_end ? (HeadRows){0} : head_rows_at(table, text, at, text->width);
+    for (uint32_t member = 0;; member++) {
+        if (!is_end)
+            member = next_allowed_option(&rows, member);
+        if (member >= table->count)
+            break;
+        Outcome outcome = try_member(scan, member, at);
+        if (outcome != NOT_FOUND)
+            return outcome;
     }
-    for (Py_ssize_t word = 0; word < words; word++) {
-        uint64_t members = UINT64_MAX >> Py_MAX(64 * (word + 1) - count, 0);
-        for (int offset = 0; offset < length; offset++)
-            members &= rows[offset][word];
-        for (; members; members &= members - 1) {
-            Outcome outcome = try_member(scan, 64 * word + lowest_bit(members), at);
-            if (outcome != NOT_FOUND)
-                return outcome;
-        }
-    }
-    bool may_go_on = fuel_spend(&scan->call.fuel, words + HEAD_LENGTH);
+    bool may_go_on = fuel_spend(&scan->call.fuel, table->count / 64 + HEAD_LENGTH);
     hold_gil(&scan->call.fuel);
     return may_go_on ? NOT_FOUND : FAILED;
 }

@@ -3,8 +3,8 @@
 
    Each member runs on its own engines, anchored. Two things keep most of them from running at all:
 
-   - A table gives, for each of a position's first few characters, the members that allow it there.
-     At "def" it leaves de\w+ and \w+, but not do or \d+. A lexer needs nothing else.
+   - A table of their heads gives those that can match at a position: see base/head_table.h. A
+     lexer needs nothing else.
    - Where matches are far apart, the *candidate pattern* skips to the next place where one may
      start. It is one regular pattern for all the members: see `matching/sets/candidates.py`.
 
@@ -15,15 +15,11 @@
 
 #include "binding/objects.h"
 
-/* The characters at a position that the table looks at. */
-#define HEAD_LENGTH 4
-
 typedef struct {
     PyObject_HEAD
     PyObject *patterns; /* a tuple, never empty */
     bool is_partial;    /* the members and the candidate pattern are partial patterns */
-    Py_ssize_t words;   /* in a set of members, which has a bit for each */
-    uint64_t *table;    /* such a set by offset, then by byte; NULL for a single member */
+    HeadTable *table;   /* NULL for a single member */
     PyObject *make_candidates;
     atomic_bool has_made_candidates;
     PatternObject *candidates; /* NULL if there is none */

@@ -218,6 +218,8 @@ static PyObject *substitute(PatternObject *self, const Signature *signature, FAS
         return NULL;
     Call call;
     if (call_open(&call, self, values[1], 0, PY_SSIZE_T_MAX, values[TIMEOUT])) {
+        if (!max_count)
+            scan_will_read_all(&call.scan);
         result = replace(&call, values[0], template, max_count, replaced);
         call_close(&call);
     }

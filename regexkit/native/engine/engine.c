@@ -14,20 +14,29 @@ bool engine_init(Engine *engine, PyObject *pipeline)
     Settings *s = &engine->settings;
     engine->pipeline = Py_NewRef(pipeline);
     PyObject *fields = ask_pipeline(engine, STAGE_SETTINGS);
-    static char *names[] = {
-        "groups",     "min_width",      "is_linear",          "is_anchored", "longest",
-        "long_count", "baseline_steps", "backtracking_bytes", "base_steps",  "steps_per_character",
-        NULL};
+    static char *names[] = {"groups",
+                            "min_width",
+                            "is_linear",
+                            "is_anchored",
+                            "longest",
+                            "long_count",
+                            "baseline_steps",
+                            "steps_before_heads",
+                            "backtracking_bytes",
+                            "base_steps",
+                            "steps_per_character",
+                            NULL};
     bool succeeded =
-        fields &&
-        unpack_fields(fields, "nnpppiLnLL", names, &s->groups, &s->min_width, &s->is_linear,
-                      &s->is_anchored, &s->longest, &s->long_count, &s->baseline_steps,
-                      &s->backtracking_bytes, &s->base_steps, &s->steps_per_character);
+        fields && unpack_fields(fields, "nnpppiLLnLL", names, &s->groups, &s->min_width,
+                                &s->is_linear, &s->is_anchored, &s->longest, &s->long_count,
+                                &s->baseline_steps, &s->steps_before_heads, &s->backtracking_bytes,
+                                &s->base_steps, &s->steps_per_character);
     Py_XDECREF(fields);
     if (succeeded &&
         (s->groups < 0 || s->groups > MAX_PROGRAM_STATES || s->min_width < 0 || s->long_count < 0 ||
-         s->baseline_steps < 0 || s->baseline_steps > MAX_THRESHOLD || s->backtracking_bytes < 0 ||
-         s->base_steps < 1 || s->base_steps > INT64_MAX / 2 || s->steps_per_character < 0 ||
+         s->baseline_steps < 0 || s->baseline_steps > MAX_THRESHOLD || s->steps_before_heads < 0 ||
+         s->steps_before_heads > MAX_THRESHOLD || s->backtracking_bytes < 0 || s->base_steps < 1 ||
+         s->base_steps > INT64_MAX / 2 || s->steps_per_character < 0 ||
          s->steps_per_character > UINT16_MAX))
         return invalid("settings");
     return succeeded;
@@ -58,6 +67,8 @@ size_t engine_size(Engine *engine)
     size = program_size(engine->baseline) + program_size(engine->forward) +
            program_size(engine->backward) + program_size(engine->backtracking);
     Py_END_CRITICAL_SECTION();
+    if (engine->loaded & STAGE_WHOLE && engine->whole)
+        size += engine_size(engine->whole);
     for (Workspace *each = engine->workspaces; each; each = each->next) {
         if (!claim(&each->cache.is_busy))
             continue;
@@ -108,6 +119,13 @@ void workspace_settle_stack(Workspace *workspace)
     }
 }
 
+static void free_inner_engine(Engine *inner)
+{
+    if (inner)
+        engine_free(inner);
+    PyMem_RawFree(inner);
+}
+
 void engine_free(Engine *engine)
 {
     for (Workspace *each = engine->workspaces, *next; each; each = next) {
@@ -123,6 +141,7 @@ void engine_free(Engine *engine)
     program_free(engine->backtracking);
     alphabet_free(engine->alphabet);
     PyMem_RawFree(engine->prefilter);
+    free_inner_engine(engine->whole);
     Py_XDECREF(engine->pipeline);
 }
 
@@ -149,6 +168,8 @@ static bool unpack_stage(Engine *engine, int stage, PyObject *fields)
         return fields == Py_None || load_choices(&engine->choices, fields);
     if (stage == STAGE_PREFILTER)
         return fields == Py_None || (engine->prefilter = prefilter_load(fields));
+    if (stage == STAGE_BASELINE_HEADS)
+        return (engine->baseline->heads = heads_new(engine->baseline));
     if (stage == STAGE_ALPHABET)
         return (engine->alphabet = alphabet_load(fields));
     if (stage == STAGE_WIDE_ALPHABET)
@@ -163,10 +184,31 @@ static bool unpack_stage(Engine *engine, int stage, PyObject *fields)
     return (*program = program_load(fields, engine->alphabet, engine->settings.groups, purpose));
 }
 
+/* Unlike the other stages, unpacking this one runs Python, so it is done outside the lock. */
+static bool load_whole(Engine *engine)
+{
+    PyObject *pipeline = ask_pipeline(engine, STAGE_WHOLE);
+    Engine *whole = NULL;
+    bool succeeded = pipeline && (pipeline == Py_None || ((whole = allocate(1, sizeof *whole)) &&
+                                                          engine_init(whole, pipeline)));
+    Py_XDECREF(pipeline);
+    Py_BEGIN_CRITICAL_SECTION(engine->pipeline);
+    if (succeeded && !(engine->loaded & STAGE_WHOLE)) {
+        engine->whole = whole;
+        whole = NULL;
+        engine->loaded |= STAGE_WHOLE;
+    }
+    Py_END_CRITICAL_SECTION();
+    free_inner_engine(whole);
+    return succeeded;
+}
+
 static bool load_stage(Engine *engine, int stage)
 {
-    PyObject *fields =
-        stage == STAGE_WIDE_ALPHABET ? Py_NewRef(Py_None) : ask_pipeline(engine, stage);
+    if (stage == STAGE_WHOLE)
+        return load_whole(engine);
+    bool is_made_here = stage == STAGE_WIDE_ALPHABET || stage == STAGE_BASELINE_HEADS;
+    PyObject *fields = is_made_here ? Py_NewRef(Py_None) : ask_pipeline(engine, stage);
     if (!fields)
         return false;
     bool succeeded;

@@ -16,7 +16,7 @@ typedef struct {
     Py_ssize_t groups;
     Position min_width;
     int is_linear, is_anchored, longest, long_count;
-    long long baseline_steps;
+    long long baseline_steps, steps_before_heads;
     Py_ssize_t backtracking_bytes;
     long long base_steps, steps_per_character;
 } Settings;
@@ -35,14 +35,16 @@ typedef struct {
 enum {
     STAGE_SETTINGS = 0,
     STAGE_BASELINE = 1,
-    STAGE_CHOICES = 2,
-    STAGE_PREFILTER = 4,
+    STAGE_BASELINE_HEADS = 2, /* made here, from the baseline */
+    STAGE_CHOICES = 4,
+    STAGE_PREFILTER = 8,
+    STAGE_WHOLE = 16,
     /* Those from here on need the alphabet. */
-    STAGE_ALPHABET = 8,
-    STAGE_WIDE_ALPHABET = 16, /* made here, from the alphabet */
-    STAGE_FORWARD = 32,
-    STAGE_BACKWARD = 64,
-    STAGE_BACKTRACKING = 128,
+    STAGE_ALPHABET = 32,
+    STAGE_WIDE_ALPHABET = 64, /* made here, from the alphabet */
+    STAGE_FORWARD = 128,
+    STAGE_BACKWARD = 256,
+    STAGE_BACKTRACKING = 512,
 };
 
 typedef struct Workspace {
@@ -68,7 +70,7 @@ typedef struct Workspace {
 #endif
 } Workspace;
 
-typedef struct {
+typedef struct Engine {
     Settings settings;
     Choices choices;
     Workspace *_Atomic workspaces; /* the list only grows */
@@ -77,6 +79,7 @@ typedef struct {
     Alphabet *alphabet;
     Prefilter *prefilter;
     Program *baseline, *forward, *backward, *backtracking;
+    struct Engine *whole;  /* for `fullmatch`, if the pipeline gave one */
     _Atomic int64_t steps; /* those that no workspace has counted */
 } Engine;
 

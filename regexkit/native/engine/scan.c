@@ -6,6 +6,9 @@
 /* Standing in for the DFA, the backtracker gets no more memory than the DFA would need. */
 #define STAND_IN_BYTES (8 << 20)
 
+/* And it takes this many starts at a time, so that the DFA can have its turn in a long search. */
+#define STARTS_PER_ROUND (1 << 15)
+
 /* The work of starting each, and of making use of a match. */
 #define COST_OF_DFA_SEARCH 8
 #define COST_OF_BACKTRACKING 8
@@ -25,13 +28,13 @@ INLINE Outcome prepare(Scan *scan, int stages)
 INLINE void set_up(BacktrackSearch *search, Scan *scan, BacktrackState *backtrack_state,
                    Position start, Position end)
 {
-    search->program = scan->engine->backtracking;
     search->space = &scan->workspace->backtracking;
     search->backtrack_state = backtrack_state;
     search->text = &scan->text;
     search->fuel = scan->fuel;
     search->prefilter = NULL;
     search->prefilter_state = &scan->prefilter_state;
+    search->shift_and_state = &scan->shift_and_state;
     search->first_start = search->last_start = start;
     search->end = end;
     search->refuses_empty = search->longest = false;
@@ -42,6 +45,18 @@ INLINE void set_up(BacktrackSearch *search, Scan *scan, BacktrackState *backtrac
     search->spent_before = fuel_spent(scan->fuel);
     search->max_bytes = (size_t)scan->engine->settings.backtracking_bytes;
     search->max_steps = 0;
+}
+
+INLINE void use_optimized_program(BacktrackSearch *search, const Scan *scan)
+{
+    search->program = scan->engine->backtracking;
+    search->heads = search->program->heads;
+}
+
+INLINE void use_baseline_program(BacktrackSearch *search, const Scan *scan)
+{
+    search->program = scan->engine->baseline;
+    search->heads = scan->workspace->ready & STAGE_BASELINE_HEADS ? search->program->heads : NULL;
 }
 
 /* The memo then lasts at least until the search is past `until`. */
@@ -80,27 +95,46 @@ INLINE Outcome backtrack_to_next(Scan *scan, const BacktrackSearch *search)
     return outcome;
 }
 
-/* A pattern's first searches run on its baseline program: see `matching/pipeline.py`. Its budget
-   bounds their work, so they need no memo. GAVE_UP means that the second tier takes over. */
-static NOINLINE Outcome by_baseline(Scan *scan, Position from, Anchoring anchoring)
+/* One search within the baseline's steps, which bound its work, so that it needs no memo. */
+INLINE Outcome try_baseline(Scan *scan, Position *from, Anchoring anchoring, int64_t budget)
+{
+    BacktrackSearch search;
+    BacktrackState state = backtrack_state_from(*from);
+    set_up_next(&search, scan, &state, *from, anchoring);
+    use_baseline_program(&search, scan);
+    search.budget = budget;
+    search.rate = search.heads ? scan->baseline_rate : 0;
+    search.may_memoize = false;
+    search.max_bytes = Py_MIN(search.max_bytes, STAND_IN_BYTES);
+    if (!fuel_spend(scan->fuel, COST_OF_BACKTRACKING))
+        return FAILED;
+    Outcome outcome = backtrack_to_next(scan, &search);
+    scan->workspace->baseline_steps -= fuel_spent(scan->fuel) - search.spent_before;
+    *from = state.start;
+    return outcome;
+}
+
+/* A pattern's first searches run on its baseline program: see `matching/pipeline.py`. GAVE_UP means
+   that the second tier takes over, at `*from`. */
+static NOINLINE Outcome by_baseline(Scan *scan, Position *from, Anchoring anchoring)
 {
     Workspace *workspace = scan->workspace;
-    BacktrackSearch search;
-    if (workspace->baseline_steps > 0) {
-        if (prepare(scan, STAGE_BASELINE) == FAILED)
+    const Settings *settings = &scan->engine->settings;
+    while (workspace->baseline_steps > 0) {
+        int64_t budget = workspace->baseline_steps - scan->baseline_reserve +
+                         scan->baseline_rate * (*from - scan->origin) / RATE_SCALE;
+        int64_t until_heads =
+            settings->steps_before_heads - (settings->baseline_steps - workspace->baseline_steps);
+        bool has_heads = until_heads <= 0;
+        if (prepare(scan, STAGE_BASELINE | has_heads * STAGE_BASELINE_HEADS) == FAILED)
             return FAILED;
-        BacktrackState state = backtrack_state_from(from);
-        set_up_next(&search, scan, &state, from, anchoring);
-        search.program = scan->engine->baseline;
-        search.budget = workspace->baseline_steps;
-        search.may_memoize = false;
-        search.max_bytes = Py_MIN(search.max_bytes, STAND_IN_BYTES);
-        Outcome outcome = backtrack_to_next(scan, &search);
-        workspace->baseline_steps -=
-            fuel_spent(scan->fuel) - search.spent_before + COST_OF_BACKTRACKING;
+        Outcome outcome = !has_heads   ? try_baseline(scan, from, anchoring, until_heads)
+                          : budget > 0 ? try_baseline(scan, from, anchoring, budget)
+                                       : GAVE_UP;
         if (outcome != GAVE_UP)
             return outcome;
-        workspace->baseline_steps = 0;
+        if (has_heads)
+            workspace->baseline_steps = 0;
     }
     if (prepare(scan, STAGE_CHOICES) == FAILED)
         return FAILED;
@@ -110,14 +144,16 @@ static NOINLINE Outcome by_baseline(Scan *scan, Position from, Anchoring anchori
        has counters: then it gets the limit on steps. */
     if (prepare(scan, STAGE_BASELINE) == FAILED)
         return FAILED;
-    set_up_next(&search, scan, &scan->backtrack_state, from, anchoring);
-    search.program = scan->engine->baseline;
+    BacktrackSearch search;
+    set_up_next(&search, scan, &scan->backtrack_state, *from, anchoring);
+    use_baseline_program(&search, scan);
     if (search.program->counter_count)
         search.max_steps = max_steps(scan);
     return backtrack_to_next(scan, &search);
 }
 
-/* `stands_in` if the DFA could do this search too: then the backtracker may give up. */
+/* `stands_in` if the DFA could do this search too. Then the backtracker may give up, and NOT_FOUND
+   speaks only for the starts up to `backtrack_state.start`. */
 INLINE Outcome by_backtracking(Scan *scan, Position from, Anchoring anchoring, bool stands_in)
 {
     if (prepare(scan, STAGE_BACKTRACKING) == FAILED)
@@ -125,9 +161,12 @@ INLINE Outcome by_backtracking(Scan *scan, Position from, Anchoring anchoring, b
     Position length = scan->text.length;
     BacktrackSearch search;
     set_up_next(&search, scan, &scan->backtrack_state, from, anchoring);
+    use_optimized_program(&search, scan);
     if (anchoring == ANYWHERE)
         search.prefilter = scan->engine->prefilter;
     if (stands_in) {
+        Position starts = (Position)Py_MIN(scan->workspace->strategy.threshold, STARTS_PER_ROUND);
+        search.last_start = Py_MIN(search.last_start, from + starts);
         search.budget = scan->workspace->strategy.budget;
         search.rate = scan->workspace->strategy.rate;
         search.max_bytes = STAND_IN_BYTES;
@@ -141,77 +180,110 @@ INLINE Outcome by_backtracking(Scan *scan, Position from, Anchoring anchoring, b
     return backtrack_to_next(scan, &search);
 }
 
-INLINE Outcome by_dfa(Scan *scan, Position from, Anchoring anchoring, Position *read_to)
+INLINE Outcome by_dfa(Scan *scan, DfaSearch *search, Position from, Anchoring anchoring)
 {
     const Settings *settings = &scan->engine->settings;
+    const Strategy *strategy = &scan->workspace->strategy;
     if (prepare(scan, STAGE_FORWARD) == FAILED)
         return FAILED;
-    DfaSearch search;
-    search.text = &scan->text;
-    search.fuel = scan->fuel;
-    search.prefilter = anchoring == ANYWHERE ? scan->engine->prefilter : NULL;
-    search.prefilter_state = &scan->prefilter_state;
-    search.read_to = from;
-    search.may_give_up = scan->engine->choices.dfa_may_give_up && !scan->needs_dfa;
+    search->text = &scan->text;
+    search->fuel = scan->fuel;
+    search->prefilter = anchoring == ANYWHERE ? scan->engine->prefilter : NULL;
+    search->prefilter_state = &scan->prefilter_state;
+    search->read_to = from;
+    search->may_give_up = scan->engine->choices.dfa_may_give_up && !scan->needs_dfa;
+    search->allowance = strategy->threshold - strategy->building;
+    search->spent_before = fuel_spent(scan->fuel);
+    search->building = 0;
+    search->has_thrashed = false;
     int mode = anchoring == ANYWHERE                     ? DFA_SEARCHING
                : anchoring == WHOLE || settings->longest ? DFA_LONGEST
                                                          : 0;
     if (scan->refuses_empty && from == scan->position)
         mode |= DFA_REFUSES_EMPTY;
-    Outcome outcome = dfa_scan_forward(scan->workspace->forward, &search, from, mode);
-    if (outcome == FOUND && !search.start_is_known &&
+    Outcome outcome = dfa_scan_forward(scan->workspace->forward, search, from, mode);
+    if (outcome == FOUND && !search->start_is_known &&
         (outcome = prepare(scan, STAGE_BACKWARD)) == FOUND)
-        outcome = dfa_scan_backward(scan->workspace->backward, &search);
+        outcome = dfa_scan_backward(scan->workspace->backward, search);
     if (outcome == FOUND && UNLIKELY(settings->longest) && anchoring == ANYWHERE)
         outcome =
-            dfa_scan_forward(scan->workspace->forward, &search, search.span.start, DFA_LONGEST);
-    *read_to = search.read_to;
+            dfa_scan_forward(scan->workspace->forward, search, search->span.start, DFA_LONGEST);
     if (outcome != FOUND)
         return outcome;
-    if (anchoring == WHOLE && search.span.end < scan->text.length)
+    if (anchoring == WHOLE && search->span.end < scan->text.length)
         return NOT_FOUND;
     /* With .*z|a on "aaaa" the DFA reads to the end for each "a", which is quadratic. The
        backtracker's memo learns once that there is no "z". */
-    scan->reread += search.read_to - search.span.end;
-    if (UNLIKELY(scan->reread > REREADING_ALLOWED * (search.read_to - scan->origin)))
-        scan->backtrack_until = search.read_to;
-    scan->span = search.span;
+    scan->reread += search->read_to - search->span.end;
+    if (UNLIKELY(scan->reread > REREADING_ALLOWED * (search->read_to - scan->origin)))
+        scan->backtrack_until = search->read_to;
+    scan->span = search->span;
     scan->has_groups = false;
     return FOUND;
 }
 
+/* The two rounds of `by_either`. GAVE_UP means that the search is to go on from `*from`. */
+
+INLINE Outcome round_of_backtracker(Scan *scan, Position *from, Anchoring anchoring,
+                                    bool dfa_thrashes)
+{
+    Strategy *strategy = &scan->workspace->strategy;
+    const Position began = *from;
+    int64_t work = COST_OF_BACKTRACKING - fuel_spent(scan->fuel);
+    Outcome outcome = by_backtracking(scan, began, anchoring, true);
+    if (outcome == FAILED)
+        return FAILED;
+    work += fuel_spent(scan->fuel);
+    *from = scan->backtrack_state.start;
+    if (UNLIKELY(outcome == GAVE_UP)) {
+        scan_finish(scan);
+        scan->needs_dfa = dfa_thrashes;
+        strategy_note_loss(strategy, work);
+        return GAVE_UP;
+    }
+    strategy_note_backtracker(strategy, work, (outcome == FOUND ? scan->span.end : *from) - began,
+                              scan->engine->choices.dfa_threshold);
+    if (outcome == FOUND || anchoring != ANYWHERE)
+        return outcome;
+    return ++*from > scan->text.length - scan->engine->settings.min_width ? NOT_FOUND : GAVE_UP;
+}
+
+INLINE Outcome round_of_dfa(Scan *scan, Position *from, Anchoring anchoring, bool *dfa_thrashes)
+{
+    DfaSearch search;
+    Outcome outcome = by_dfa(scan, &search, *from, anchoring);
+    if (outcome == FAILED || scan->needs_dfa)
+        return outcome;
+    Position reached =
+        outcome == NOT_FOUND && anchoring == ANYWHERE ? scan->text.length : search.read_to;
+    strategy_note_dfa(&scan->workspace->strategy,
+                      fuel_spent(scan->fuel) - search.spent_before + COST_OF_DFA_SEARCH,
+                      reached - *from, &search, outcome == GAVE_UP);
+    if (UNLIKELY(outcome == GAVE_UP)) {
+        *from = search.span.start;
+        *dfa_thrashes |= search.has_thrashed;
+    }
+    return outcome;
+}
+
+/* The rounds come to an end: each loss of the backtracker doubles the DFA's allowance, and if the
+   DFA has thrashed before that loss, it must finish. */
 INLINE Outcome by_either(Scan *scan, Position from, Anchoring anchoring)
 {
     Strategy *strategy = &scan->workspace->strategy;
-    /* At most three rounds: if the DFA gives up and then the backtracker, the DFA must finish. */
-    for (bool dfa_gave_up = false;;) {
-        bool backtracks = strategy->is_backtrackers_turn && !scan->needs_dfa;
-        int64_t work = -fuel_spent(scan->fuel);
-        Position reached = from;
-        Outcome outcome = backtracks ? by_backtracking(scan, from, anchoring, true)
-                                     : by_dfa(scan, from, anchoring, &reached);
-        if (outcome == FAILED)
+    if (UNLIKELY(!strategy->has_begun) && scan->engine->choices.dfa_may_give_up) {
+        if (prepare(scan, STAGE_ALPHABET) == FAILED)
             return FAILED;
-        if (outcome == NOT_FOUND && anchoring == ANYWHERE)
-            reached = scan->text.length;
-        else if (outcome == FOUND && backtracks)
-            reached = scan->span.end;
-        work += fuel_spent(scan->fuel) + (backtracks ? COST_OF_BACKTRACKING : COST_OF_DFA_SEARCH);
-        if (backtracks && UNLIKELY(outcome == GAVE_UP)) {
-            scan_finish(scan);
-            scan->needs_dfa = dfa_gave_up;
-            strategy_note_loss(strategy, work);
-        } else if (backtracks) {
-            strategy_note_backtracker(strategy, work, reached - from,
-                                      scan->engine->choices.dfa_threshold);
-        } else if (!scan->needs_dfa) {
-            strategy_note_dfa(strategy, work, reached - from);
-            if ((dfa_gave_up = UNLIKELY(outcome == GAVE_UP)) && !strategy->is_backtrackers_turn)
-                strategy_give_turn(strategy, true);
-        }
-        if (outcome != GAVE_UP)
-            return outcome;
+        strategy_begin(strategy, scan->engine->alphabet->size);
     }
+    bool dfa_thrashes = false;
+    Outcome outcome;
+    do
+        outcome = strategy->is_backtrackers_turn && !scan->needs_dfa
+                      ? round_of_backtracker(scan, &from, anchoring, dfa_thrashes)
+                      : round_of_dfa(scan, &from, anchoring, &dfa_thrashes);
+    while (UNLIKELY(outcome == GAVE_UP));
+    return outcome;
 }
 
 /* Whether the word boundaries from `state` on hold. `known` is a set that has one there, or
@@ -250,6 +322,23 @@ INLINE Outcome by_bitmask(Scan *scan, Position from)
     }
 }
 
+/* See `Pipeline.whole`. This pattern's own backtracker finds the groups, if they are asked for. */
+static NOINLINE Outcome by_whole_engine(Scan *scan, Position from)
+{
+    Scan inner;
+    scan_start(&inner, scan->engine->whole, scan->fuel, scan->text, from);
+    hold_gil(scan->fuel);
+    if (!(inner.workspace = engine_take_workspace(inner.engine)))
+        return FAILED;
+    Outcome outcome = scan_next(&inner, AT_START);
+    hold_gil(scan->fuel);
+    scan_finish(&inner);
+    workspace_return(inner.workspace);
+    scan->span = (Span){from, scan->text.length};
+    scan->has_groups = false;
+    return outcome;
+}
+
 INLINE Outcome find(Scan *scan, Anchoring anchoring)
 {
     const Settings *settings = &scan->engine->settings;
@@ -264,9 +353,17 @@ INLINE Outcome find(Scan *scan, Anchoring anchoring)
         cannot_start_with(baseline, read_character(scan->text.data, from, scan->text.width)))
         return NOT_FOUND;
     if (UNLIKELY(!scan->workspace->is_optimized)) {
-        Outcome outcome = by_baseline(scan, from, anchoring);
+        Position moved = from;
+        Outcome outcome = by_baseline(scan, &moved, anchoring);
         if (outcome != GAVE_UP)
             return outcome;
+        from = moved;
+    }
+    if (anchoring == WHOLE) {
+        if (prepare(scan, STAGE_WHOLE) == FAILED)
+            return FAILED;
+        if (UNLIKELY(scan->engine->whole))
+            return by_whole_engine(scan, from);
     }
     if (anchoring == ANYWHERE && scan->engine->choices.uses_bitmask &&
         scan->text.length >= BITMASK_BLOCK)
@@ -315,6 +412,7 @@ Outcome scan_find_groups(Scan *scan)
     BacktrackState backtrack_state = backtrack_state_from(scan->span.start);
     BacktrackSearch search;
     set_up(&search, scan, &backtrack_state, scan->span.start, scan->span.end);
+    use_optimized_program(&search, scan);
     Outcome outcome = FOUND;
     if (UNLIKELY(scan->engine->choices.memoize_at_once))
         outcome = memoize_now(&search, scan->span.end);

@@ -25,7 +25,11 @@ typedef struct {
     Position origin;          /* where the first search started */
     Position reread;          /* how much the DFA has read beyond the ends of its matches */
     Position backtrack_until; /* searches that start before here use the memo */
+    /* See `scan_will_read_all`: the baseline's steps that are held back at first, and the rate at
+       which the text releases them. */
+    int64_t baseline_reserve, baseline_rate;
     PrefilterState prefilter_state;
+    ShiftAndState shift_and_state;
     BitmaskBlock bitmask;
     BacktrackState backtrack_state;
 } Scan;
@@ -39,8 +43,25 @@ INLINE void scan_start(Scan *scan, Engine *engine, Fuel *fuel, Text text, Positi
     scan->refuses_empty = scan->needs_dfa = false;
     scan->reread = scan->backtrack_until = 0;
     scan->prefilter_state = (PrefilterState){.budget = PREFILTER_FIRST_BUDGET};
+    scan->shift_and_state = (ShiftAndState){0, SHIFT_AND_FIRST_BUDGET};
+    scan->baseline_reserve = scan->baseline_rate = 0;
     scan->bitmask.end = 0;
     scan->backtrack_state = backtrack_state_from(position);
+}
+
+/* The part of its steps that the baseline may spend before its pace is judged. */
+#define BASELINE_STEPS_PER_TRIAL 16
+
+/* Say that the caller wants every match. Then the baseline's steps are spread over the text, so if
+   they would not last to its end, the pattern is optimized near its start. */
+INLINE void scan_will_read_all(Scan *scan)
+{
+    int64_t reserve = scan->workspace->baseline_steps -
+                      scan->engine->settings.baseline_steps / BASELINE_STEPS_PER_TRIAL;
+    if (UNLIKELY(reserve > 0) && scan->origin < scan->text.length) {
+        scan->baseline_reserve = reserve;
+        scan->baseline_rate = RATE_SCALE * reserve / (scan->text.length - scan->origin);
+    }
 }
 
 /* The text may have been written to since the last search. */

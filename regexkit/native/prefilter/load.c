@@ -32,6 +32,17 @@ static ByteSet byte_set_from_mask(PyObject *mask, bool by_low_byte)
     return set;
 }
 
+bool keys_load(ByteSet *keys, PyObject *mask)
+{
+    if (!PyBytes_Check(mask) || PyBytes_GET_SIZE(mask) != MASK_SIZE)
+        return invalid("mask");
+    *keys = (ByteSet){0};
+    for (int i = 0; i < 64; i++) /* from bit 256 up, as for the characters from 256 to 511 */
+        for (unsigned bits = (uint8_t)PyBytes_AS_STRING(mask)[i]; bits; bits &= bits - 1)
+            byte_set_add(keys, key_of((uint32_t)(8 * i + lowest_bit(bits))));
+    return true;
+}
+
 /* Past its end, a fingerprint allows every byte. */
 static void fill_table(FullTable table, PyObject *fingerprints, bool by_low_byte)
 {

@@ -14,7 +14,7 @@
 #ifndef REGEXKIT_PREFILTER_H
 #define REGEXKIT_PREFILTER_H
 
-#include "base/byte_set.h"
+#include "base/head_table.h"
 #include "base/polling.h"
 
 #define MAX_FINGERPRINTS 8
@@ -39,6 +39,9 @@ typedef struct {
 
 /* From the list that `pack_reach` in lowering/prefilter.py gives. There must be room for it all. */
 bool stretches_load(Stretch *stretches, PyObject *packed);
+
+/* The keys of the members of a mask: see lowering/byte_projection.py and base/head_table.h. */
+bool keys_load(ByteSet *keys, PyObject *mask);
 
 /* How far back from `at` the stretches reach, taken in turn; no further than `floor`. */
 INLINE Position walk_back(const Stretch *stretches, int count, const Text *text, Position at,

@@ -70,6 +70,21 @@ INLINE Next count(Machine *m)
     return go_to(m, is_lazy ? other_of(state) : state->next);
 }
 
+/* Take the first option, from this link on, whose head fits. Come back only if a later one does. */
+INLINE Next choose_option(Machine *m, const Chain *chain)
+{
+    const HeadRows rows = head_rows_at(chain->table, m->text, m->at, m->width);
+    const uint32_t option = next_allowed_option(&rows, m->state->option);
+    uint32_t later = option < rows.count ? next_allowed_option(&rows, option + 1) : option;
+    m->steps += (Py_MIN(later, rows.count) - m->state->option) / OPTIONS_PER_STEP;
+    if (option >= rows.count)
+        return FAIL;
+    if (later < rows.count && !push(m, FRAME_CHOICE, chain->links[later], m->at, 0))
+        return STOP;
+    const State *link = &m->states[chain->links[option]];
+    return go_to(m, option + 1 < rows.count ? link->next : link);
+}
+
 INLINE Next split(Machine *m)
 {
     const State *state = m->state;
@@ -82,14 +97,16 @@ INLINE Next split(Machine *m)
         if (!push(m, FRAME_VISIT, index_of(m, state), m->at, 0))
             return STOP;
     }
-    if (m->at < m->limit) {
+    if (state->chain && m->search->heads && m->at < m->text->length)
+        return choose_option(m, &m->search->heads->chains[state->chain - 1]);
+    if (m->at < m->limit && is_baseline(m)) {
+        if (rules_out(m, peek_at(state->next), m->at))
+            return go_to(m, other_of(state));
+    } else if (m->at < m->limit) {
         const Hints *hints = hints_here(m);
         uint32_t character = character_at(m, m->at);
-        if (!set_allows(hints->next_first, m->alphabet, character, m->viable, m->width)) {
-            bool has_table = hints->jump_table && character < 256;
-            const State *later = has_table ? &m->states[hints->jump_table[character]] : state;
-            return go_to(m, later == state ? other_of(state) : later);
-        }
+        if (!set_allows(hints->next_first, m->alphabet, character, m->viable, m->width))
+            return go_to(m, other_of(state));
         if (!set_allows(hints->other_first, m->alphabet, character, m->viable, m->width))
             return go_to(m, state->next);
     }
@@ -287,6 +304,21 @@ INLINE void clear_slots(Machine *m)
     m->slots[count / 2] = m->slots[count - 3] = m->slots[count - 2] = m->slots[count - 1] = UNSET;
 }
 
+/* For a single character, an optimized program's `cannot_start` does as well. */
+INLINE bool has_shift_and(const Machine *m)
+{
+    return m->search->heads && m->search->heads->start.length > !is_baseline(m);
+}
+
+/* Not far, so that the steps are counted and Shift-And is asked again. */
+INLINE void pass_to_first_key(Machine *m)
+{
+    const Position from = m->start, stop = Py_MIN(m->search->last_start, from + STEPS_PER_ACCOUNT);
+    while (m->start < stop && cannot_start_with(m->search->program, character_at(m, m->start)))
+        m->start++;
+    m->steps += m->start - from;
+}
+
 /* Move `start` to where a match could start. False if the search must STOP. */
 INLINE bool begin_attempt(Machine *m)
 {
@@ -295,20 +327,28 @@ INLINE bool begin_attempt(Machine *m)
     if (m->start < search->last_start) {
         if (search->prefilter && m->start >= search->prefilter_state->resume) {
             Position moved = m->start;
-            if (!check(m, prefilter_skip(search->prefilter, m->text, search->prefilter_state,
-                                         search->fuel, &moved)))
+            bool is_found = check(m, prefilter_skip(search->prefilter, m->text,
+                                                    search->prefilter_state, search->fuel, &moved));
+            m->start = is_found ? moved : m->text->length;
+            if (!is_found)
                 return false;
-            m->start = moved;
+        } else if (m->start >= search->shift_and_state->resume && has_shift_and(m)) {
+            m->start = shift_and_skip(&search->heads->start, m->text, search->shift_and_state,
+                                      search->fuel, m->start, search->last_start + 1);
+            if (m->start < 0)
+                return check(m, FAILED);
         }
-        if (UNLIKELY(!m->alphabet) && cannot_start_with(program, character_at(m, m->start)) &&
-            (m->start = span_of_cannot_start(search, m->start)) < 0)
-            return check(m, FAILED);
-        if (m->start < search->last_start && is_member_at(m, program->cannot_start, m->start) &&
-            !pass_members(m, program->cannot_start, &m->start, search->last_start))
+        if (is_baseline(m))
+            pass_to_first_key(m);
+        else if (m->start < search->last_start &&
+                 is_member_at(m, program->cannot_start, m->start) &&
+                 !pass_members(m, program->cannot_start, &m->start, search->last_start))
             return false;
     }
-    if (m->start > search->last_start)
+    if (m->start > search->last_start) {
+        m->start--;
         return check(m, NOT_FOUND);
+    }
     if (UNLIKELY(m->memo))
         m->memo = backtrack_forget_before(search, m->start);
 
@@ -370,14 +410,16 @@ INLINE Outcome search_at_width(const BacktrackSearch *search, int width)
             break;
     }
     search->backtrack_state->steps += m.steps;
+    search->backtrack_state->start = m.start;
     return m.outcome == FAILED || fuel_spend(search->fuel, m.steps) ? m.outcome : FAILED;
 }
 
 Outcome backtrack(const BacktrackSearch *search)
 {
     /* Many short searches add up, though none of them reaches an account by itself. */
-    const BacktrackState *state = search->backtrack_state;
+    BacktrackState *state = search->backtrack_state;
     if (UNLIKELY(state->steps - state->steps_accounted > STEPS_PER_ACCOUNT)) {
+        state->start = search->first_start;
         Outcome outcome = backtrack_account(search, 0, search->first_start);
         if (outcome != FOUND)
             return outcome;

@@ -2,9 +2,10 @@
    regexp and RE2's BitState do. It takes every pattern, and it alone takes (?=\d\d)\w+, (?>a|ab)c
    or (a+)\1. It also finds the groups of a match that the DFA found.
 
-   `python_engine/backtrack.py` explains why the memo makes it linear. Three things are added here.
+   `python_engine/backtrack.py` explains why the memo makes it linear. Four things are added here.
 
    - First sets prune choices by the next character, so most patterns never backtrack at all.
+   - Heads pass over starts, and over the options of a long alternation: see program/heads.h.
    - A repeat of one class is read in a loop: see backtrack/repeats.h.
    - The memo costs time, so it starts only when the steps outgrow a fixed multiple of the text
      reached. It is dropped when the search has moved past all that it knows. */
@@ -13,7 +14,7 @@
 
 #include "engine/backtrack/memo.h"
 #include "prefilter/prefilter.h"
-#include "engine/program/program.h"
+#include "engine/program/heads.h"
 
 /* Rates are in work per this many characters. */
 #define RATE_SCALE 256
@@ -50,11 +51,12 @@ typedef struct {
     Memo *memo;
     int64_t steps, steps_accounted;
     Position origin, furthest; /* of the stretch of text that those steps went on */
+    Position start;            /* the last search's last: no match starts before it */
 } BacktrackState;
 
 INLINE BacktrackState backtrack_state_from(Position origin)
 {
-    return (BacktrackState){NULL, 0, 0, origin, origin};
+    return (BacktrackState){NULL, 0, 0, origin, origin, origin};
 }
 
 typedef struct {
@@ -65,6 +67,8 @@ typedef struct {
     Fuel *fuel;
     const Prefilter *prefilter; /* may be NULL */
     PrefilterState *prefilter_state;
+    const Heads *heads; /* the program's, or NULL if the baseline has none yet */
+    ShiftAndState *shift_and_state;
     Position first_start, last_start;
     Position end;       /* where the match must end, or UNSET */
     bool refuses_empty; /* at `first_start` */

@@ -11,6 +11,8 @@
 #define STEPS_PER_ACCOUNT 1024
 /* Going back to a choice costs more, since the processor will have mispredicted the branch. */
 #define STEPS_PER_RETURN 4
+/* A head table rules out this many in the time of a step. */
+#define OPTIONS_PER_STEP 64
 
 /* How far the search has got is noted only when steps are counted up. A span longer than this notes
    its own end, or the memo could be dropped while that text is still ahead. */
@@ -98,6 +100,11 @@ INLINE bool pass_members(Machine *m, const Set *set, Position *cursor, Position 
 }
 
 /* ---- */
+
+INLINE bool is_baseline(const Machine *m)
+{
+    return UNLIKELY(!m->alphabet);
+}
 
 INLINE uint32_t index_of(const Machine *m, const State *state)
 {

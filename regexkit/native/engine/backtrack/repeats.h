@@ -11,7 +11,7 @@
 #ifndef REGEXKIT_BACKTRACK_REPEATS_H
 #define REGEXKIT_BACKTRACK_REPEATS_H
 
-#include "engine/backtrack/machine.h"
+#include "engine/backtrack/peek.h"
 
 INLINE bool is_memoized_loop(const Machine *m)
 {
@@ -53,9 +53,11 @@ INLINE Next give_back(Machine *m, Position began, Position cursor)
 {
     const State *repeat = m->state;
     Position low = began + repeat->min;
-    if (cursor >= low && cursor < m->limit && !exit_may_accept(m) &&
-        !is_member_at(m, hints_here(m)->next_first, cursor) &&
-        (cursor > began || repeat->next == other_of(repeat))) {
+    if (is_baseline(m)) {
+        cursor = peek_backwards(m, cursor, low);
+    } else if (cursor >= low && cursor < m->limit && !exit_may_accept(m) &&
+               !is_member_at(m, hints_here(m)->next_first, cursor) &&
+               (cursor > began || repeat->next == other_of(repeat))) {
         Position floor = Py_MAX(low, cursor - POLL_INTERVAL);
         cursor = span_back(hints_here(m)->skip_set, m->alphabet, m->text, cursor, floor, &m->steps,
                            m->width) -
@@ -77,8 +79,10 @@ INLINE Next give_back(Machine *m, Position began, Position cursor)
 /* Leave at the first position, from `cursor` on, where what follows can begin. */
 INLINE Next read_lazily(Machine *m, Position began, Position cursor)
 {
-    const Set *skip_set = hints_here(m)->skip_set;
-    Position ceiling = exit_may_accept(m) ? cursor : furthest_exit(m, began);
+    /* The baseline's `cannot_start` is the empty set. */
+    const Set *skip_set =
+        is_baseline(m) ? m->search->program->cannot_start : hints_here(m)->skip_set;
+    Position ceiling = !is_baseline(m) && exit_may_accept(m) ? cursor : furthest_exit(m, began);
     if (is_memoized_loop(m)) {
         Verdict verdict;
         cursor = span_until_known(m->search, index_of(m, m->state), skip_set, cursor,
@@ -88,6 +92,8 @@ INLINE Next read_lazily(Machine *m, Position began, Position cursor)
         m->frames[m->depth - 1].more = cursor;
         if (verdict != MEMO_UNKNOWN)
             return verdict == MEMO_FAILS ? abandon_repeat(m, began) : recall(m, verdict);
+    } else if (is_baseline(m)) {
+        cursor = peek_forwards(m, cursor, ceiling);
     } else if (!pass_members(m, skip_set, &cursor, ceiling)) {
         return STOP;
     }

@@ -19,19 +19,6 @@ Position span_far(const BacktrackSearch *search, const Set *set, Position at, Po
     }
 }
 
-Position span_of_cannot_start(const BacktrackSearch *search, Position at)
-{
-    for (;;) {
-        Position from = at, stop = Py_MIN(search->last_start, at + POLL_INTERVAL);
-        at = byte_set_skip(&search->program->cannot_start_bytes, search->text, from, stop);
-        if (!fuel_spend(search->fuel,
-                        STEPS_PER_VECTOR_SPAN + (at - from) / CHARACTERS_PER_VECTOR_STEP))
-            return -1;
-        if (at < stop || at == search->last_start)
-            return at;
-    }
-}
-
 Position span_until_known(const BacktrackSearch *search, uint32_t repeat, const Set *set,
                           Position at, Position known_from, Position limit, Verdict *verdict)
 {

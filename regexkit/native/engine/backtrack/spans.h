@@ -59,10 +59,6 @@ INLINE Position span_back(const Set *set, const Alphabet *alphabet, const Text *
 /* The rest of a span that has gone on for a whole chunk; negative if interrupted. */
 Position span_far(const BacktrackSearch *search, const Set *set, Position at, Position limit);
 
-/* The first position from `at` where a baseline program could match, or else `last_start`. Negative
-   if interrupted. */
-Position span_of_cannot_start(const BacktrackSearch *search, Position at);
-
 /* Like `span`, but stops just before the first position, from `known_from` on, that the memo has a
    verdict on. Reading on to the end before asking would be quadratic. Negative if interrupted. */
 Position span_until_known(const BacktrackSearch *search, uint32_t repeat, const Set *set,

@@ -12,6 +12,9 @@
 /* And each thread that it follows, which is then hashed and stored too, costs this many more. */
 #define COST_OF_THREAD 3
 
+/* A new state costs this many more, and some for its row: that is memory not touched before. */
+#define COST_OF_STATE 40
+
 /* Past this, trying every class costs more than skipping is likely to save. */
 #define MAX_CLASSES_TO_ACCELERATE 1024
 
@@ -244,6 +247,13 @@ static bool may_grow(Dfa *dfa, Fuel *fuel, size_t words)
     return false;
 }
 
+static void give_memory_back(Dfa *dfa)
+{
+    size_t spare = dfa->capacity - dfa->used;
+    if (resize(dfa, dfa->used))
+        cache_budget_return(spare * sizeof *dfa->table);
+}
+
 /* A scan needs its start states and two more, whatever the budget says. */
 static bool make_room(Dfa *dfa, size_t words)
 {
@@ -322,7 +332,7 @@ Outcome dfa_build_start(Dfa *dfa, Fuel *fuel, uint32_t context, int mode)
 
 Outcome dfa_build_transition(Dfa *dfa, Fuel *fuel, int32_t *state, uint32_t class, bool may_give_up)
 {
-    int64_t work = COST_OF_TRANSITION;
+    int64_t work = COST_OF_TRANSITION, states_before = dfa->state_count;
     Draft draft = successor(dfa, *state, class, &work);
     int before = dfa_header(dfa, *state)->flags, after = draft.header.flags;
     int32_t transition;
@@ -341,11 +351,15 @@ Outcome dfa_build_transition(Dfa *dfa, Fuel *fuel, int32_t *state, uint32_t clas
                    current.header.thread_count * sizeof(Thread));
             if (!empty(dfa) || !(*state = intern(dfa, &current)))
                 return raise_out_of_memory(fuel);
-            if (is_thrashing && may_give_up)
+            if (is_thrashing && may_give_up) {
+                give_memory_back(dfa);
                 return GAVE_UP;
+            }
         }
         if (!(transition = intern(dfa, &draft)))
             return raise_out_of_memory(fuel);
+        if (dfa->state_count != states_before)
+            work += COST_OF_STATE + dfa->columns / 2;
         /* While a+ goes on matching, only its last end counts. So the scan need stop only when it
            leaves the matched states. */
         if (before & ~after & DFA_MATCHED)
@@ -356,18 +370,18 @@ Outcome dfa_build_transition(Dfa *dfa, Fuel *fuel, int32_t *state, uint32_t clas
     return fuel_spend(fuel, work) ? FOUND : FAILED;
 }
 
-void dfa_accelerate(Dfa *dfa, int32_t state)
+int64_t dfa_accelerate(Dfa *dfa, int32_t state)
 {
     const Alphabet *alphabet = dfa->program->alphabet;
     DfaHeader *header = dfa_header(dfa, state);
     header->flags |= DFA_ACCELERATED;
     if (alphabet->size > MAX_CLASSES_TO_ACCELERATE)
-        return;
+        return 0;
+    int64_t work = 0;
     bool loops[MAX_CLASSES_TO_ACCELERATE];
     for (uint32_t class = 0; class < alphabet->size; class++) {
         loops[class] = dfa->table[state + class] == state;
         if (dfa->table[state + class] == DFA_UNKNOWN) {
-            int64_t work = 0;
             Draft draft = successor(dfa, state, class, &work);
             loops[class] = is_same(dfa, state, &draft);
         }
@@ -378,6 +392,7 @@ void dfa_accelerate(Dfa *dfa, int32_t state)
     for (int byte = 0; byte < 256; byte++)
         if (loops[alphabet->narrow[byte]] && (byte < 255 || loops_on_all_wide))
             byte_set_add(&header->acceleration, (uint8_t)byte);
+    return work;
 }
 
 /* ---- A new DFA */

@@ -88,7 +88,8 @@ Outcome dfa_build_start(Dfa *dfa, Fuel *fuel, uint32_t context, int mode);
 /* Emptying the array moves the state, so `*state` may change. */
 Outcome dfa_build_transition(Dfa *dfa, Fuel *fuel, int32_t *state, uint32_t class,
                              bool may_give_up);
-void dfa_accelerate(Dfa *dfa, int32_t state);
+/* Returns the work that it took. */
+int64_t dfa_accelerate(Dfa *dfa, int32_t state);
 
 /* The state in which a scan starts, after the character at `previous`. */
 INLINE Outcome dfa_start_state(Dfa *dfa, const Text *text, Fuel *fuel, Position previous, int mode,
@@ -110,8 +111,13 @@ typedef struct {
     Fuel *fuel;
     const Prefilter *prefilter; /* may be NULL */
     PrefilterState *prefilter_state;
+    /* It may give up if its cache thrashes, or once the work of building transitions has passed
+       both the `allowance` and all its other work since `spent_before`. */
     bool may_give_up;
-    /* Results. If the start is not known, `span.start` is a bound on it. */
+    int64_t allowance, spent_before;
+    /* Results. If the start is not known, or it gave up, no match starts before `span.start`. */
+    int64_t building;
+    bool has_thrashed;
     Span span;
     bool start_is_known;
     Position read_to;

@@ -8,13 +8,24 @@
 #define LONGEST_BLOCK 1024
 #define GOOD_SKIP 12
 
+static NOINLINE Outcome build(Dfa *dfa, DfaSearch *search, int32_t *state, uint32_t class)
+{
+    int64_t spent = fuel_spent(search->fuel);
+    if (search->may_give_up && search->building > search->allowance &&
+        2 * search->building > spent - search->spent_before)
+        return GAVE_UP;
+    Outcome outcome = dfa_build_transition(dfa, search->fuel, state, class, search->may_give_up);
+    search->building += fuel_spent(search->fuel) - spent;
+    search->has_thrashed = outcome == GAVE_UP;
+    return outcome;
+}
+
 INLINE Outcome transition_of(Dfa *dfa, DfaSearch *search, int32_t *state, uint32_t class,
                              int32_t *transition)
 {
     if (UNLIKELY(dfa->table[*state + class] == DFA_UNKNOWN)) {
         int32_t moved = *state; /* a copy, so that the caller's can stay in a register */
-        Outcome outcome =
-            dfa_build_transition(dfa, search->fuel, &moved, class, search->may_give_up);
+        Outcome outcome = build(dfa, search, &moved, class);
         if (outcome != FOUND)
             return outcome;
         *state = moved;
@@ -84,8 +95,12 @@ INLINE Outcome scan_forward(Dfa *dfa, DfaSearch *search, Position at, int mode, 
 
         if (at == stop && at < last) {
             if (state == entered) {
-                if (!(dfa_header(dfa, state)->flags & DFA_ACCELERATED))
-                    dfa_accelerate(dfa, state);
+                if (!(dfa_header(dfa, state)->flags & DFA_ACCELERATED)) {
+                    int64_t work = dfa_accelerate(dfa, state);
+                    search->building += work;
+                    if (!fuel_spend(search->fuel, work))
+                        return FAILED;
+                }
                 Position limit = Py_MIN(last, at + POLL_INTERVAL);
                 at = byte_set_skip(&dfa_header(dfa, state)->acceleration, text, at, limit);
                 block = at - stop >= GOOD_SKIP ? SHORTEST_BLOCK : Py_MIN(2 * block, LONGEST_BLOCK);
@@ -99,6 +114,7 @@ INLINE Outcome scan_forward(Dfa *dfa, DfaSearch *search, Position at, int mode, 
             outcome = transition_of(dfa, search, &state, class_at(alphabet, text, at, width),
                                     &transition);
             search->read_to = at;
+            search->span.start = start;
             if (outcome != FOUND)
                 return outcome;
         }

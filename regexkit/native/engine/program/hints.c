@@ -2,45 +2,6 @@
 #include "base/unpack.h"
 #include "engine/program/program.h"
 
-#define SHORTEST_CHAIN_WITH_TABLE 3
-#define LONGEST_JUMP 64
-#define MAX_JUMP_TABLES 512
-
-static const Hints *hints_of(const Program *program, const State *state)
-{
-    return &program->hints[state->hints];
-}
-
-static bool add_jump_tables(Program *program)
-{
-    int tables = 0;
-    for (uint32_t i = 0; i < program->size && tables < MAX_JUMP_TABLES; i++) {
-        const State *split = &program->states[i];
-        const State *link = split;
-        int length = 0;
-        for (; link->kind == KIND_SPLIT && length < SHORTEST_CHAIN_WITH_TABLE; length++)
-            link = other_of(link);
-        if (length < SHORTEST_CHAIN_WITH_TABLE)
-            continue;
-        uint32_t *jump_table = allocate(256, sizeof *jump_table);
-        if (!jump_table)
-            return false;
-        for (int character = 0; character < 256; character++) {
-            link = split;
-            for (length = 0; length < LONGEST_JUMP && link->kind == KIND_SPLIT &&
-                             !hints_of(program, link)->next_first->narrow[character];
-                 length++) {
-                const uint32_t *further = hints_of(program, link)->jump_table;
-                link = further ? &program->states[further[character]] : other_of(link);
-            }
-            jump_table[character] = (uint32_t)(link - program->states);
-        }
-        program->hints[split->hints].jump_table = jump_table;
-        tables++;
-    }
-    return true;
-}
-
 bool hints_load(Program *program, PyObject *fields)
 {
     static char *names[] = {"first_sets", "skip_sets", "cannot_start", "skip_after_failure", NULL};
@@ -69,63 +30,27 @@ bool hints_load(Program *program, PyObject *fields)
             return false;
     }
     return program_load_set(program, cannot_start, &program->cannot_start) &&
-           program_load_set(program, skip_after_failure, &program->skip_after_failure) &&
-           add_jump_tables(program);
+           program_load_set(program, skip_after_failure, &program->skip_after_failure);
 }
 
-/* Add to `starters` what the state can read first, and return whether it may read nothing. */
-static bool add_first_characters(ByteSet *starters, const State *state)
+static bool has_references(const Program *program)
 {
-    uint32_t code = state->kind == KIND_LITERAL ? state->literal[0] : state->code;
-    if (state->kind == KIND_LITERAL || state->kind == KIND_CHARACTER) {
-        byte_set_add(starters, (uint8_t)Py_MIN(code, 255));
-    } else if (state->kind == KIND_SET || state->kind == KIND_CLASS_REPEAT) {
-        byte_set_add_all(starters, &state->set->bytes);
-        if (state->set->has_some_wide)
-            byte_set_add(starters, 255);
-    } else if (state->kind == KIND_BACKREFERENCE || state->kind == KIND_PARTIAL_BACKREFERENCE ||
-               state->kind == KIND_SET_BEHIND || !state->next) {
-        memset(starters, 0xFF, sizeof *starters);
-    } else {
-        return true;
-    }
-    return state->kind == KIND_CLASS_REPEAT && !state->min;
+    for (const State *state = program->states; state < program->states + program->size; state++)
+        if (state->kind == KIND_BACKREFERENCE || state->kind == KIND_CONDITION ||
+            state->kind == KIND_PARTIAL_BACKREFERENCE)
+            return true;
+    return false;
 }
 
-static bool add_cannot_start(Program *program)
+/* It has no first sets, and peeks at states instead: see backtrack/peek.h. Of the two cases in
+   `_skip_after_failure`, it has the one that needs no new set: the \w+ of \w+@. */
+bool hints_for_baseline(Program *program, PyObject *empty_set)
 {
-    const State **pending = allocate(program->size + 1, 2 * sizeof *pending + sizeof(bool));
-    if (!pending)
+    if (!program_load_set(program, empty_set, &program->cannot_start))
         return false;
-    bool *is_seen = (bool *)(pending + 2 * ((size_t)program->size + 1));
-    ByteSet starters = {0};
-    size_t count = 0;
-    for (pending[count++] = program->start; count;) {
-        const State *state = pending[--count];
-        if (is_seen[state - program->states])
-            continue;
-        is_seen[state - program->states] = true;
-        if (!add_first_characters(&starters, state))
-            continue;
-        pending[count++] = state->next;
-        if (state->kind != KIND_LOOK)
-            pending[count++] = other_of(state);
-    }
-    PyMem_RawFree(pending);
-    program->cannot_start_bytes = byte_set_complement(&starters);
+    const State *first = after_saves(program->start);
+    bool is_loop = first->kind == KIND_CLASS_REPEAT && first->max == NO_LIMIT;
+    program->skip_after_failure =
+        is_loop && !has_references(program) ? first->set : program->cannot_start;
     return true;
-}
-
-/* All states share one entry: any path may be worth trying, and a repeat skips nothing. */
-bool hints_for_baseline(Program *program, PyObject *sets)
-{
-    PyObject *everything, *nothing;
-    Hints *hints = program->hints = allocate(1, sizeof *hints);
-    if (!hints || !unpack_tuple(sets, "OO", &everything, &nothing) ||
-        !program_load_set(program, everything, &hints->next_first) ||
-        !program_load_set(program, nothing, &hints->skip_set))
-        return false;
-    hints->other_first = hints->next_first;
-    program->cannot_start = program->skip_after_failure = hints->skip_set;
-    return add_cannot_start(program);
 }

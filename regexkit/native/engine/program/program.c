@@ -1,5 +1,5 @@
 /* Load a program, and check every index in it. */
-#include "engine/program/program.h"
+#include "engine/program/heads.h"
 #include "base/unpack.h"
 
 /* Holding a set twice does no harm, so only this many are looked through. */
@@ -194,10 +194,19 @@ static bool check_for_silent_cycles(const Program *program)
     return is_checked;
 }
 
+/* Only to the sets that states test. A large program has many more first sets. */
+static void add_keys(Program *program)
+{
+    for (const State *state = program->states; state < program->states + program->size; state++)
+        if (state->kind == KIND_SET || state->kind == KIND_CLASS_REPEAT ||
+            state->kind == KIND_ASSERT)
+            set_add_keys(&program->sets[state->set - program->sets], program->alphabet);
+}
+
 static bool load(Program *program, PyObject *fields, Py_ssize_t groups, Purpose purpose)
 {
-    static char *baseline_names[] = {"start",  "kinds",         "labels", "nexts",
-                                     "others", "baseline_sets", NULL};
+    static char *baseline_names[] = {"start",  "kinds",     "labels", "nexts",
+                                     "others", "empty_set", NULL};
     static char *names[] = {"start",  "kinds", "labels",     "nexts",
                             "others", "sets",  "first_sets", NULL};
     PyObject *start, *kinds, *labels, *nexts, *others, *sets, *first_sets = Py_None;
@@ -215,9 +224,13 @@ static bool load(Program *program, PyObject *fields, Py_ssize_t groups, Purpose 
         program->after_assertions = program->after_assertions->next;
     if (purpose == FOR_DFA)
         return program->max_threads <= MAX_THREADS || invalid("repeat");
-    if (!is_baseline)
-        return hints_load(program, first_sets);
-    if (!hints_for_baseline(program, sets))
+    if (!heads_number_chains(program))
+        return false;
+    if (!is_baseline) {
+        add_keys(program);
+        return hints_load(program, first_sets) && (program->heads = heads_new(program));
+    }
+    if (!hints_for_baseline(program, sets) || !heads_add_first_keys(program))
         return false;
     Py_SETREF(program->shared_sets, PyList_AsTuple(program->shared_sets)); /* which is smaller */
     return program->shared_sets;
@@ -239,7 +252,8 @@ Program *program_load(PyObject *fields, const Alphabet *alphabet, Py_ssize_t gro
 size_t program_size(const Program *program)
 {
     return program ? sizeof *program + program->size * sizeof(State) +
-                         program->set_count * sizeof(Set) + program->hint_count * sizeof(Hints)
+                         program->set_count * sizeof(Set) + program->hint_count * sizeof(Hints) +
+                         heads_size(program->heads)
                    : 0;
 }
 
@@ -250,8 +264,7 @@ void program_free(Program *program)
     for (uint32_t i = 0; i < program->size; i++)
         if (program->states[i].kind == KIND_LITERAL)
             PyMem_Free(program->states[i].literal);
-    for (uint32_t i = 0; i < program->hint_count; i++)
-        PyMem_RawFree(program->hints[i].jump_table);
+    heads_free(program->heads);
     PyMem_RawFree(program->hints);
     Py_XDECREF(program->shared_sets);
     PyMem_RawFree(program->states);

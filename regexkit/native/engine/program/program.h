@@ -50,6 +50,7 @@ typedef struct State {
         struct { uint32_t min, max; };                 /* CLASS_REPEAT, the COUNTER kinds */
         struct { uint32_t is_negated, width_behind; }; /* LOOK */
         struct { uint32_t group, folding; };           /* BACKREFERENCE, CONDITION */
+        struct { uint32_t chain, option; };            /* SPLIT: see heads.h; chain 0 is none */
         uint32_t length;                               /* LITERAL */
         uint32_t slot;                                 /* SAVE */
         uint32_t truth_table;                          /* ASSERT */
@@ -69,11 +70,16 @@ INLINE const State *other_of(const State *state)
     return state + state->to_other;
 }
 
-/* For the backtracker, at a state that has a choice: see `lowering/first_sets.py`. */
+INLINE const State *after_saves(const State *state)
+{
+    while (state->kind == KIND_SAVE)
+        state = state->next;
+    return state;
+}
+
+/* For an optimized backtracker, at a state that has a choice: see `lowering/first_sets.py`. */
 typedef struct {
     const Set *next_first, *other_first, *skip_set;
-    /* For a SPLIT in a long chain, as in a|b|c|d: by character, the first option worth trying. */
-    uint32_t *jump_table;
 } Hints;
 
 typedef struct {
@@ -81,7 +87,7 @@ typedef struct {
     State *states;
     const State *start;
     const State *after_assertions; /* the first state from `start` that is no SAVE or ASSERT */
-    uint32_t size, set_count, hint_count, counter_count;
+    uint32_t size, set_count, hint_count, counter_count, chain_count;
     size_t max_threads; /* the size with every CLASS_REPEAT written out */
     bool has_assertions, reads_leftwards;
     Set *sets;
@@ -89,8 +95,10 @@ typedef struct {
     PyObject *shared_sets; /* instead of those two, a baseline program has a tuple of capsules */
     Hints *hints;
     const Set *cannot_start, *skip_after_failure;
-    /* A baseline program's `cannot_start` is empty. It has this, a tenth the size of a Set. */
-    ByteSet cannot_start_bytes;
+    /* A baseline program's `cannot_start` is empty. It has the keys with which a match can start.
+     */
+    ByteSet first_keys;
+    struct Heads *heads; /* a baseline program gets them later: see STAGE_BASELINE_HEADS */
 } Program;
 
 typedef enum { FOR_BASELINE, FOR_DFA, FOR_BACKTRACKER } Purpose;
@@ -106,12 +114,12 @@ bool program_load_set(const Program *program, PyObject *number, const Set **set)
 
 /* hints.c */
 bool hints_load(Program *program, PyObject *fields);
-bool hints_for_baseline(Program *program, PyObject *sets);
+bool hints_for_baseline(Program *program, PyObject *empty_set);
 
 /* Whether no match of a baseline program begins with this character. */
 INLINE bool cannot_start_with(const Program *baseline, uint32_t character)
 {
-    return byte_set_has(&baseline->cannot_start_bytes, (uint8_t)Py_MIN(character, 255));
+    return !byte_set_has(&baseline->first_keys, key_of(character));
 }
 
 INLINE bool assertion_holds(const State *assertion, Side left, Side right)

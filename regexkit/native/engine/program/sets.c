@@ -3,6 +3,19 @@
 
 #define CAPSULE_NAME "regexkit.Set"
 #define CODE_POINTS 0x110000
+#define PLANE 0x10000
+
+/* A shared set with more bounds than this, such as \w, has a bitmap of the first plane too. */
+#define MOST_BOUNDS_SEARCHED 64
+
+typedef struct SharedSet {
+    Set set;
+    bool is_negated;              /* then its members are in neither `bounds` nor `base` */
+    const struct SharedSet *base; /* the \w of [\w.-], joined to `bounds`; or NULL */
+    uint8_t *plane;               /* follows the bounds; or NULL */
+    size_t bound_count;
+    uint32_t bounds[]; /* as in its `CharSet` */
+} SharedSet;
 
 /* Fill in `bytes` from `narrow`. */
 static void set_init_from_narrow(Set *set, bool has_all_wide)
@@ -26,19 +39,53 @@ void set_init_from_classes(Set *set, const Alphabet *alphabet, const uint8_t *wi
     set_init_from_narrow(set, has_all_wide);
 }
 
-/* Needs no GIL: the tuple and its ints never change, and `make_set` saw that each fits a long. */
-static long bound_at(const Set *set, Py_ssize_t index)
+static void add_narrow_keys(Set *set)
 {
-    return PyLong_AsLong(PyTuple_GET_ITEM(set->bounds, index));
+    byte_set_add_all(&set->keys, &set->bytes);
+    if (set->narrow[255] & IS_MEMBER)
+        byte_set_add(&set->keys, 255);
+    set->has_keys = true;
 }
 
-/* A member has an odd number of bounds at or below it. */
-static bool is_within_bounds(const Set *set, uint32_t character)
+/* For the characters from `first`, which is wide, up to `stop`. True if those have every key. */
+static bool add_wide_keys(Set *set, uint32_t first, uint32_t stop)
 {
-    Py_ssize_t low = 0, high = PyTuple_GET_SIZE(set->bounds);
+    if (first + 128 <= stop) {
+        memset(set->keys.rows[1], 0xFF, sizeof set->keys.rows[1]);
+        return true;
+    }
+    for (; first < stop; first++)
+        byte_set_add(&set->keys, key_of(first));
+    return false;
+}
+
+void set_add_keys(Set *set, const Alphabet *alphabet)
+{
+    if (set->has_keys)
+        return;
+    add_narrow_keys(set);
+    for (Py_ssize_t i = 0; set->has_some_wide && i < alphabet->interval_count; i++) {
+        uint32_t stop =
+            i + 1 < alphabet->interval_count ? alphabet->interval_starts[i + 1] : CODE_POINTS;
+        if (set_has_class(set, alphabet->interval_classes[i]) &&
+            add_wide_keys(set, alphabet->interval_starts[i], stop))
+            break;
+    }
+}
+
+/* ---- Shared sets */
+
+/* A member has an odd number of bounds at or below it. */
+INLINE bool is_within_bounds(const SharedSet *shared, uint32_t character)
+{
+    if (shared->plane && character < PLANE)
+        return bit_at(shared->plane, character);
+    size_t low = 0, high = shared->bound_count;
+    if (!high || character >= shared->bounds[high - 1])
+        return false;
     while (low < high) {
-        Py_ssize_t middle = (low + high) / 2;
-        if (bound_at(set, middle) <= (long)character)
+        size_t middle = (low + high) / 2;
+        if (shared->bounds[middle] <= character)
             low = middle + 1;
         else
             high = middle;
@@ -48,39 +95,56 @@ static bool is_within_bounds(const Set *set, uint32_t character)
 
 bool shared_set_has(const Set *set, uint32_t character)
 {
-    return set->is_negated != (is_within_bounds(set, character) ||
-                               (set->base && is_within_bounds(set->base, character)));
+    const SharedSet *shared = (const SharedSet *)set;
+    return shared->is_negated != (is_within_bounds(shared, character) ||
+                                  (shared->base && is_within_bounds(shared->base, character)));
 }
 
 /* The capsule's context is the base's capsule. */
 static void free_shared_set(PyObject *capsule)
 {
-    Set *set = PyCapsule_GetPointer(capsule, CAPSULE_NAME);
-    Py_DECREF(set->bounds);
     Py_XDECREF(PyCapsule_GetContext(capsule));
-    PyMem_RawFree(set);
+    PyMem_RawFree(PyCapsule_GetPointer(capsule, CAPSULE_NAME));
 }
 
-/* Fill in the rest from `bounds`, `base` and `is_negated`. */
-static bool init_shared_set(Set *set)
+static void fill_bits(uint8_t *bits, uint32_t first, uint32_t stop)
 {
-    const Set *base = set->base;
-    if (PyTuple_GET_SIZE(set->bounds) % 2 || (base && (base->base || base->is_negated)))
+    while (first < stop) {
+        bool is_whole_byte = first % 8 == 0 && first + 8 <= stop;
+        bits[first / 8] |= (uint8_t)(is_whole_byte ? 0xFF : 1 << first % 8);
+        first += is_whole_byte ? 8 : 1;
+    }
+}
+
+/* Fill in the rest from the bounds, `base` and `is_negated`. */
+static bool init_shared_set(SharedSet *shared, PyObject *bounds)
+{
+    Set *set = &shared->set;
+    const SharedSet *base = shared->base;
+    if (shared->bound_count % 2 || (base && (base->base || base->is_negated)))
         return invalid("set");
     if (base)
-        memcpy(set->narrow, base->narrow, sizeof set->narrow);
+        memcpy(set->narrow, base->set.narrow, sizeof set->narrow);
+    bool has_every_wide_key = (base || shared->is_negated) && add_wide_keys(set, 256, CODE_POINTS);
     int64_t first = 0, stop = 0;
-    for (Py_ssize_t i = 0; i < PyTuple_GET_SIZE(set->bounds); i += 2) {
-        if (!unpack_integer(PyTuple_GET_ITEM(set->bounds, i), stop, CODE_POINTS, &first) ||
-            !unpack_integer(PyTuple_GET_ITEM(set->bounds, i + 1), first, CODE_POINTS, &stop))
+    for (size_t i = 0; i < shared->bound_count; i += 2) {
+        if (!unpack_integer(PyTuple_GET_ITEM(bounds, i), stop, CODE_POINTS, &first) ||
+            !unpack_integer(PyTuple_GET_ITEM(bounds, i + 1), first, CODE_POINTS, &stop))
             return false;
+        shared->bounds[i] = (uint32_t)first;
+        shared->bounds[i + 1] = (uint32_t)stop;
         if (first < 256)
             memset(set->narrow + first, IS_MEMBER, (size_t)(Py_MIN(stop, 256) - first));
+        if (!has_every_wide_key)
+            has_every_wide_key = add_wide_keys(set, (uint32_t)Py_MAX(first, 256), (uint32_t)stop);
+        if (shared->plane)
+            fill_bits(shared->plane, (uint32_t)first, (uint32_t)Py_MIN(stop, PLANE));
     }
-    for (int character = 0; set->is_negated && character < 256; character++)
+    for (int character = 0; shared->is_negated && character < 256; character++)
         set->narrow[character] ^= IS_MEMBER;
-    set->has_some_wide = stop > 255 || base || set->is_negated;
-    set_init_from_narrow(set, first <= 255 && stop == CODE_POINTS && !set->is_negated);
+    set->has_some_wide = stop > 255 || base || shared->is_negated;
+    set_init_from_narrow(set, first <= 255 && stop == CODE_POINTS && !shared->is_negated);
+    add_narrow_keys(set);
     return true;
 }
 
@@ -88,19 +152,23 @@ PyObject *make_set(PyObject *Py_UNUSED(module), PyObject *arguments)
 {
     PyObject *bounds, *base = NULL, *capsule = NULL;
     int is_negated = false;
-    if (!PyArg_ParseTuple(arguments, "O|Op", &bounds, &base, &is_negated))
+    if (!PyArg_ParseTuple(arguments, "O|Op", &bounds, &base, &is_negated) ||
+        !(PyTuple_CheckExact(bounds) || invalid("set")))
         return NULL;
-    Set *set = PyTuple_CheckExact(bounds) || invalid("set") ? allocate(1, sizeof *set) : NULL;
-    if (!set)
+    size_t count = (size_t)PyTuple_GET_SIZE(bounds);
+    size_t plane_size = count > MOST_BOUNDS_SEARCHED ? PLANE / 8 : 0;
+    SharedSet *shared = allocate(1, sizeof *shared + count * sizeof *shared->bounds + plane_size);
+    if (!shared)
         return NULL;
-    set->bounds = bounds;
-    set->is_negated = is_negated;
-    if ((base && !(set->base = shared_set_in(base))) || !init_shared_set(set) ||
-        !(capsule = PyCapsule_New(set, CAPSULE_NAME, free_shared_set))) {
-        PyMem_RawFree(set);
+    shared->bound_count = count;
+    shared->plane = plane_size ? (uint8_t *)(shared->bounds + count) : NULL;
+    shared->is_negated = is_negated;
+    if ((base && !(shared->base = (const SharedSet *)shared_set_in(base))) ||
+        !init_shared_set(shared, bounds) ||
+        !(capsule = PyCapsule_New(shared, CAPSULE_NAME, free_shared_set))) {
+        PyMem_RawFree(shared);
         return NULL;
     }
-    Py_INCREF(bounds);
     PyCapsule_SetContext(capsule, Py_XNewRef(base));
     return capsule;
 }

@@ -1,12 +1,12 @@
 /* A set of characters, as the engines test it.
 
    Below 256 it is a table. Above, a set of an optimized program has a bit for each class of that
-   program's alphabet. A baseline program has no alphabet: its sets search their ranges, and so one
-   set can serve every pattern. */
+   program's alphabet. A baseline program has no alphabet: its sets have their own ranges, and so
+   one set can serve every pattern. */
 #ifndef REGEXKIT_SETS_H
 #define REGEXKIT_SETS_H
 
-#include "base/byte_set.h"
+#include "base/head_table.h"
 #include "engine/program/alphabet.h"
 
 /* The bits of `Set.narrow`. A first set has MAY_ACCEPT throughout if its state accepts at once. */
@@ -14,13 +14,12 @@
 #define MAY_ACCEPT 2
 
 typedef struct Set {
-    uint8_t narrow[256];    /* by character */
-    ByteSet bytes;          /* has 255 only if every character from there up is a member */
+    uint8_t narrow[256]; /* by character */
+    ByteSet bytes;       /* has 255 only if every character from there up is a member */
+    ByteSet keys;        /* those of its members, and perhaps more: see base/head_table.h */
+    bool has_keys;
     bool has_some_wide;     /* false if there is no member from 255 up */
-    bool is_negated;        /* of a shared set: its members are in neither `bounds` nor `base` */
     const uint8_t *classes; /* a bit for each class; NULL in a shared set */
-    PyObject *bounds;       /* of a shared set: the tuple in its `CharSet` */
-    const struct Set *base; /* of a shared set: the \w of [\w.-], joined to `bounds`; or NULL */
 } Set;
 
 /* `_native.make_set(bounds[, base, is_negated])`: a shared set in a capsule. The base is such a
@@ -32,6 +31,10 @@ const Set *shared_set_in(PyObject *capsule);
 /* Fill in a zeroed set from its `classes`. `wide` has the classes of the characters from 255 up. */
 void set_init_from_classes(Set *set, const Alphabet *alphabet, const uint8_t *wide, size_t bytes);
 
+/* Fill in the `keys` of such a set. */
+void set_add_keys(Set *set, const Alphabet *alphabet);
+
+/* For a character from 256 up. */
 bool shared_set_has(const Set *set, uint32_t character);
 
 INLINE bool set_has_class(const Set *set, uint32_t class)

@@ -1,0 +1,82 @@
+/* A baseline program has no first sets. In their place it peeks at the one state that a path would
+   run next, as `re` does: in .*foo, the repeat is left only where there is an f. */
+#ifndef REGEXKIT_BACKTRACK_PEEK_H
+#define REGEXKIT_BACKTRACK_PEEK_H
+
+#include "engine/backtrack/machine.h"
+
+/* What a state must read first: a member of the `set`, or without one the `code`. */
+typedef struct {
+    bool is_known;
+    uint32_t code;
+    const Set *set;
+} Peek;
+
+INLINE Peek peek_at(const State *state)
+{
+    state = after_saves(state);
+    if (state->kind == KIND_LITERAL)
+        return (Peek){true, state->literal[0], NULL};
+    if (state->kind == KIND_CHARACTER)
+        return (Peek){true, state->code, NULL};
+    if (state->kind == KIND_SET || (state->kind == KIND_CLASS_REPEAT && state->min))
+        return (Peek){true, 0, state->set};
+    return (Peek){false, 0, NULL};
+}
+
+INLINE bool rules_out(const Machine *m, Peek peek, Position at)
+{
+    return peek.is_known &&
+           !(peek.set ? is_member_at(m, peek.set, at) : character_at(m, at) == peek.code);
+}
+
+/* From `at` down to `floor`; else just below `floor`. It tests a word of characters at a time. */
+INLINE Position last_occurrence(const void *data, uint32_t code, Position at, Position floor,
+                                int width)
+{
+    const int per_word = 8 / width;
+    const uint64_t ones = UINT64_MAX / (((uint64_t)1 << 8 * width) - 1),
+                   tops = ones << (8 * width - 1);
+    for (; at - floor >= per_word; at -= per_word) {
+        uint64_t word;
+        memcpy(&word, (const char *)data + (at + 1 - per_word) * width, sizeof word);
+        word ^= code * ones;
+        if ((word - ones) & ~word & tops) /* some character has become zero */
+            break;
+    }
+    while (at >= floor && read_character(data, at, width) != code)
+        at--;
+    return at;
+}
+
+/* The last position, from `cursor` down to `low`, that is worth leaving the repeat at. It may stop
+   early, so that the search is still polled. */
+INLINE Position peek_backwards(Machine *m, Position cursor, Position low)
+{
+    const Peek peek = peek_at(m->state->next);
+    const Position from = cursor, floor = Py_MAX(low, cursor - POLL_INTERVAL);
+    if (!peek.is_known)
+        return cursor;
+    cursor = Py_MIN(cursor, m->limit - 1);
+    if (peek.set)
+        while (cursor >= floor && !is_member_at(m, peek.set, cursor))
+            cursor--;
+    else
+        cursor = last_occurrence(m->data, peek.code, cursor, floor, m->width);
+    m->steps += (from - cursor) / 2;
+    return cursor;
+}
+
+/* The same for a lazy repeat: the first such position up to `ceiling`, or where its members end. */
+INLINE Position peek_forwards(Machine *m, Position cursor, Position ceiling)
+{
+    const Peek peek = peek_at(m->state->next);
+    const Position from = cursor;
+    ceiling = Py_MIN(ceiling, cursor + POLL_INTERVAL);
+    while (cursor < ceiling && rules_out(m, peek, cursor) && is_member_at(m, m->state->set, cursor))
+        cursor++;
+    m->steps += cursor - from;
+    return cursor;
+}
+
+#endif
