@@ -108,7 +108,7 @@ def test_a_pattern_is_optimized_only_when_it_has_worked():
     assert compiled.search(text + "ann@host")[1] == "ann"
     assert compiled._steps > len(text)
     for _ in range(1000):
-        compiled.search(text)
+        compiled.search(text + "ann@host")
     steps = compiled._steps
     assert compiled.search(text + "ann@host")[1] == "ann"
     assert compiled._steps - steps < len(text) / 2
