@@ -45,7 +45,7 @@ def edited(random, tree, captures=True):
     other = random_tree(random, 1, captures=False)
     edits = [("(?>{})", [tree]), ("(?:{}|{})", [tree, other]), ("(?:{}|{})", [other, tree])]
     edits += [("(?={}){}", [other, tree]), (template, parts[::-1]), other]
-    edits += [(template + "?", parts)] * 3 * (template[-1:] in ("*", "}") and len(template) > 8)
+    edits += [(template + "?", parts)] * 3 * template.endswith((")*", ")+", "}}"))
     return random.choice(edits)
 
 
@@ -128,6 +128,17 @@ def test_the_syntax_of_perl(a, b, method, text):
 
 def test_a_difference_may_need_a_long_text():
     assert compare("(a{1,60})a*", "(a{1,61})a*").text == "a" * 61
+
+
+@pytest.mark.parametrize(
+    ("a", "b"),
+    [
+        (r"ab.{1,60}cd.{1,40}ef(\d+)", r"ab..{0,59}cd..{0,39}ef(\d\d*)"),
+        (r".{0,60}(ab)/(\d+)\.(\d+)", r".{0,60}(ab)/(\d++)\.(\d++)"),
+    ],
+)
+def test_long_counts_take_about_a_state_each(a, b):
+    assert compare(a, b, max_states=300).same
 
 
 def test_other_groups_differ_as_soon_as_either_matches():

@@ -23,6 +23,7 @@ from typing import Any, NamedTuple
 from regexkit.automata.ambiguity.graphs import components
 from regexkit.automata.budget import Budget
 from regexkit.automata.numbered import NumberedNFA
+from regexkit.automata.partition import OUTSIDE
 from regexkit.automata.symbols.minterms import Label, minterms
 from regexkit.automata.tagged.nfa import Kind, TaggedNFA
 from regexkit.language.comparison.sharing import representatives
@@ -51,6 +52,7 @@ _ENDS = (Kind.ACCEPT, Kind.LOOK_END)
 _STATE_COST = 60
 _CLOSURE_COST = 4
 _CALL_COST = 10
+_SYMBOL_COST = 5
 
 
 class Path(NamedTuple):
@@ -67,7 +69,7 @@ class Position:
     __slots__ = ("advanced", "literals", "looks", "marked", "next_context", "paths", "symbol")
 
     def __init__(self, symbol: int, marked: bool) -> None:
-        self.symbol = symbol  # at the end of the text, one that no state reads
+        self.symbol = symbol
         self.marked = marked
         self.next_context = 0
         self.paths: dict[int, list[Path]] = {}
@@ -99,10 +101,11 @@ class Obligations:
         self._survey()
         self._contexts: list[_Context] = []
         self._context_numbers: dict[_Context, int] = {}
-        self.context_labels: list[int] = []
+        self._context_labels: list[int] = []
         self._number(tuple([frozenset()] * len(self._bodies_behind)))  # the text's start is 0
         self._positions: dict[tuple[int, int, bool], Position] = {}
-        self._symbols: dict[int, list[int]] = {}
+        self._symbols_by_labels: dict[int, list[int]] = {}
+        self._markings = (False, True) if Kind.ASSERT in nfa.kinds else (False,)  # see `captures`
 
     def _survey(self) -> None:
         nfa, first = self._nfa, self.first_labels
@@ -133,17 +136,26 @@ class Obligations:
             labels |= self.first_labels[abs(literal) - 1]
         return labels
 
-    def symbols(self, labels: int) -> list[int]:
-        """One symbol of each kind that some labels tell apart, the most readable first."""
-        if labels not in self._symbols:
+    def positions(self, context: int, labels: int) -> list[Position]:
+        """One for each kind of symbol that some labels tell apart, the most readable first."""
+        symbols = self._symbols(labels | self._context_labels[context])
+        self._budget.spend(_SYMBOL_COST * len(symbols) * len(self._markings))
+        return [self._position(context, x, marked) for x in symbols for marked in self._markings]
+
+    def ends(self, context: int) -> list[Position]:
+        """Those at the end of the text, where every formula is true or false."""
+        return [self._position(context, OUTSIDE, marked) for marked in self._markings]
+
+    def _symbols(self, labels: int) -> list[int]:
+        if labels not in self._symbols_by_labels:
             self._budget.spend(len(self._label_bits) // 4)
             chosen = [on for on, bit in self._label_bits.items() if bit & labels]
             everything = [Label(range(self._symbol_count))] if self._symbol_count else []
             found = minterms(chosen + everything, self._budget)
-            self._symbols[labels] = [min(on) for on, _ in found]
-        return self._symbols[labels]
+            self._symbols_by_labels[labels] = [min(on) for on, _ in found]
+        return self._symbols_by_labels[labels]
 
-    def position(self, context: int, symbol: int, marked: bool) -> Position:
+    def _position(self, context: int, symbol: int, marked: bool) -> Position:
         position = self._positions.get((context, symbol, marked))
         if position is None:
             self._budget.spend(4 * _CALL_COST)
@@ -161,7 +173,7 @@ class Obligations:
             for body, under_way in zip(self._bodies_behind, context, strict=True):
                 for state, obligation in (body, NOTHING_OWED), *under_way:
                     labels |= self.first_labels[state] | self.labels_of(obligation)
-            self.context_labels.append(labels)
+            self._context_labels.append(labels)
         return number
 
     def _look_behind(
@@ -208,7 +220,7 @@ class Obligations:
                 body = self._same[nfa.others[state]]
                 key = body, label.behind, label.negated
                 if key not in position.looks:
-                    assert not label.behind  # `position` has settled those, the inner ones first
+                    assert not label.behind  # `_position` has settled those, the inner ones first
                     if body not in position.paths:
                         yield self._close(body, position)
                     position.looks[key] = self._literal(
