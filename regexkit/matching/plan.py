@@ -181,9 +181,11 @@ class Plan:
     @property
     def compact_size(self) -> int:
         """About the states that optimizing has to make. A count, as in .{0,900}, adds none."""
-        if self.size <= 2 * len(self.source or "") + 100 or self.size > _MANY_STATES:
+        source = self.source
+        if source is None or self.size > _MANY_STATES or self.size <= len(source) + 20:
             return self.size
-        return _sizes_of(self.parsed.tree).compact
+        has_counted_group = "){" in source if isinstance(source, str) else b"){" in source
+        return _sizes_of(self.parsed.tree).compact if has_counted_group else len(source)
 
     @property
     def is_regular(self) -> bool:

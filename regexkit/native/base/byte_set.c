@@ -1,5 +1,16 @@
 #include "base/byte_set.h"
 
+int byte_set_count(const ByteSet *set)
+{
+    uint64_t words[4];
+    memcpy(words, set, sizeof words);
+    int count = 256;
+    for (int i = 0; i < 4; i++)
+        for (uint64_t missing = ~words[i]; missing; missing &= missing - 1)
+            count--;
+    return count;
+}
+
 int byte_set_list(const ByteSet *set, uint8_t members[256])
 {
     int count = 0;

@@ -28,6 +28,17 @@ INLINE void byte_set_add_all(ByteSet *set, const ByteSet *other)
         set->rows[i >> 4][i & 15] |= other->rows[i >> 4][i & 15];
 }
 
+INLINE void byte_set_remove(ByteSet *set, uint8_t byte)
+{
+    set->rows[byte >> 7][byte & 15] &= (uint8_t)~(1 << (byte >> 4 & 7));
+}
+
+INLINE void byte_set_keep_common(ByteSet *set, const ByteSet *other)
+{
+    for (int i = 0; i < 32; i++)
+        set->rows[i >> 4][i & 15] &= other->rows[i >> 4][i & 15];
+}
+
 INLINE bool byte_sets_overlap(const ByteSet *set, const ByteSet *other)
 {
     int common = 0;
@@ -36,6 +47,7 @@ INLINE bool byte_sets_overlap(const ByteSet *set, const ByteSet *other)
     return common;
 }
 
+int byte_set_count(const ByteSet *set);
 /* Write out the members, in no particular order, and return their number. */
 int byte_set_list(const ByteSet *set, uint8_t members[256]);
 

@@ -51,16 +51,17 @@ static void choose_rare_sets(ShiftAnd *filter, const ByteSet *keys, int *frequen
 void shift_and_init(ShiftAnd *filter, const ByteSet *keys, int length)
 {
     int frequencies[MAX_SHIFT_AND_LENGTH];
+    while (length && byte_set_count(&keys[length - 1]) >= NEARLY_ALL_KEYS)
+        length--;
+    filter->length = length;
     for (int offset = 0; offset < length; offset++) {
         uint8_t members[256];
         int count = byte_set_list(&keys[offset], members);
         for (int i = 0; i < count; i++)
             filter->table[members[i]] |= (uint64_t)1 << offset;
         frequencies[offset] = frequency_of(members, count);
-        if (count < NEARLY_ALL_KEYS)
-            filter->length = offset + 1;
     }
-    if (filter->length)
+    if (length)
         choose_rare_sets(filter, keys, frequencies);
 }
 

@@ -304,19 +304,12 @@ INLINE void clear_slots(Machine *m)
     m->slots[count / 2] = m->slots[count - 3] = m->slots[count - 2] = m->slots[count - 1] = UNSET;
 }
 
-/* For a single character, an optimized program's `cannot_start` does as well. */
+/* For the first character alone, the program's own set does as well. */
 INLINE bool has_shift_and(const Machine *m)
 {
-    return m->search->heads && m->search->heads->start.length > !is_baseline(m);
-}
-
-/* Not far, so that the steps are counted and Shift-And is asked again. */
-INLINE void pass_to_first_key(Machine *m)
-{
-    const Position from = m->start, stop = Py_MIN(m->search->last_start, from + STEPS_PER_ACCOUNT);
-    while (m->start < stop && cannot_start_with(m->search->program, character_at(m, m->start)))
-        m->start++;
-    m->steps += m->start - from;
+    const Heads *heads = m->search->heads;
+    return heads && heads->start.length > !heads->behind && m->start >= heads->behind &&
+           m->start >= m->search->shift_and_state->resume;
 }
 
 /* Move `start` to where a match could start. False if the search must STOP. */
@@ -332,14 +325,17 @@ INLINE bool begin_attempt(Machine *m)
             m->start = is_found ? moved : m->text->length;
             if (!is_found)
                 return false;
-        } else if (m->start >= search->shift_and_state->resume && has_shift_and(m)) {
-            m->start = shift_and_skip(&search->heads->start, m->text, search->shift_and_state,
-                                      search->fuel, m->start, search->last_start + 1);
-            if (m->start < 0)
+        } else if (has_shift_and(m)) {
+            const int behind = search->heads->behind;
+            Position fit =
+                shift_and_skip(&search->heads->start, m->text, search->shift_and_state,
+                               search->fuel, m->start - behind, search->last_start + 1 - behind);
+            if (fit < 0)
                 return check(m, FAILED);
+            m->start = fit + behind;
         }
         if (is_baseline(m))
-            pass_to_first_key(m);
+            peek_for_start(m);
         else if (m->start < search->last_start &&
                  is_member_at(m, program->cannot_start, m->start) &&
                  !pass_members(m, program->cannot_start, &m->start, search->last_start))

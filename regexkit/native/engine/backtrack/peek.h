@@ -79,4 +79,30 @@ INLINE Position peek_forwards(Machine *m, Position cursor, Position ceiling)
     return cursor;
 }
 
+/* Move `start` on to a character with which a match could begin. It stops soon enough for the steps
+   to be counted, and Shift-And to be asked again. */
+INLINE void peek_for_start(Machine *m)
+{
+    const Program *program = m->search->program;
+    const Position last = m->search->last_start;
+    if (m->start >= last)
+        return;
+    const uint32_t first = character_at(m, m->start);
+    if ((m->width == 1 || first < 256) && cannot_start_with(program, first)) {
+        const Position from = m->start,
+                       limit = Py_MIN(last, from + CHARACTERS_PER_VECTOR_STEP * STEPS_PER_ACCOUNT);
+        m->start = byte_set_skip(&program->never_first, m->text, from + 1, limit);
+        m->steps += STEPS_PER_VECTOR_SPAN + (size_t)(m->start - from) / CHARACTERS_PER_VECTOR_STEP;
+    }
+    if (m->width == 1)
+        return;
+    /* Wide characters share their keys, and the digits of all scripts together have every one. */
+    const Peek peek = peek_at(program->after_assertions);
+    const Position from = m->start, limit = Py_MIN(last, from + STEPS_PER_ACCOUNT);
+    while (m->start < limit &&
+           (cannot_start_with(program, character_at(m, m->start)) || rules_out(m, peek, m->start)))
+        m->start++;
+    m->steps += m->start - from;
+}
+
 #endif

@@ -23,6 +23,8 @@ INLINE Position span(const Set *set, const Alphabet *alphabet, const Text *text,
     if (at >= limit ||
         !set_allows(set, alphabet, read_character(data, at, width), IS_MEMBER, width))
         return at;
+    if (UNLIKELY(set->has_everything)) /* as in (?s).* */
+        return limit;
     Position from = at++;
     if (is_worth_a_vector(set, text, read_character(data, from, width), limit - from, width)) {
         at = byte_set_skip(&set->bytes, text, at, limit);

@@ -8,6 +8,12 @@
 #define EFFORT_FOR_OPTION 200
 #define EFFORT_FOR_START 2000
 
+#define MOST_LEADING_LOOKS 4
+#define MOST_BEHIND 8
+
+static const ByteSet UPPER_KEYS = {
+    {{0}, {255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255}}};
+
 /* ---- The head of a state: the subset construction, for a text of which nothing is known */
 
 typedef struct {
@@ -137,14 +143,64 @@ static int head_of(Walk *walk, const State *state, ByteSet *keys, int max_length
     return offset;
 }
 
+/* ---- The head of a match, with what the lookarounds at its start ask for */
+
+static void narrow_to(ByteSet *keys, const ByteSet *allowed, int count)
+{
+    for (int offset = 0; offset < count; offset++)
+        byte_set_keep_common(&keys[offset], &allowed[offset]);
+}
+
+/* Whether it is like (?m)^ or (?<=a): the character before it, if any, must be of its set. */
+static bool follows_a_member(const State *assertion)
+{
+    for (Side right = 0; right <= SIDE_FINAL_NEWLINE; right++)
+        if (assertion_holds(assertion, SIDE_NON_MEMBER, right))
+            return false;
+    return true;
+}
+
+/* `keys` has room for `max_behind` characters before the match, and `max_ahead` from its start.
+   Returns how many of those before it are known. What is not known has every key. */
+static int head_of_match(Walk *walk, ByteSet *keys, int max_behind, int max_ahead, size_t effort)
+{
+    ByteSet allowed[MOST_BEHIND + MAX_SHIFT_AND_LENGTH], *ahead = keys + max_behind;
+    const State *state = walk->program->start;
+    int known_behind = 0;
+    memset(keys, 0xFF, (size_t)(max_behind + max_ahead) * sizeof *keys);
+    narrow_to(ahead, allowed, head_of(walk, state, allowed, max_ahead, effort));
+    for (int looks = 0; looks < MOST_LEADING_LOOKS; looks++, state = state->next) {
+        state = after_saves(state);
+        if (state->kind == KIND_ASSERT) {
+            if (max_behind && follows_a_member(state)) {
+                narrow_to(ahead - 1, &state->set->keys, 1);
+                known_behind = Py_MAX(known_behind, 1);
+            }
+        } else if (state->kind != KIND_LOOK) {
+            break;
+        } else if (!state->is_negated && state->width_behind <= (uint32_t)max_behind) {
+            int behind = (int)state->width_behind;
+            narrow_to(ahead - behind, allowed,
+                      head_of(walk, other_of(state), allowed, behind + max_ahead, effort));
+            known_behind = Py_MAX(known_behind, behind);
+        }
+    }
+    return known_behind;
+}
+
 bool heads_add_first_keys(Program *program)
 {
     Walk walk;
     if (!walk_open(&walk, program, program->size))
         return false;
-    if (!head_of(&walk, program->start, &program->first_keys, 1, program->size))
-        memset(&program->first_keys, 0xFF, sizeof program->first_keys);
+    ByteSet keys, *others = &program->never_first;
+    head_of_match(&walk, &keys, 0, 1, program->size);
     PyMem_RawFree(walk.memory);
+    for (int i = 0; i < 32; i++)
+        others->rows[i >> 4][i & 15] = (uint8_t)~keys.rows[i >> 4][i & 15];
+    /* To a vector every wide character is 255. */
+    if (byte_sets_overlap(&keys, &UPPER_KEYS))
+        byte_set_remove(others, 255);
     return true;
 }
 
@@ -217,9 +273,9 @@ Heads *heads_new(const Program *program)
         return NULL;
     Heads *heads = allocate(1, sizeof *heads + program->chain_count * sizeof(Chain));
     if (heads) {
-        ByteSet keys[MAX_SHIFT_AND_LENGTH];
-        shift_and_init(&heads->start, keys,
-                       head_of(&walk, program->start, keys, MAX_SHIFT_AND_LENGTH, effort));
+        ByteSet keys[MOST_BEHIND + MAX_SHIFT_AND_LENGTH];
+        heads->behind = head_of_match(&walk, keys, MOST_BEHIND, MAX_SHIFT_AND_LENGTH, effort);
+        shift_and_init(&heads->start, keys + MOST_BEHIND - heads->behind, MAX_SHIFT_AND_LENGTH);
         heads->chain_count = program->chain_count;
     }
     for (uint32_t i = 0; heads && i < program->size; i++) {

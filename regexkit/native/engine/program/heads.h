@@ -17,6 +17,7 @@ typedef struct {
 
 typedef struct Heads {
     ShiftAnd start;
+    int behind; /* of its sets, those that come before the match, as in (?<=id=)\d */
     uint32_t chain_count;
     Chain chains[];
 } Heads;
@@ -25,7 +26,7 @@ typedef struct Heads {
 
 /* Give each SPLIT of a long chain its `chain` and `option`. */
 bool heads_number_chains(Program *program);
-/* Fill in `first_keys`. */
+/* Fill in `never_first`. */
 bool heads_add_first_keys(Program *program);
 Heads *heads_new(const Program *program);
 

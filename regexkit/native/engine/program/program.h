@@ -95,9 +95,8 @@ typedef struct {
     PyObject *shared_sets; /* instead of those two, a baseline program has a tuple of capsules */
     Hints *hints;
     const Set *cannot_start, *skip_after_failure;
-    /* A baseline program's `cannot_start` is empty. It has the keys with which a match can start.
-     */
-    ByteSet first_keys;
+    /* A baseline program's `cannot_start` is empty. It has keys with which no match starts. */
+    ByteSet never_first;
     struct Heads *heads; /* a baseline program gets them later: see STAGE_BASELINE_HEADS */
 } Program;
 
@@ -119,7 +118,7 @@ bool hints_for_baseline(Program *program, PyObject *empty_set);
 /* Whether no match of a baseline program begins with this character. */
 INLINE bool cannot_start_with(const Program *baseline, uint32_t character)
 {
-    return !byte_set_has(&baseline->first_keys, key_of(character));
+    return byte_set_has(&baseline->never_first, key_of(character));
 }
 
 INLINE bool assertion_holds(const State *assertion, Side left, Side right)

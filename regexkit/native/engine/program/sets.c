@@ -20,9 +20,14 @@ typedef struct SharedSet {
 /* Fill in `bytes` from `narrow`. */
 static void set_init_from_narrow(Set *set, bool has_all_wide)
 {
-    for (int character = 0; character < 256; character++)
-        if (set->narrow[character] & IS_MEMBER && (character < 255 || has_all_wide))
-            byte_set_add(&set->bytes, (uint8_t)character);
+    /* Character 16 * high + low is bit high % 8 of rows[high / 8][low]. */
+    for (int high = 0; high < 16; high++)
+        for (int low = 0; low < 16; low++)
+            set->bytes.rows[high / 8][low] |=
+                (uint8_t)((set->narrow[16 * high + low] & IS_MEMBER) << high % 8);
+    if (!has_all_wide)
+        byte_set_remove(&set->bytes, 255);
+    set->has_everything = has_all_wide && byte_set_count(&set->bytes) == 256;
 }
 
 void set_init_from_classes(Set *set, const Alphabet *alphabet, const uint8_t *wide, size_t bytes)

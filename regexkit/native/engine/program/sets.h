@@ -17,7 +17,7 @@ typedef struct Set {
     uint8_t narrow[256]; /* by character */
     ByteSet bytes;       /* has 255 only if every character from there up is a member */
     ByteSet keys;        /* those of its members, and perhaps more: see base/head_table.h */
-    bool has_keys;
+    bool has_keys, has_everything;
     bool has_some_wide;     /* false if there is no member from 255 up */
     const uint8_t *classes; /* a bit for each class; NULL in a shared set */
 } Set;
