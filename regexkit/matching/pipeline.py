@@ -37,10 +37,10 @@ from regexkit.matching.lowering.prefilter import (
 from regexkit.matching.lowering.program import lower
 from regexkit.matching.plan import Plan, Tuning
 from regexkit.syntax.charset import CharSet, LazyUnion
-from regexkit.syntax.end_anchored import factor_for_fullmatch
 from regexkit.syntax.flags import DEBUG, LINEAR
 from regexkit.syntax.parsing.parser import ParsedPattern, parse
 from regexkit.syntax.simplify import simplify
+from regexkit.syntax.unordered import in_any_order
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -104,7 +104,7 @@ class Stage:
     BASELINE = 1
     CHOICES = 4
     PREFILTER = 8
-    WHOLE = 16
+    UNORDERED = 16
     ALPHABET = 32
     FORWARD = 128
     BACKWARD = 256
@@ -132,8 +132,8 @@ class Pipeline:
                 return self.choices()
             case Stage.PREFILTER:
                 return self.prefilter()
-            case Stage.WHOLE:
-                return self.whole()
+            case Stage.UNORDERED:
+                return self.unordered()
             case Stage.ALPHABET:
                 return self._simplify()[1].fields(self.plan.is_bytes)
             case Stage.FORWARD:
@@ -211,19 +211,19 @@ class Pipeline:
         fields = None if wanted is False else choose_prefilter(plan.parsed.tree, bool(wanted))
         return fields and fields | {"is_whole": fields["is_whole"] and not plan.is_partial}
 
-    def whole(self) -> Pipeline | None:
-        """Another pattern's pipeline for `fullmatch`, if that pattern is much smaller.
+    def unordered(self) -> Pipeline | None:
+        """The pipeline of a much simpler pattern for the same language, if there is one.
 
-        For `fullmatch` the order of options cannot matter, so they may share their starts.
+        It answers `fullmatch`, and tells the other methods where the first match starts.
         """
         plan = self.plan
-        if plan.size < plan.tuning.min_size_to_factor or not plan.is_regular:
+        if plan.size < plan.tuning.min_size_to_factor or plan.is_partial or not plan.is_regular:
             return None
-        tree = factor_for_fullmatch(plan.parsed.tree)
+        tree = in_any_order(plan.parsed.tree)
         if tree is None:
             return None
         tuning = Tuning(**vars(plan.tuning))
-        tuning.baseline_steps = 0
+        tuning.baseline_steps, tuning.min_size_to_factor = 0, maxsize
         return Pipeline(Plan(ParsedPattern(tree, plan.flags, plan.is_bytes), tuning=tuning))
 
     def _simplify(self) -> tuple[Node, Alphabet]:

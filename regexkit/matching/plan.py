@@ -86,7 +86,7 @@ class Tuning:
         self.long_count = long_count
         # Even if the repeats could be written out.
         self.use_counters = use_counters
-        # The states from which `fullmatch` may get a pattern of its own: see `Pipeline.whole`.
+        # The states from which a pattern may get a simpler twin: see `Pipeline.unordered`.
         self.min_size_to_factor = min_size_to_factor
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from itertools import groupby
 
 from regexkit.syntax.charset import NO_CHARACTER, CharSet
-from regexkit.syntax.end_anchored import factor_final_choice
 from regexkit.syntax.nodes import (
     EMPTY,
     HAS_ASSERTION,
@@ -25,6 +24,7 @@ from regexkit.syntax.nodes import (
     char_class,
     concat,
 )
+from regexkit.syntax.unordered import factor_final_choice
 from regexkit.syntax.walk import fold, rewrite, trampoline
 
 TYPE_CHECKING = False

@@ -103,7 +103,10 @@ class PatternMaker:
 
     def choice(self, depth):
         count = self.random.choice([1, 1, 1, 1, 2, 2, 3, 5 if depth < 2 else 1])
-        return "|".join(self.sequence(depth) for _ in range(count))
+        # Options that begin alike are factored.
+        is_alike = count > 1 and self.random.random() < 0.25
+        start = self.one_character() + self.random.choice(COUNTS) if is_alike else ""
+        return "|".join(start + self.sequence(depth) for _ in range(count))
 
 
 def make_text(random, alphabet, longest):

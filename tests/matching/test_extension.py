@@ -24,6 +24,7 @@ PATTERNS = [
     r"(\w+)@(ab|cd|é+|中)\b$",
     r"(a|b|c|d)*?x{2,5}(?:ab){0,2}",
     r"(?=(a+))(?<!bb)(?>a|b)+\1(?(1)c|d)",
+    r"(?<=a)(?=a|b)(?:ab|aa|b\w+|c*x|$)",
 ]
 TEXTS = ["aaab xx ab@cd aaaaac " * 3, "中@中 aaxxx é@éé\n"]
 
@@ -65,7 +66,7 @@ def test_damaged_programs_are_refused_or_harmless(monkeypatch):
         if not plan.is_regular:
             name = chance.choice(["backtracking", "backtracking", "prefilter", "alphabet"])
         if chance.random() < 0.25:
-            name, plan.tuning = "baseline", Tuning(baseline_steps=5000)
+            name, plan.tuning = "baseline", Tuning(baseline_steps=5000, steps_before_heads=9)
         pipeline = damaging(Pipeline(plan), name, chance)
         try:
             compiled = native.Pattern._make(plan, pipeline, False, {}, None)

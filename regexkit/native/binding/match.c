@@ -116,15 +116,21 @@ INLINE Py_ssize_t group_number(MatchObject *self, PyObject *key)
     return -1;
 }
 
-INLINE PyObject *group_text(MatchObject *self, Py_ssize_t group, PyObject *otherwise)
+/* `subject` is the match's string. */
+INLINE PyObject *text_in(const MatchObject *self, const Subject *subject, Py_ssize_t group,
+                         PyObject *otherwise)
 {
     Span span;
-    if (!span_of_group(self->slots, group, &span))
-        return Py_NewRef(otherwise);
+    return span_of_group(self->slots, group, &span) ? subject_slice(subject, span.start, span.end)
+                                                    : Py_NewRef(otherwise);
+}
+
+INLINE PyObject *group_text(MatchObject *self, Py_ssize_t group)
+{
     Subject subject;
     if (!subject_open(&subject, self->string))
         return NULL;
-    PyObject *text = subject_slice(&subject, span.start, span.end);
+    PyObject *text = text_in(self, &subject, group, Py_None);
     subject_close(&subject);
     return text;
 }
@@ -132,13 +138,13 @@ INLINE PyObject *group_text(MatchObject *self, Py_ssize_t group, PyObject *other
 static PyObject *match_subscript(MatchObject *self, PyObject *key)
 {
     Py_ssize_t group = group_number(self, key);
-    return group < 0 ? NULL : group_text(self, group, Py_None);
+    return group < 0 ? NULL : group_text(self, group);
 }
 
 static PyObject *match_group(MatchObject *self, PyObject *const *keys, Py_ssize_t count)
 {
     if (count < 2)
-        return count ? match_subscript(self, keys[0]) : group_text(self, 0, Py_None);
+        return count ? match_subscript(self, keys[0]) : group_text(self, 0);
     PyObject *texts = PyTuple_New(count);
     for (Py_ssize_t i = 0; texts && i < count; i++)
         texts = set_new(texts, i, match_subscript(self, keys[i]));
@@ -149,33 +155,43 @@ static PyObject *match_groups(MatchObject *self, FAST_PARAMETERS)
 {
     static const Signature signature = {"groups", 0, 1, {"default"}, false};
     PyObject *values[MAX_ARGUMENTS];
-    if (!bind_arguments(&signature, FAST_ARGUMENTS, values) || !need_groups(self))
+    Subject subject;
+    if (!bind_arguments(&signature, FAST_ARGUMENTS, values) || !need_groups(self) ||
+        !subject_open(&subject, self->string))
         return NULL;
     Py_ssize_t groups = self->pattern->engine.settings.groups;
-    PyObject *texts = PyTuple_New(groups);
+    PyObject *texts = PyTuple_New(groups), *otherwise = values[0] ? values[0] : Py_None;
     for (Py_ssize_t i = 0; texts && i < groups; i++)
-        texts = set_new(texts, i, group_text(self, i + 1, values[0] ? values[0] : Py_None));
+        texts = set_new(texts, i, text_in(self, &subject, i + 1, otherwise));
+    subject_close(&subject);
+    /* A tuple of plain strings is in no cycle. Untracking it saves the collector a visit. */
+    if (texts && groups && !values[0] && is_plain_string(self->string))
+        PyObject_GC_UnTrack(texts);
     return texts;
 }
 
 static PyObject *match_groupdict(MatchObject *self, FAST_PARAMETERS)
 {
     static const Signature signature = {"groupdict", 0, 1, {"default"}, false};
-    PyObject *values[MAX_ARGUMENTS], *name, *number;
+    PyObject *values[MAX_ARGUMENTS], *names = self->pattern->names_by_group;
+    Subject subject;
     if (!bind_arguments(&signature, FAST_ARGUMENTS, values) || !need_groups(self))
         return NULL;
-    if (!self->pattern->group_names)
+    if (!names)
         return PyDict_New();
+    if (!subject_open(&subject, self->string))
+        return NULL;
     /* Copying the dict of names is faster than inserting each key in a new one. */
     PyObject *texts = PyDict_Copy(self->pattern->group_names);
-    Py_ssize_t position = 0;
-    while (texts && PyDict_Next(self->pattern->group_names, &position, &name, &number)) {
-        PyObject *text =
-            group_text(self, PyLong_AsSsize_t(number), values[0] ? values[0] : Py_None);
-        if (!text || PyDict_SetItem(texts, name, text) < 0)
+    for (Py_ssize_t group = 1; texts && group < PyTuple_GET_SIZE(names); group++) {
+        if (PyTuple_GET_ITEM(names, group) == Py_None)
+            continue;
+        PyObject *text = text_in(self, &subject, group, values[0] ? values[0] : Py_None);
+        if (!text || PyDict_SetItem(texts, PyTuple_GET_ITEM(names, group), text) < 0)
             Py_CLEAR(texts);
         Py_XDECREF(text);
     }
+    subject_close(&subject);
     return texts;
 }
 

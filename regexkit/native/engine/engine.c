@@ -1,7 +1,8 @@
 #include "engine/engine.h"
 #include "base/unpack.h"
 
-/* A stack larger than this is freed after the call that needed it. So is a baseline program's. */
+/* A stack larger than this is freed after the call that needed it. So is that of a pattern
+   which has hardly been used. */
 #define MAX_KEPT_FRAMES 4096
 
 static PyObject *ask_pipeline(const Engine *engine, int stage)
@@ -67,8 +68,8 @@ size_t engine_size(Engine *engine)
     size = program_size(engine->baseline) + program_size(engine->forward) +
            program_size(engine->backward) + program_size(engine->backtracking);
     Py_END_CRITICAL_SECTION();
-    if (engine->loaded & STAGE_WHOLE && engine->whole)
-        size += engine_size(engine->whole);
+    if (engine->loaded & STAGE_UNORDERED && engine->unordered)
+        size += engine_size(engine->unordered);
     for (Workspace *each = engine->workspaces; each; each = each->next) {
         if (!claim(&each->cache.is_busy))
             continue;
@@ -110,7 +111,7 @@ void workspace_settle_stack(Workspace *workspace)
     size_t capacity = workspace->backtracking.frame_capacity;
     Fuel fuel;
     fuel_start(&fuel);
-    if (workspace->is_optimized && capacity <= MAX_KEPT_FRAMES &&
+    if (workspace->ready & (STAGE_BASELINE_HEADS | STAGE_CHOICES) && capacity <= MAX_KEPT_FRAMES &&
         cache_budget_take(&fuel, (capacity - workspace->charged_frames) * sizeof(Frame))) {
         workspace->charged_frames = capacity;
         cache_list(&workspace->cache, empty_workspace);
@@ -141,7 +142,7 @@ void engine_free(Engine *engine)
     program_free(engine->backtracking);
     alphabet_free(engine->alphabet);
     PyMem_RawFree(engine->prefilter);
-    free_inner_engine(engine->whole);
+    free_inner_engine(engine->unordered);
     Py_XDECREF(engine->pipeline);
 }
 
@@ -185,28 +186,29 @@ static bool unpack_stage(Engine *engine, int stage, PyObject *fields)
 }
 
 /* Unlike the other stages, unpacking this one runs Python, so it is done outside the lock. */
-static bool load_whole(Engine *engine)
+static bool load_unordered(Engine *engine)
 {
-    PyObject *pipeline = ask_pipeline(engine, STAGE_WHOLE);
-    Engine *whole = NULL;
-    bool succeeded = pipeline && (pipeline == Py_None || ((whole = allocate(1, sizeof *whole)) &&
-                                                          engine_init(whole, pipeline)));
+    PyObject *pipeline = ask_pipeline(engine, STAGE_UNORDERED);
+    Engine *unordered = NULL;
+    bool succeeded =
+        pipeline && (pipeline == Py_None || ((unordered = allocate(1, sizeof *unordered)) &&
+                                             engine_init(unordered, pipeline)));
     Py_XDECREF(pipeline);
     Py_BEGIN_CRITICAL_SECTION(engine->pipeline);
-    if (succeeded && !(engine->loaded & STAGE_WHOLE)) {
-        engine->whole = whole;
-        whole = NULL;
-        engine->loaded |= STAGE_WHOLE;
+    if (succeeded && !(engine->loaded & STAGE_UNORDERED)) {
+        engine->unordered = unordered;
+        unordered = NULL;
+        engine->loaded |= STAGE_UNORDERED;
     }
     Py_END_CRITICAL_SECTION();
-    free_inner_engine(whole);
+    free_inner_engine(unordered);
     return succeeded;
 }
 
 static bool load_stage(Engine *engine, int stage)
 {
-    if (stage == STAGE_WHOLE)
-        return load_whole(engine);
+    if (stage == STAGE_UNORDERED)
+        return load_unordered(engine);
     bool is_made_here = stage == STAGE_WIDE_ALPHABET || stage == STAGE_BASELINE_HEADS;
     PyObject *fields = is_made_here ? Py_NewRef(Py_None) : ask_pipeline(engine, stage);
     if (!fields)

@@ -38,7 +38,7 @@ enum {
     STAGE_BASELINE_HEADS = 2, /* made here, from the baseline */
     STAGE_CHOICES = 4,
     STAGE_PREFILTER = 8,
-    STAGE_WHOLE = 16,
+    STAGE_UNORDERED = 16,
     /* Those from here on need the alphabet. */
     STAGE_ALPHABET = 32,
     STAGE_WIDE_ALPHABET = 64, /* made here, from the alphabet */
@@ -79,8 +79,8 @@ typedef struct Engine {
     Alphabet *alphabet;
     Prefilter *prefilter;
     Program *baseline, *forward, *backward, *backtracking;
-    struct Engine *whole;  /* for `fullmatch`, if the pipeline gave one */
-    _Atomic int64_t steps; /* those that no workspace has counted */
+    struct Engine *unordered; /* see `Pipeline.unordered`; most have none */
+    _Atomic int64_t steps;    /* those that no workspace has counted */
 } Engine;
 
 /* These need the GIL. */

@@ -322,19 +322,20 @@ INLINE Outcome by_bitmask(Scan *scan, Position from)
     }
 }
 
-/* See `Pipeline.whole`. This pattern's own backtracker finds the groups, if they are asked for. */
-static NOINLINE Outcome by_whole_engine(Scan *scan, Position from)
+/* See `Pipeline.unordered`. Unless the match is WHOLE, only its start is this pattern's too. */
+static NOINLINE Outcome by_unordered_twin(Scan *scan, Position from, Anchoring anchoring)
 {
     Scan inner;
-    scan_start(&inner, scan->engine->whole, scan->fuel, scan->text, from);
+    scan_start(&inner, scan->engine->unordered, scan->fuel, scan->text, from);
     hold_gil(scan->fuel);
     if (!(inner.workspace = engine_take_workspace(inner.engine)))
         return FAILED;
-    Outcome outcome = scan_next(&inner, AT_START);
+    Outcome outcome = scan_next(&inner, anchoring);
     hold_gil(scan->fuel);
     scan_finish(&inner);
     workspace_return(inner.workspace);
-    scan->span = (Span){from, scan->text.length};
+    if (outcome == FOUND)
+        scan->span = inner.span;
     scan->has_groups = false;
     return outcome;
 }
@@ -359,12 +360,6 @@ INLINE Outcome find(Scan *scan, Anchoring anchoring)
             return outcome;
         from = moved;
     }
-    if (anchoring == WHOLE) {
-        if (prepare(scan, STAGE_WHOLE) == FAILED)
-            return FAILED;
-        if (UNLIKELY(scan->engine->whole))
-            return by_whole_engine(scan, from);
-    }
     if (anchoring == ANYWHERE && scan->engine->choices.uses_bitmask &&
         scan->text.length >= BITMASK_BLOCK)
         return by_bitmask(scan, from);
@@ -383,6 +378,17 @@ INLINE Outcome find(Scan *scan, Anchoring anchoring)
                 return FOUND;
             }
         }
+    }
+    if (prepare(scan, STAGE_UNORDERED) == FAILED)
+        return FAILED;
+    /* Only for the first search: the twin starts afresh, so more of them could be quadratic. */
+    if (UNLIKELY(scan->engine->unordered) && scan->position == scan->origin &&
+        !scan->refuses_empty) {
+        Outcome outcome = by_unordered_twin(scan, from, anchoring);
+        if (outcome != FOUND || anchoring == WHOLE)
+            return outcome;
+        from = scan->span.start;
+        anchoring = AT_START;
     }
     if (!scan->engine->choices.is_regular || UNLIKELY(from < scan->backtrack_until))
         return by_backtracking(scan, from, anchoring, false);

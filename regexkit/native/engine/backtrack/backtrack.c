@@ -97,8 +97,11 @@ INLINE Next split(Machine *m)
         if (!push(m, FRAME_VISIT, index_of(m, state), m->at, 0))
             return STOP;
     }
-    if (state->chain && m->search->heads && m->at < m->text->length)
-        return choose_option(m, &m->search->heads->chains[state->chain - 1]);
+    if (state->chain && m->search->heads && m->at < m->text->length) {
+        const Chain *chain = &m->search->heads->chains[state->chain - 1];
+        if (chain->table)
+            return choose_option(m, chain);
+    }
     if (m->at < m->limit && is_baseline(m)) {
         if (rules_out(m, peek_at(state->next), m->at))
             return go_to(m, other_of(state));
@@ -304,10 +307,15 @@ INLINE void clear_slots(Machine *m)
     m->slots[count / 2] = m->slots[count - 3] = m->slots[count - 2] = m->slots[count - 1] = UNSET;
 }
 
+/* Where the prefilter has left fewer starts than this, trying them costs less than a filter. */
+#define FEW_STARTS 4
+
 /* For the first character alone, the program's own set does as well. */
 INLINE bool has_shift_and(const Machine *m)
 {
     const Heads *heads = m->search->heads;
+    if (m->search->prefilter && m->search->prefilter_state->resume - m->start < FEW_STARTS)
+        return false;
     return heads && heads->start.length > !heads->behind && m->start >= heads->behind &&
            m->start >= m->search->shift_and_state->resume;
 }

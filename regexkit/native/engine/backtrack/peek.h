@@ -10,24 +10,31 @@ typedef struct {
     bool is_known;
     uint32_t code;
     const Set *set;
+    const uint32_t *second; /* a literal's next character, or NULL */
 } Peek;
 
 INLINE Peek peek_at(const State *state)
 {
     state = after_saves(state);
     if (state->kind == KIND_LITERAL)
-        return (Peek){true, state->literal[0], NULL};
+        return (Peek){true, state->literal[0], NULL, state->length > 1 ? state->literal + 1 : NULL};
     if (state->kind == KIND_CHARACTER)
-        return (Peek){true, state->code, NULL};
+        return (Peek){true, state->code, NULL, NULL};
     if (state->kind == KIND_SET || (state->kind == KIND_CLASS_REPEAT && state->min))
-        return (Peek){true, 0, state->set};
-    return (Peek){false, 0, NULL};
+        return (Peek){true, 0, state->set, NULL};
+    return (Peek){false, 0, NULL, NULL};
+}
+
+INLINE bool second_rules_out(const Machine *m, Peek peek, Position at)
+{
+    return peek.second && (at + 1 >= m->limit || character_at(m, at + 1) != *peek.second);
 }
 
 INLINE bool rules_out(const Machine *m, Peek peek, Position at)
 {
-    return peek.is_known &&
-           !(peek.set ? is_member_at(m, peek.set, at) : character_at(m, at) == peek.code);
+    if (peek.set)
+        return !is_member_at(m, peek.set, at);
+    return peek.is_known && (character_at(m, at) != peek.code || second_rules_out(m, peek, at));
 }
 
 /* From `at` down to `floor`; else just below `floor`. It tests a word of characters at a time. */
@@ -62,7 +69,9 @@ INLINE Position peek_backwards(Machine *m, Position cursor, Position low)
         while (cursor >= floor && !is_member_at(m, peek.set, cursor))
             cursor--;
     else
-        cursor = last_occurrence(m->data, peek.code, cursor, floor, m->width);
+        while ((cursor = last_occurrence(m->data, peek.code, cursor, floor, m->width)) >= floor &&
+               second_rules_out(m, peek, cursor))
+            cursor--;
     m->steps += (from - cursor) / 2;
     return cursor;
 }

@@ -244,23 +244,32 @@ static bool is_link(const State *state, uint32_t chain, uint32_t option)
     return state->kind == KIND_SPLIT && state->chain == chain && state->option == option;
 }
 
+static bool are_all_alike(const Head *heads, uint32_t count)
+{
+    for (uint32_t i = 1; i < count; i++)
+        if (heads[i].length != heads->length ||
+            memcmp(heads[i].keys, heads->keys, (size_t)heads->length * sizeof *heads->keys))
+            return false;
+    return true;
+}
+
 static bool init_chain(Chain *chain, Walk *walk, const State *link)
 {
     uint32_t last = 0;
     for (const State *each = link; is_link(each, link->chain, last); each = other_of(each))
         last++;
     Head *heads = allocate(last + 1, sizeof *heads);
-    if (heads && (chain->links = allocate(last + 1, sizeof *chain->links))) {
-        for (uint32_t option = 0; option <= last; option++, link = other_of(link)) {
-            chain->links[option] = (uint32_t)(link - walk->program->states);
-            heads[option].length = head_of(walk, option < last ? link->next : link,
-                                           heads[option].keys, HEAD_LENGTH, EFFORT_FOR_OPTION);
-        }
-        if (!(chain->table = head_table_new(heads, last + 1)))
-            PyErr_NoMemory();
+    bool succeeded = heads && (chain->links = allocate(last + 1, sizeof *chain->links));
+    for (uint32_t option = 0; succeeded && option <= last; option++, link = other_of(link)) {
+        chain->links[option] = (uint32_t)(link - walk->program->states);
+        heads[option].length = head_of(walk, option < last ? link->next : link, heads[option].keys,
+                                       HEAD_LENGTH, EFFORT_FOR_OPTION);
     }
+    if (succeeded && !are_all_alike(heads, last + 1) &&
+        !(chain->table = head_table_new(heads, last + 1)))
+        succeeded = PyErr_NoMemory();
     PyMem_RawFree(heads);
-    return chain->table;
+    return succeeded;
 }
 
 /* ---- */
@@ -295,7 +304,8 @@ size_t heads_size(const Heads *heads)
     size_t size = heads ? sizeof *heads : 0;
     for (uint32_t i = 0; heads && i < heads->chain_count; i++) {
         const HeadTable *table = heads->chains[i].table;
-        size += sizeof(Chain) + head_table_size(table) + table->count * sizeof(uint32_t);
+        size +=
+            sizeof(Chain) + (table ? head_table_size(table) + table->count * sizeof(uint32_t) : 0);
     }
     return size;
 }

@@ -10,7 +10,7 @@
 
 /* The SPLITs of a|b|c|d, each of which leads to the next by its second edge. */
 typedef struct {
-    HeadTable *table;
+    HeadTable *table; /* NULL if all the options begin alike */
     /* By option, the SPLIT that offers it. The last option has none, and stands here itself. */
     uint32_t *links;
 } Chain;

@@ -1,14 +1,19 @@
-r"""Factor a choice whose order cannot matter, because every option has to end in the same place.
+r"""Factor a choice where its order cannot matter, so that .+@a|.+@b|... reads its .+ once.
 
-In general .+@a|.+@b is not .+@(?:a|b): on "x@a@b" the first stops after the a. But before a `$`,
-and with no group inside, every option that matches gives the same match. So a list such as
-^(?:.+@a\.com|.+@b\.com|...)$ may read its .+ once, and the rest becomes a trie. The same holds at
-the end of a line, for options that stay on one line, and for any choice under `fullmatch`.
+In general .+@a|.+@b is not .+@(?:a|b): on "x@a@b" the first stops after the a. There are two cases
+in which the difference does not show.
+
+- Before a `$`, and with no group inside, every option that matches gives the same match. So it is
+  at the end of a line too, for options that stay on one line. That is `factor_final_choice`.
+- Whether there is a match, and where the first one starts, never depends on the order. So a second
+  pattern can answer that much, and all of `fullmatch`. That is `in_any_order`.
 """
 
 from __future__ import annotations
 
 from regexkit.syntax.nodes import (
+    HAS_ASSERTION,
+    HAS_CHOICE,
     HAS_GROUP,
     HAS_RESET_START,
     Alternation,
@@ -25,8 +30,8 @@ from regexkit.syntax.nodes import (
     as_set,
     concat,
 )
-from regexkit.syntax.relax import without_groups
-from regexkit.syntax.walk import descendants
+from regexkit.syntax.relax import ungrouped
+from regexkit.syntax.walk import descendants, rewrite
 
 _ORDER_SHOWS = HAS_GROUP | HAS_RESET_START
 
@@ -37,15 +42,29 @@ _END_ANCHORS = (AnchorKind.TEXT_END, AnchorKind.LAST_LINE_END, AnchorKind.LINE_E
 _MAX_DEPTH = 8
 
 
-def factor_for_fullmatch(tree: Node) -> Node | None:
-    """For a regular tree, one whose `match` is its `fullmatch`, but for the groups.
-
-    None unless that saves a quarter of the states, beyond what `match` itself can save.
-    """
-    factored = factor_final_choice(without_groups(tree), AnchorKind.TEXT_END)
-    if 4 * factored.size > 3 * without_groups(factor_final_choice(tree)).size:
+def in_any_order(tree: Node) -> Node | None:
+    """For a regular tree, one of the same language with half the repeats or fewer; else None."""
+    if not tree.features & HAS_CHOICE:
         return None
-    return concat([factored, Anchor(AnchorKind.TEXT_END)])
+    repeats = _count_repeats(factor_final_choice(tree) if tree.features & HAS_ASSERTION else tree)
+    if repeats < 2:
+        return None
+    factored = rewrite(tree, _factor_any_choice)
+    return factored if 2 * _count_repeats(factored) <= repeats else None
+
+
+def _count_repeats(tree: Node) -> int:
+    return sum([type(node) is Repeat for node in descendants(tree)])
+
+
+def _factor_any_choice(node: Node) -> Node:
+    if type(node) is Alternation:
+        return _share_first_parts(_parts_of_options(node), 0)
+    return ungrouped(node)
+
+
+def _parts_of_options(node: Alternation) -> list[tuple[Node, ...]]:
+    return [option.parts if type(option) is Concat else (option,) for option in node.options]
 
 
 def factor_final_choice(node: Node, anchor: AnchorKind | None = None, depth: int = 0) -> Node:
@@ -61,7 +80,7 @@ def factor_final_choice(node: Node, anchor: AnchorKind | None = None, depth: int
         return concat(parts)
     if type(node) is not Alternation or node.features & _ORDER_SHOWS:
         return node
-    options = [option.parts if type(option) is Concat else (option,) for option in node.options]
+    options = _parts_of_options(node)
     anchors = [_stricter(_end_anchor(option[-1]), anchor) for option in options]
     if None in anchors:
         return node
@@ -102,12 +121,17 @@ def _ends_in_line(parts: tuple[Node, ...]) -> bool:
 def _share_first_parts(options: list[tuple[Node, ...]], depth: int) -> Node:
     by_first_part: dict[object, list[tuple[Node, ...]]] = {}
     for number, option in enumerate(options):
-        # Texts are left to the trie.
-        may_share = option and type(option[0]) is not Literal and depth < _MAX_DEPTH
+        may_share = len(option) > 1 and depth < _MAX_DEPTH
         by_first_part.setdefault(option[0] if may_share else number, []).append(option)
-    return alternation(
-        concat(group[0])
-        if len(group) == 1
-        else concat([group[0][0], _share_first_parts([each[1:] for each in group], depth + 1)])
-        for group in by_first_part.values()
-    )
+    return alternation([_with_common_start(group, depth) for group in by_first_part.values()])
+
+
+def _with_common_start(group: list[tuple[Node, ...]], depth: int) -> Node:
+    first = group[0]
+    if len(group) == 1:
+        return concat(first)
+    shared = 1
+    while all(shared < len(other) and other[shared] == first[shared] for other in group):
+        shared += 1
+    rests = _share_first_parts([option[shared:] for option in group], depth + 1)
+    return concat([*first[:shared], rests])
