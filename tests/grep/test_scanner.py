@@ -24,7 +24,7 @@ from regexkit.grep.lines.layout import (
     Style,
 )
 from regexkit.grep.lines.query import FIXED, Query
-from regexkit.syntax.nodes import Literal
+from regexkit.matching.lowering.prefilter import describe_prefilter
 from tests.grep.running import native_only
 from tests.matching.engines import VECTOR_LEVELS, vectors
 from tests.matching.generate import ALPHABETS, PatternMaker, make_text
@@ -156,7 +156,7 @@ def test_c_prints_what_python_prints(level, monkeypatch):
 def test_a_longer_literal_after_a_gap_finds_the_candidates():
     the_query = Query([r"def \w+_cache\("])
     tree, _ = candidate_pattern(the_query.whole.tree, b"\n", True)
-    assert tree == Literal("_cache(")
+    assert describe_prefilter(tree).startswith("_cache(")
     data = "x_cache(\ndef é_cache(\ndef\n_cache(\ndef _cache( def a_cache(\n".encode()
     found = output_of(the_query.scanner(b"\n", True, False), data)[0]
     assert found.decode() == "def é_cache(\ndef _cache( def a_cache(\n"

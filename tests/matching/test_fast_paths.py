@@ -176,6 +176,18 @@ def test_the_description_of_a_prefilter(pattern, line):
     assert prefilter.describe_prefilter(parse(pattern).tree) == line
 
 
+@pytest.mark.parametrize(
+    ("pattern", "needle"),
+    [
+        (r"def \w+_cache", "_cache"),
+        (r"class \w+\(Exception", "(Exception"),
+        (r"lambda \w+:", "lambda"),
+    ],
+)
+def test_a_keyword_gives_way_to_a_longer_literal(pattern, needle):
+    assert prefilter.describe_prefilter(parse(pattern).tree).startswith(needle)
+
+
 def test_a_literal_lets_most_text_go_unread():
     text = "some ordinary words " * 5000 + "name@host"
     for pattern in "host", r"\w+@\w+", r"(?i)HOST|PORT", r"\w+(?=@h)":

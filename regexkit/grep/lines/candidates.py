@@ -66,9 +66,6 @@ _LOOKS_BEHIND = {
 # A repeat of more characters than this is not written out character by character.
 _MAX_COPIES = 16
 
-# The engine's prefilter takes a literal of such a length for rare, which in source code it is not.
-_KEYWORD_LENGTHS = range(3, 8)
-
 # How far into nested choices and repeats the ends of a tree are trimmed.
 _MAX_TRIM_DEPTH = 8
 
@@ -95,24 +92,7 @@ def candidate_pattern(
             wanted = fold(part.body, lowering.lower)
             candidates = max(candidates, wanted, key=lambda node: node.min_width)
     inexactness = lowering.inexactness if strips_return else lowering.inexactness & ~INEXACT_RETURN
-    if not is_lenient and (later := _from_longest_literal(candidates)):
-        candidates, inexactness = later, INEXACT_ALWAYS
     return _trim(_trim(candidates, 0, 0), -1, 0), inexactness
-
-
-def _from_longest_literal(node: Node) -> Node | None:
-    """The sequence from its longest literal on, if a short one and a gap come before that.
-
-    A short literal is often a keyword: in `def [a-z_]+_cache`, it would start the DFA at every
-    function. Verifying the few lines with `_cache` costs less.
-    """
-    parts = node.parts if type(node) is Concat else ()
-    lengths = {index: len(part.text) for index, part in enumerate(parts) if type(part) is Literal}
-    if not lengths:
-        return None
-    first, longest = min(lengths), max(lengths, key=lengths.__getitem__)
-    has_gap = any(part.min_width < part.max_width for part in parts[first:longest])
-    return concat(parts[longest:]) if has_gap and lengths[first] in _KEYWORD_LENGTHS else None
 
 
 def goes_beyond_ascii(characters: CharSet) -> bool:

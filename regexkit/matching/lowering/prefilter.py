@@ -179,13 +179,22 @@ def _best(parts: list[Node], depth: int) -> tuple[float, Candidate | None]:
             cost = candidate.cost(is_inside)
             if cost < best_cost:
                 best_cost, best, best_index = cost, candidate, index
-        if best_cost < _GOOD_ENOUGH:
+        if best_cost < _GOOD_ENOUGH and not _has_longer_literal_after(parts, index):
             break
     if best is not None and best_index:
         before = parts[:best_index]
         best.min_offset += sum([part.min_width for part in before])
         best.reach += reach_of(before)
     return best_cost, best
+
+
+def _has_longer_literal_after(parts: list[Node], index: int) -> bool:
+    """That one is worth a look: however rare its letters, a short literal may be a keyword."""
+    width = parts[index].min_width
+    later = parts[index + 1 : index + _MAX_STARTS]
+    return width < MAX_LENGTH // 2 and any(
+        type(p) is Literal and p.min_width > width for p in later
+    )
 
 
 def _starts(parts: list[Node]) -> Iterator[tuple[int, bool]]:
@@ -298,13 +307,21 @@ def _estimate(fingerprints: list[Needle]) -> tuple[list[int], float, float]:
         chance = row[offsets[0]] * row[offsets[1]] if len(offsets) > 1 else row[0]
         two += chance
         three += chance * row[offsets[2]] if len(offsets) > 2 else chance
-        chance = 1.0
-        for share in row:
-            chance *= share
-        hits += chance
+        hits += _chance_of_all(row)
     if _RARE_BYTES_HIT_COST * two < _THIRD_BYTE_COST:
         return offsets[:2], two, hits
     return offsets, three, hits
+
+
+def _chance_of_all(chances: list[float]) -> float:
+    """Text is made of words, so "def " is far commoner than its letters taken one by one.
+
+    Once the rarest has been seen, each of the others counts only by the root of its chance.
+    """
+    product = min(chances)
+    for chance in chances:
+        product *= chance
+    return float(product**0.5)
 
 
 @cached(MAX_LENGTH)
