@@ -193,6 +193,7 @@ def round_trip_table(outcomes: list[tuple[float, float] | None]) -> str:
         ["Within 2 s", share(sum([seconds <= 2 for _, seconds in done]))],
         ["Within both", share(sum([ratio <= 3 and seconds <= 2 for ratio, seconds in done]))],
         ["Median length, over the original's", f"{median([ratio for ratio, _ in done]):.2f}"],
+        ["Greatest length, likewise", f"{max([ratio for ratio, _ in done]):.2f}"],
         ["Median time", f"{median([seconds for _, seconds in done]):.2f} s"],
     ]
     return tabulate(rows, ["User-agent patterns", ""], "github")
