@@ -199,6 +199,7 @@ class Pipeline:
         return {
             "is_regular": plan.is_regular,
             "uses_bitmask": may_skip_automata and is_one_class_repeat(tree),
+            "reach_from_end": plan.reach_from_end,
             "dfa_cache_bytes": tuning.dfa_cache_bytes,
             "dfa_may_give_up": tuning.dfa_may_give_up,
             "dfa_threshold": threshold,

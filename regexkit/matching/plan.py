@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from sys import maxsize
+
 from regexkit import errors
 from regexkit.automata.tagged.empty_loops import resolve_empty_loops
 from regexkit.automata.thompson import COMPACT, COUNTERS, LEFTWARD_LOOKBEHINDS, thompson
@@ -37,6 +39,9 @@ if TYPE_CHECKING:
     from regexkit.automata.tagged.nfa import TaggedNFA
 
 _NOT_FOR_A_DFA = HAS_REFERENCE | HAS_ATOMIC | HAS_LONG_LOOK | HAS_RESET_START
+
+_TEXT_STARTS = (AnchorKind.TEXT_START,)
+_TEXT_ENDS = (AnchorKind.TEXT_END, AnchorKind.LAST_LINE_END)
 
 # Each different test of the previous character can double the number of the DFA's start states.
 _MAX_LOOKS_BEHIND_IN_DFA = 6
@@ -133,7 +138,7 @@ class Plan:
         if tree.size > _MANY_STATES or (features & HAS_EMPTY_LOOP and self._may_multiply()):
             self._plan_large_repeats(tree)
         self.is_linear = not (features & HAS_REFERENCE or self.uses_counters)
-        self.is_anchored = bool(features & HAS_ASSERTION) and _starts_at_text_start(tree)
+        self.is_anchored = bool(features & HAS_ASSERTION) and _is_anchored(tree, 0, _TEXT_STARTS)
 
     def _may_multiply(self) -> bool:
         """`empty_loops` may copy each state once for each loop around it."""
@@ -200,6 +205,14 @@ class Plan:
         looks = descendants(tree) if tree.features & HAS_CHARACTER_BEHIND else ()
         behind = {as_set(n.body) for n in looks if type(n) is Look and n.behind}
         return len(behind) <= _MAX_LOOKS_BEHIND_IN_DFA
+
+    @property
+    def reach_from_end(self) -> int:
+        r"""No match starts further than this from the end of the text: 4 for \.py$."""
+        tree = self.parsed.tree
+        if self.is_partial or not _is_anchored(tree, -1, _TEXT_ENDS):
+            return maxsize
+        return min(tree.max_width + 1, maxsize)  # one for a final newline
 
     @property
     def must_be_compact(self) -> bool:
@@ -277,14 +290,15 @@ def _sizes(node: Node, children: Sequence[Sizes]) -> Sizes:
     return Sizes(counted, compact, max([child.longest_count for child in children], default=0))
 
 
-def _starts_at_text_start(tree: Node) -> bool:
+def _is_anchored(tree: Node, end: int, kinds: tuple[AnchorKind, ...]) -> bool:
+    """Whether every path has such an anchor as its first (0) or its last (-1) part."""
     pending = [tree]
     while pending:
         node = pending.pop()
         if type(node) in (Concat, Group, Atomic):
-            pending.append(node.children[0])
+            pending.append(node.children[end])
         elif type(node) is Alternation:
             pending += node.options
-        elif type(node) is not Anchor or node.kind is not AnchorKind.TEXT_START:
+        elif type(node) is not Anchor or node.kind not in kinds:
             return False
     return True

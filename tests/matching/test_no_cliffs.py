@@ -124,3 +124,19 @@ def test_a_twin_is_made_only_if_it_is_simpler():
     assert in_any_order(parse("(.+)a|(.+)b").tree) == parse(".+(?:a|b)").tree
     assert in_any_order(parse("a.+|b.+").tree) is None
     assert in_any_order(parse("(?:.+a|.+b)$").tree) is None
+
+
+@needs_native
+@pytest.mark.parametrize("source", [r"(?s)a.{30}\Z", r"[ab]{3}$|(b\Z)", r"\b$", r"(?<=a)(?>b|ba)$"])
+def test_a_short_match_at_the_end_is_sought_only_there(source):
+    compiled, text = compile_with("native", source), "ab" * 50_000
+    for ending in "", "\n", "a", "a\n\n":
+        assert answers(compiled, text + ending) == answers(re.compile(source), text + ending)
+    assert steps_of(compiled, lambda: compiled.search(text)) < 2000
+
+
+def test_a_set_reads_its_members_once_for_all_replacements(monkeypatch):
+    members = regexkit.PatternSet(["(?P<x>a)", "(b)"])
+    assert members.sub(r"\g<x>!", "ab") == "a!!"
+    monkeypatch.setattr("regexkit.matching.sets.pattern_set.groups_of", None)
+    assert members.sub(r"<\1>", "ab") == "<a><b>"

@@ -191,10 +191,8 @@ def _best(parts: list[Node], depth: int) -> tuple[float, Candidate | None]:
 def _has_longer_literal_after(parts: list[Node], index: int) -> bool:
     """That one is worth a look: however rare its letters, a short literal may be a keyword."""
     width = parts[index].min_width
-    later = parts[index + 1 : index + _MAX_STARTS]
-    return width < MAX_LENGTH // 2 and any(
-        type(p) is Literal and p.min_width > width for p in later
-    )
+    later = [p.min_width for p in parts[index + 1 : index + _MAX_STARTS] if type(p) is Literal]
+    return width < min(MAX_LENGTH // 2, max(later, default=0))
 
 
 def _starts(parts: list[Node]) -> Iterator[tuple[int, bool]]:

@@ -7,7 +7,7 @@ from itertools import islice
 from regexkit.lightweight import Any, abc, to_index
 from regexkit.matching.backend import LiteralIndex, Searcher, SetBase, SetIterator
 from regexkit.matching.functions import compile
-from regexkit.matching.sets.replacement import Replacement, Text, plain_text
+from regexkit.matching.sets.replacement import Replacement, Text, groups_of, plain_text
 from regexkit.matching.sets.required_text import MAX_CLAUSES, required_clauses
 from regexkit.matching.sets.searcher import (
     make_searcher,
@@ -17,6 +17,8 @@ from regexkit.matching.sets.searcher import (
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from re import Match
+
+    from regexkit.syntax.parsing.parser import ParsedPattern
 else:
     from regexkit.matching.backend import Match
 
@@ -30,7 +32,7 @@ class PatternSet(SetBase):
     """
 
     __module__ = "regexkit"
-    __slots__ = ("__weakref__", "_index", "_patterns")
+    __slots__ = ("__weakref__", "_groups", "_index", "_patterns")
 
     def __init__(self, patterns: abc.Iterable[Any], flags: int = 0) -> None:
         if isinstance(patterns, str | bytes):
@@ -44,6 +46,7 @@ class PatternSet(SetBase):
         # Most programs need only one of these, so each is made on first use.
         self._index: LiteralIndex | None = None
         self._searcher = None
+        self._groups: ParsedPattern | None = None
 
     def _searcher_for(self, text: object) -> Searcher:
         if not self._patterns:
@@ -83,10 +86,12 @@ class PatternSet(SetBase):
 
     def sub(self, repl: Any, text: Text, count: int = 0) -> Any:
         """The text with those matches replaced by a template, or by what a function returns."""
-        members = self._patterns or nothing_for(text)
-        replacement, count = Replacement(members, repl), to_index(count)
+        if self._groups is None and self._patterns:
+            self._groups = groups_of(self._patterns)
+        groups = self._groups or groups_of(nothing_for(text))
+        replacement, count = Replacement(groups, repl), to_index(count)
         pairs = islice(self.finditer(text), max(count, 0) if count else None)
-        plain = plain_text(text, members[0]._plan.is_bytes)
+        plain = plain_text(text, groups.is_bytes)
         return replacement.apply(plain, 0, 0, len(plain), (match for _, match in pairs))
 
     def __len__(self) -> int:

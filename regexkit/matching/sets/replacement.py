@@ -34,6 +34,16 @@ def plain_text(text: Any, is_bytes: bool, role: str = "text") -> Any:
     raise TypeError(f"the {role} for a {kind} pattern must be {wanted}, not {type(text).__name__}")
 
 
+def groups_of(patterns: Sequence[Any]) -> ParsedPattern:
+    """The groups that a template may name, as if one pattern had them all."""
+    plans = [pattern._plan for pattern in patterns]
+    # A name can have another number in each pattern, so until a match it has a negative one.
+    names = {name for plan in plans for name in plan.group_names}
+    numbers = {name: ~place for place, name in enumerate(names)}
+    count = max([plan.group_count for plan in plans])
+    return ParsedPattern(EMPTY, 0, plans[0].is_bytes, count, numbers)
+
+
 class Replacement:
     """A function of the match, or a template.
 
@@ -41,18 +51,15 @@ class Replacement:
     only other patterns have is empty.
     """
 
-    def __init__(self, patterns: Sequence[Any], replacement: Any) -> None:
+    def __init__(self, groups: ParsedPattern, replacement: Any) -> None:
+        """`groups` is what `groups_of` gives for the patterns."""
         self._function = replacement if callable(replacement) else None
         if self._function is not None:
             return
-        plans = [pattern._plan for pattern in patterns]
-        # A name can have another number in each pattern, so until a match it has a negative one.
-        self._names = list({name for plan in plans for name in plan.group_names})
-        numbers = {name: ~place for place, name in enumerate(self._names)}
-        is_bytes, count = plans[0].is_bytes, max([plan.group_count for plan in plans])
-        groups = ParsedPattern(EMPTY, 0, is_bytes, count, numbers)
-        self._template = parse_template(plain_text(replacement, is_bytes, "replacement"), groups)
+        text = plain_text(replacement, groups.is_bytes, "replacement")
+        self._template = parse_template(text, groups)
         self._is_constant = int not in map(type, self._template)
+        self._names = [] if self._is_constant else list(groups.group_names)
 
     def apply(self, text: Any, offset: int, start: int, end: int, matches: Iterable[Any]) -> Any:
         """The text from `start` to `end`, with the matches replaced. `offset` is where it lies."""

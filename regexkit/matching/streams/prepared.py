@@ -6,6 +6,7 @@ from regexkit.lightweight import cached
 from regexkit.matching.backend import Reader
 from regexkit.matching.pipeline import make_pattern
 from regexkit.matching.sets.candidates import head_of
+from regexkit.matching.sets.replacement import groups_of
 from regexkit.matching.sets.searcher import make_searcher
 from regexkit.matching.streams.partial import PartialPlan
 from regexkit.matching.streams.reach import reach_ahead, reach_behind
@@ -31,6 +32,7 @@ class Prepared:
     def __init__(self, patterns: tuple[Any, ...], is_set: bool, seam: int = _SEAM) -> None:
         self.patterns = patterns
         self.is_set = is_set
+        self.groups = groups_of(patterns)
         self.is_bytes: bool = patterns[0]._plan.is_bytes
         self.partials = tuple([_make_partial(pattern._plan) for pattern in patterns])
         plans = [partial._plan for partial in self.partials]

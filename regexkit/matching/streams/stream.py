@@ -77,7 +77,7 @@ class Replacer(Feeding[Any]):
         return self._close()
 
     def _open(self, prepared: Prepared) -> None:
-        self._replacement = Replacement(prepared.patterns, self._repl)
+        self._replacement = Replacement(prepared.groups, self._repl)
         super()._open(prepared)
 
     def _output(self, chunk: Any, found: list[Any], after: Checkpoint) -> Any:

@@ -37,6 +37,17 @@ static bool load_table(SearcherObject *self, PyObject *list)
     return self->table;
 }
 
+static bool list_empty_members(SearcherObject *self)
+{
+    Py_ssize_t count = PyTuple_GET_SIZE(self->patterns);
+    if (!(self->empty_members = allocate(count, sizeof *self->empty_members)))
+        return false;
+    for (Py_ssize_t i = 0; i < count; i++)
+        if (!member_of(self, i)->engine.settings.min_width)
+            self->empty_members[self->empty_count++] = (uint32_t)i;
+    return true;
+}
+
 static PyObject *searcher_new(PyTypeObject *type, PyObject *arguments,
                               PyObject *Py_UNUSED(keywords))
 {
@@ -56,7 +67,8 @@ static PyObject *searcher_new(PyTypeObject *type, PyObject *arguments,
     bool is_valid = count > 0 && PyList_GET_SIZE(heads) == count;
     for (Py_ssize_t i = 0; i < count; i++)
         is_valid &= Py_IS_TYPE(PyTuple_GET_ITEM(patterns, i), state->pattern_type);
-    if (!(is_valid || invalid("members")) || (count > 1 && !load_table(self, heads)))
+    if (!(is_valid || invalid("members")) ||
+        (count > 1 && !(load_table(self, heads) && list_empty_members(self))))
         Py_CLEAR(self);
     return (PyObject *)self;
 }
@@ -68,6 +80,7 @@ static void searcher_dealloc(SearcherObject *self)
     Py_XDECREF(self->make_candidates);
     Py_XDECREF(self->candidates);
     PyMem_RawFree(self->table);
+    PyMem_RawFree(self->empty_members);
     type->tp_free(self);
     Py_DECREF(type);
 }

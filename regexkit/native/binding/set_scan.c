@@ -107,18 +107,24 @@ INLINE Outcome try_member(SetScan *scan, Py_ssize_t index, Position at)
     return outcome;
 }
 
+static NOINLINE Outcome try_members_at_end(SetScan *scan, Position at)
+{
+    const SearcherObject *searcher = scan->searcher;
+    Outcome outcome = NOT_FOUND;
+    for (uint32_t i = 0; i < searcher->empty_count && outcome == NOT_FOUND; i++)
+        outcome = try_member(scan, searcher->empty_members[i], at);
+    return outcome;
+}
+
 INLINE Outcome try_members(SetScan *scan, Position at)
 {
     const HeadTable *table = scan->searcher->table;
     const Text *text = &scan->call.scan.text;
-    /* The end of the text rules nothing out: a partial pattern would wait for more. */
-    const bool is_end = at == text->length;
-    const HeadRows rows = is_end ? (HeadRows){0} : head_rows_at(table, text, at, text->width);
-    for (uint32_t member = 0;; member++) {
-        if (!is_end)
-            member = next_allowed_option(&rows, member);
-        if (member >= table->count)
-            break;
+    if (at == text->length)
+        return try_members_at_end(scan, at);
+    const HeadRows rows = head_rows_at(table, text, at, text->width);
+    for (uint32_t member = 0; (member = next_allowed_option(&rows, member)) < table->count;
+         member++) {
         Outcome outcome = try_member(scan, member, at);
         if (outcome != NOT_FOUND)
             return outcome;

@@ -20,6 +20,8 @@ typedef struct {
     PyObject *patterns; /* a tuple, never empty */
     bool is_partial;    /* the members and the candidate pattern are partial patterns */
     HeadTable *table;   /* NULL for a single member */
+    /* With the table: the members that can match at the end of a text. */
+    uint32_t *empty_members, empty_count;
     PyObject *make_candidates;
     atomic_bool has_made_candidates;
     PatternObject *candidates; /* NULL if there is none */

@@ -25,6 +25,7 @@ typedef struct {
 typedef struct {
     bool is_optimized; /* false if Python could not do that */
     int is_regular, uses_bitmask;
+    Position reach_from_end;
     Py_ssize_t dfa_cache_bytes;
     int dfa_may_give_up;
     long long dfa_threshold;

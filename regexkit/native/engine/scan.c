@@ -364,6 +364,7 @@ INLINE Outcome find(Scan *scan, Anchoring anchoring)
         scan->text.length >= BITMASK_BLOCK)
         return by_bitmask(scan, from);
     if (anchoring == ANYWHERE) {
+        from = Py_MAX(from, scan->text.length - scan->engine->choices.reach_from_end);
         /* The prefilter comes first: if it finds nothing, no automaton need be built. */
         if (prepare(scan, STAGE_PREFILTER) == FAILED)
             return FAILED;

@@ -168,7 +168,7 @@ class AtomBuilder(lalr.Builder):
     def TEXT(self, text: str, start: int) -> Node:
         if "\\" in text:
             text = _unescaped(text)
-        if self.folding is None:
+        if self.folding is None or (text == text.lower() == text.upper() and not self.uses_locale):
             return Literal(text)
         # Ignoring case, each letter is a set. `known` has it, under the letter's own text. But it
         # also has the quantifier "*", so the literal * of an escaped \* must not be looked up.
