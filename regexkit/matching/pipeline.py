@@ -170,7 +170,7 @@ class Pipeline:
             return plan.tuning.baseline_steps
         if self._simplified:  # most of the price is paid already
             return 0
-        return _PATIENCE * (_BASE_STEPS + _STEPS_PER_STATE * plan.compact_size)
+        return _PATIENCE * (_BASE_STEPS + _STEPS_PER_STATE * plan.states_to_optimize)
 
     # ---- 3: the first tier
 
@@ -196,9 +196,11 @@ class Pipeline:
             raise
         threshold = tuning.dfa_threshold or _BASE_THRESHOLD + _THRESHOLD_PER_STATE * plan.size
         may_skip_automata = tuning.use_prefilter is not False and not plan.is_partial
+        is_regular, is_large = plan.is_regular, plan.size >= tuning.min_size_to_factor
         return {
-            "is_regular": plan.is_regular,
+            "is_regular": is_regular,
             "uses_bitmask": may_skip_automata and is_one_class_repeat(tree),
+            "may_have_twin": is_regular and is_large and not plan.is_partial,
             "reach_from_end": plan.reach_from_end,
             "dfa_cache_bytes": tuning.dfa_cache_bytes,
             "dfa_may_give_up": tuning.dfa_may_give_up,
@@ -218,8 +220,6 @@ class Pipeline:
         It answers `fullmatch`, and tells the other methods where the first match starts.
         """
         plan = self.plan
-        if plan.size < plan.tuning.min_size_to_factor or plan.is_partial or not plan.is_regular:
-            return None
         tree = in_any_order(plan.parsed.tree)
         if tree is None:
             return None

@@ -8,6 +8,7 @@ from regexkit import errors
 from regexkit.automata.tagged.empty_loops import resolve_empty_loops
 from regexkit.automata.thompson import COMPACT, COUNTERS, LEFTWARD_LOOKBEHINDS, thompson
 from regexkit.limits import MAX_NESTING, MAX_NFA_STATES
+from regexkit.syntax.flags import IGNORECASE
 from regexkit.syntax.nodes import (
     HAS_ASSERTION,
     HAS_ATOMIC,
@@ -51,6 +52,7 @@ _MAX_WRITTEN_OUT = 20_000
 
 # A pattern with less `_variety` cannot tell apart enough characters to pass the alphabet's limits.
 _MUCH_VARIETY = 20_000
+_FEW_STATES = 30
 # Optimizing more states than this takes a good part of a second.
 _MANY_STATES = 100_000
 
@@ -184,13 +186,20 @@ class Plan:
         )
 
     @property
-    def compact_size(self) -> int:
-        """About the states that optimizing has to make. A count, as in .{0,900}, adds none."""
-        source = self.source
-        if source is None or self.size > _MANY_STATES or self.size <= len(source) + 20:
-            return self.size
-        has_counted_group = "){" in source if isinstance(source, str) else b"){" in source
-        return _sizes_of(self.parsed.tree).compact if has_counted_group else len(source)
+    def states_to_optimize(self) -> int:
+        """About how many, judged quickly by the source: every `compile` asks this."""
+        source, size = self.source, self.size
+        if source is None or size < _FEW_STATES or size > _MANY_STATES:
+            return size
+        text = source if isinstance(source, str) else source.decode("latin-1")
+        if size > 2 * len(text) and "){" in text:
+            return _sizes_of(self.parsed.tree).compact
+        # A count on a set, as in .{0,900}, adds no state.
+        size = min(size, len(text))
+        if self.flags & IGNORECASE:
+            return size
+        # A literal's characters are cheap, since most passes take it whole.
+        return min(size, size // 16 + 2 * sum(map(text.count, "|([\\.*+?{")))
 
     @property
     def is_regular(self) -> bool:

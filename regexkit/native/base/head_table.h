@@ -68,6 +68,24 @@ INLINE uint64_t head_row_bits(const uint8_t *from)
     return bits;
 }
 
+/* Up to this many options fit one load. */
+#define FEW_OPTIONS 63
+
+/* For a table of so few: a bit for each that the position allows. It takes no HeadRows. */
+INLINE uint64_t few_allowed_options(const HeadTable *table, const Text *text, Position at,
+                                    int width)
+{
+    const uint8_t *rows = table->rows;
+    const size_t stride = table->stride;
+    uint64_t allowed = ((uint64_t)1 << table->count) - 1;
+    Position stop = Py_MIN(at + table->depth, text->length);
+    do {
+        allowed &= head_row_bits(rows + key_of(read_character(text->data, at, width)) * stride);
+        rows += 256 * stride;
+    } while (++at < stop && allowed & (allowed - 1)); /* a single option can speak for itself */
+    return allowed;
+}
+
 /* The first option from `option` on that the position allows. If there is none, `count` or more. */
 INLINE uint32_t next_allowed_option(const HeadRows *found, uint32_t option)
 {

@@ -41,8 +41,7 @@ PyObject *match_new(Call *call)
     publish(match->has_groups, !groups);
     if (groups && scan->has_groups)
         copy_groups(match, scan);
-    /* A plain str or bytes cannot refer back to the match, so the collector need not track it. */
-    match->is_tracked = !(pattern->has_plain_source && is_plain_string(match->string));
+    match->is_tracked = may_be_in_a_cycle(pattern, match->string);
     if (UNLIKELY(match->is_tracked))
         PyObject_GC_Track(match);
     return (PyObject *)match;

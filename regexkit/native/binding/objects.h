@@ -56,6 +56,13 @@ INLINE bool is_plain_string(PyObject *object)
     return PyUnicode_CheckExact(object) || PyBytes_CheckExact(object);
 }
 
+/* For a match or a scanner. A plain str or bytes cannot refer back to it, so the collector need not
+   track it. */
+INLINE bool may_be_in_a_cycle(const PatternObject *pattern, PyObject *string)
+{
+    return !(pattern->has_plain_source && is_plain_string(string));
+}
+
 Engine *pattern_engine_for_locale(PatternObject *pattern);
 
 /* A new reference to something that keeps the pattern alive.

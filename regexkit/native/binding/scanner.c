@@ -45,7 +45,8 @@ static PyObject *scanner_new(PatternObject *pattern, const Signature *signature,
     self->holder = pattern_hold(pattern, self->call.scan.workspace);
     self->string = Py_NewRef(self->call.subject.object);
     scanner_pause(self);
-    PyObject_GC_Track(self);
+    if (UNLIKELY(may_be_in_a_cycle(pattern, self->string)))
+        PyObject_GC_Track(self);
     return (PyObject *)self;
 }
 

@@ -45,12 +45,12 @@ bool engine_init(Engine *engine, PyObject *pipeline)
 
 static bool load_choices(Choices *c, PyObject *fields)
 {
-    static char *names[] = {
-        "is_regular",      "uses_bitmask",  "reach_from_end",  "dfa_cache_bytes",
-        "dfa_may_give_up", "dfa_threshold", "memoize_at_once", NULL};
-    c->is_optimized = unpack_fields(fields, "ppnnpLp", names, &c->is_regular, &c->uses_bitmask,
-                                    &c->reach_from_end, &c->dfa_cache_bytes, &c->dfa_may_give_up,
-                                    &c->dfa_threshold, &c->memoize_at_once) &&
+    static char *names[] = {"is_regular",     "uses_bitmask",    "may_have_twin",
+                            "reach_from_end", "dfa_cache_bytes", "dfa_may_give_up",
+                            "dfa_threshold",  "memoize_at_once", NULL};
+    c->is_optimized = unpack_fields(fields, "pppnnpLp", names, &c->is_regular, &c->uses_bitmask,
+                                    &c->may_have_twin, &c->reach_from_end, &c->dfa_cache_bytes,
+                                    &c->dfa_may_give_up, &c->dfa_threshold, &c->memoize_at_once) &&
                       ((c->reach_from_end >= 0 && c->dfa_cache_bytes >= 0 && c->dfa_threshold > 0 &&
                         c->dfa_threshold <= MAX_THRESHOLD) ||
                        invalid("choices"));

@@ -24,7 +24,7 @@ typedef struct {
 /* From `Pipeline.choices`, when the pattern is optimized. */
 typedef struct {
     bool is_optimized; /* false if Python could not do that */
-    int is_regular, uses_bitmask;
+    int is_regular, uses_bitmask, may_have_twin;
     Position reach_from_end;
     Py_ssize_t dfa_cache_bytes;
     int dfa_may_give_up;

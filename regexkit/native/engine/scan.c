@@ -14,6 +14,12 @@
 #define COST_OF_BACKTRACKING 8
 #define COST_OF_MATCH 16
 
+/* The baseline is patient so that optimizing never puts it behind `re`, which tries each option in
+   turn. Where a head table has put it far ahead, its steps count for more, up to this many times.
+ */
+#define STEPS_PER_PASSED_OPTION 3
+#define MOST_LEAD 16
+
 /* FOUND once the stages are ready. */
 INLINE Outcome prepare(Scan *scan, int stages)
 {
@@ -109,7 +115,9 @@ INLINE Outcome try_baseline(Scan *scan, Position *from, Anchoring anchoring, int
     if (!fuel_spend(scan->fuel, COST_OF_BACKTRACKING))
         return FAILED;
     Outcome outcome = backtrack_to_next(scan, &search);
-    scan->workspace->baseline_steps -= fuel_spent(scan->fuel) - search.spent_before;
+    int64_t spent = fuel_spent(scan->fuel) - search.spent_before;
+    scan->workspace->baseline_steps -=
+        Py_MIN(spent + STEPS_PER_PASSED_OPTION * state.options_passed, MOST_LEAD * spent);
     *from = state.start;
     return outcome;
 }
@@ -322,9 +330,14 @@ INLINE Outcome by_bitmask(Scan *scan, Position from)
     }
 }
 
-/* See `Pipeline.unordered`. Unless the match is WHOLE, only its start is this pattern's too. */
+/* See `Pipeline.unordered`. Unless the match is WHOLE, only its start is this pattern's too.
+   GAVE_UP if there is no twin. */
 static NOINLINE Outcome by_unordered_twin(Scan *scan, Position from, Anchoring anchoring)
 {
+    if (prepare(scan, STAGE_UNORDERED) == FAILED)
+        return FAILED;
+    if (!scan->engine->unordered)
+        return GAVE_UP;
     Scan inner;
     scan_start(&inner, scan->engine->unordered, scan->fuel, scan->text, from);
     hold_gil(scan->fuel);
@@ -380,16 +393,16 @@ INLINE Outcome find(Scan *scan, Anchoring anchoring)
             }
         }
     }
-    if (prepare(scan, STAGE_UNORDERED) == FAILED)
-        return FAILED;
     /* Only for the first search: the twin starts afresh, so more of them could be quadratic. */
-    if (UNLIKELY(scan->engine->unordered) && scan->position == scan->origin &&
+    if (UNLIKELY(scan->engine->choices.may_have_twin) && scan->position == scan->origin &&
         !scan->refuses_empty) {
         Outcome outcome = by_unordered_twin(scan, from, anchoring);
-        if (outcome != FOUND || anchoring == WHOLE)
+        if (outcome == FOUND && anchoring != WHOLE) {
+            from = scan->span.start;
+            anchoring = AT_START;
+        } else if (outcome != GAVE_UP) {
             return outcome;
-        from = scan->span.start;
-        anchoring = AT_START;
+        }
     }
     if (!scan->engine->choices.is_regular || UNLIKELY(from < scan->backtrack_until))
         return by_backtracking(scan, from, anchoring, false);

@@ -43,7 +43,7 @@ INLINE void scan_start(Scan *scan, Engine *engine, Fuel *fuel, Text text, Positi
     scan->refuses_empty = scan->needs_dfa = false;
     scan->reread = scan->backtrack_until = 0;
     scan->prefilter_state = (PrefilterState){.budget = PREFILTER_FIRST_BUDGET};
-    scan->shift_and_state = (ShiftAndState){0, SHIFT_AND_FIRST_BUDGET};
+    scan->shift_and_state = (ShiftAndState){.budget = SHIFT_AND_FIRST_BUDGET};
     scan->baseline_reserve = scan->baseline_rate = 0;
     scan->bitmask.end = 0;
     scan->backtrack_state = backtrack_state_from(position);

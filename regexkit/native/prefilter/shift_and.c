@@ -9,10 +9,11 @@
 #define LONGEST_RUN 1024
 #define GOOD_SKIP 16
 
-/* As a prefilter does, it must pay its way: see find.c. */
+/* As a prefilter does, it must pay its way: see find.c. Each pause is twice as long as the last. */
 #define COST_OF_ASKING 4
 #define MAX_BUDGET 1000
-#define PAUSE 1000
+#define FIRST_PAUSE 1000
+#define MOST_DOUBLINGS 6
 
 /* Of the characters that have these keys. A wide one's key hides the top bit of its low byte. */
 static ByteSet low_bytes_of(const ByteSet *keys, bool is_wide)
@@ -112,8 +113,9 @@ Position shift_and_skip(const ShiftAnd *filter, const Text *text, ShiftAndState 
     }
     at = Py_MIN(at, to);
     state->budget =
-        Py_MIN(MAX_BUDGET, state->budget + at - from - COST_OF_ASKING - filter->length / 4);
+        (int)Py_MIN(MAX_BUDGET, state->budget + at - from - COST_OF_ASKING - filter->length / 4);
     if (state->budget < 0)
-        *state = (ShiftAndState){at + PAUSE, SHIFT_AND_FIRST_BUDGET};
+        *state = (ShiftAndState){at + (FIRST_PAUSE << state->pauses), SHIFT_AND_FIRST_BUDGET,
+                                 Py_MIN(state->pauses + 1, MOST_DOUBLINGS)};
     return at;
 }

@@ -29,7 +29,8 @@ typedef struct {
 /* How it is faring in one text. */
 typedef struct {
     Position resume; /* it has not paid, and is not to be asked before here */
-    Position budget; /* positions skipped, less the cost of asking */
+    int budget;      /* positions skipped, less the cost of asking */
+    int pauses;
 } ShiftAndState;
 
 #define SHIFT_AND_FIRST_BUDGET 32

@@ -73,16 +73,29 @@ INLINE Next count(Machine *m)
 /* Take the first option, from this link on, whose head fits. Come back only if a later one does. */
 INLINE Next choose_option(Machine *m, const Chain *chain)
 {
-    const HeadRows rows = head_rows_at(chain->table, m->text, m->at, m->width);
-    const uint32_t option = next_allowed_option(&rows, m->state->option);
-    uint32_t later = option < rows.count ? next_allowed_option(&rows, option + 1) : option;
-    m->steps += (Py_MIN(later, rows.count) - m->state->option) / OPTIONS_PER_STEP;
-    if (option >= rows.count)
+    const uint32_t count = chain->table->count, first = m->state->option;
+    uint32_t option, later;
+    if (count <= FEW_OPTIONS) {
+        /* The bit after the last option's stands for none. */
+        const uint64_t none = (uint64_t)1 << count;
+        uint64_t allowed =
+            few_allowed_options(chain->table, m->text, m->at, m->width) >> first << first;
+        option = (uint32_t)lowest_bit(allowed | none);
+        later = (uint32_t)lowest_bit((allowed & (allowed - 1)) | none);
+    } else {
+        const HeadRows rows = head_rows_at(chain->table, m->text, m->at, m->width);
+        option = next_allowed_option(&rows, first);
+        later = option < count ? next_allowed_option(&rows, option + 1) : option;
+        m->steps += (Py_MIN(later, count) - first) / OPTIONS_PER_STEP;
+    }
+    if (is_baseline(m))
+        m->search->backtrack_state->options_passed +=
+            Py_MIN(later, count) - first - (option < count);
+    if (option >= count)
         return FAIL;
-    if (later < rows.count && !push(m, FRAME_CHOICE, chain->links[later], m->at, 0))
+    if (later < count && !push(m, FRAME_CHOICE, chain->options[later].link, m->at, 0))
         return STOP;
-    const State *link = &m->states[chain->links[option]];
-    return go_to(m, option + 1 < rows.count ? link->next : link);
+    return go_to(m, chain->options[option].entry);
 }
 
 INLINE Next split(Machine *m)
@@ -315,6 +328,9 @@ INLINE bool has_shift_and(const Machine *m)
 {
     const Heads *heads = m->search->heads;
     if (m->search->prefilter && m->search->prefilter_state->resume - m->start < FEW_STARTS)
+        return false;
+    /* Where matches are dense, the first attempt is enough. */
+    if (m->start == m->search->first_start && !is_baseline(m))
         return false;
     return heads && heads->start.length > !heads->behind && m->start >= heads->behind &&
            m->start >= m->search->shift_and_state->resume;

@@ -52,11 +52,12 @@ typedef struct {
     int64_t steps, steps_accounted;
     Position origin, furthest; /* of the stretch of text that those steps went on */
     Position start;            /* the last search's last: no match starts before it */
+    int64_t options_passed;    /* untried, by the baseline's head tables */
 } BacktrackState;
 
 INLINE BacktrackState backtrack_state_from(Position origin)
 {
-    return (BacktrackState){NULL, 0, 0, origin, origin, origin};
+    return (BacktrackState){NULL, 0, 0, origin, origin, origin, 0};
 }
 
 typedef struct {

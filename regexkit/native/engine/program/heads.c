@@ -259,11 +259,12 @@ static bool init_chain(Chain *chain, Walk *walk, const State *link)
     for (const State *each = link; is_link(each, link->chain, last); each = other_of(each))
         last++;
     Head *heads = allocate(last + 1, sizeof *heads);
-    bool succeeded = heads && (chain->links = allocate(last + 1, sizeof *chain->links));
+    bool succeeded = heads && (chain->options = allocate(last + 1, sizeof *chain->options));
     for (uint32_t option = 0; succeeded && option <= last; option++, link = other_of(link)) {
-        chain->links[option] = (uint32_t)(link - walk->program->states);
-        heads[option].length = head_of(walk, option < last ? link->next : link, heads[option].keys,
-                                       HEAD_LENGTH, EFFORT_FOR_OPTION);
+        const State *entry = option < last ? link->next : link;
+        chain->options[option] = (Option){entry, (uint32_t)(link - walk->program->states)};
+        heads[option].length =
+            head_of(walk, entry, heads[option].keys, HEAD_LENGTH, EFFORT_FOR_OPTION);
     }
     if (succeeded && !are_all_alike(heads, last + 1) &&
         !(chain->table = head_table_new(heads, last + 1)))
@@ -305,7 +306,7 @@ size_t heads_size(const Heads *heads)
     for (uint32_t i = 0; heads && i < heads->chain_count; i++) {
         const HeadTable *table = heads->chains[i].table;
         size +=
-            sizeof(Chain) + (table ? head_table_size(table) + table->count * sizeof(uint32_t) : 0);
+            sizeof(Chain) + (table ? head_table_size(table) + table->count * sizeof(Option) : 0);
     }
     return size;
 }
@@ -314,7 +315,7 @@ void heads_free(Heads *heads)
 {
     for (uint32_t i = 0; heads && i < heads->chain_count; i++) {
         PyMem_RawFree(heads->chains[i].table);
-        PyMem_RawFree(heads->chains[i].links);
+        PyMem_RawFree(heads->chains[i].options);
     }
     PyMem_RawFree(heads);
 }

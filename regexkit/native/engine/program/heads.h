@@ -8,11 +8,15 @@
 #include "engine/program/program.h"
 #include "prefilter/shift_and.h"
 
+typedef struct {
+    const State *entry;
+    uint32_t link; /* the SPLIT that offers it. The last option has none, and this is its entry */
+} Option;
+
 /* The SPLITs of a|b|c|d, each of which leads to the next by its second edge. */
 typedef struct {
     HeadTable *table; /* NULL if all the options begin alike */
-    /* By option, the SPLIT that offers it. The last option has none, and stands here itself. */
-    uint32_t *links;
+    Option *options;
 } Chain;
 
 typedef struct Heads {
