@@ -71,6 +71,9 @@ MAX_REGEX_NESTING = 400
 # a pattern that needs no such proof is written instead.
 MAX_GROWTH_STEPS = 4_000_000
 
+# The textbook's syntax has no ranges, so it lists a set's symbols. Any script's letters fit.
+MAX_LISTED_SYMBOLS = 1_000
+
 # Pairs of a set and a class inside it, when the alphabet is cut into classes: seconds, and 200 MB.
 MAX_PARTITION_SIZE = 10_000_000
 
@@ -89,6 +92,17 @@ MAX_TABLE_CHARACTERS = 50_000_000
 
 # The parsed form of a file can take twenty times its size.
 MAX_FILE_BYTES = 50_000_000
+
+# The members of all the sets in a table that is read. Each takes about 200 bytes.
+MAX_TABLE_MOVES = 5_000_000
+
+# The words and signs of a DOT file that is read: up to half a minute of pydot. That parses what is
+# inside braces twice, so each inner pair of braces doubles the count of what it holds.
+MAX_DOT_TOKENS = 200_000
+
+# The railroad library recurses, a few calls for each level. Nobody reads a larger diagram.
+MAX_RAILROAD_NODES = 10_000
+MAX_RAILROAD_DEPTH = 100
 
 # A JFLAP label of n characters becomes n - 1 more states, so a file's size alone is no bound.
 MAX_JFLAP_STATES = 1_000_000

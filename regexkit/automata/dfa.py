@@ -14,6 +14,7 @@ from regexkit.automata.notation.description import from_mapping
 from regexkit.automata.notation.labels import show_state, unused_name
 from regexkit.automata.numbered import NumberedDFA, NumberedNFA
 from regexkit.automata.readback import kleene
+from regexkit.automata.readback.spelling import DialectName
 from regexkit.automata.symbols.minterms import Label
 from regexkit.limits import MAX_REGEX_LENGTH
 
@@ -38,7 +39,7 @@ class DFA(Automaton):
         *,
         alphabet: Iterable[str] | bytes | None = None,
     ) -> None:
-        description = from_mapping(transitions, start, accepting, alphabet, deterministic=True)
+        description = from_mapping(transitions, [start], accepting, alphabet, deterministic=True)
         self._numbered, self._names = description.number_dfa(), description.states
 
     @classmethod
@@ -97,7 +98,7 @@ class DFA(Automaton):
         return DFA._of(minimal, [self._names[state] for state in kept])
 
     def kleene_table(
-        self, *, max_length: int = MAX_REGEX_LENGTH
+        self, *, max_length: int = MAX_REGEX_LENGTH, dialect: DialectName = "python"
     ) -> list[dict[tuple[State, State], Any]]:
         """Every level of Kleene's recursion, with the states in the order of `transitions`.
 
@@ -107,7 +108,7 @@ class DFA(Automaton):
         names = self._names
         return [
             {(names[i], names[j]): self._typed(pattern) for (i, j), pattern in level.items()}
-            for level in kleene.table(self._numbered, max_length)
+            for level in kleene.table(self._numbered, max_length, dialect)
         ]
 
     def _typed(self, pattern: str) -> str | bytes:

@@ -15,12 +15,16 @@ from regexkit.automata.notation.labels import show_state, unused_name
 from regexkit.automata.numbered import NumberedNFA
 from regexkit.limits import MAX_DFA_STATES
 
+# None can be a state.
+_NOT_GIVEN: Any = ...
+
 
 class NFA(Automaton):
     """A nondeterministic finite automaton with ε-moves.
 
     `transitions` maps each state to a row, and a row maps a label to a set of states. A label is
     one character, a class such as "[0-9]", or "" for ε. The alphabet defaults to what is read.
+    Give `start`, or several `starts`: then a new state starts, with an ε-move to each of them.
     """
 
     __module__ = "regexkit"  # the name that pickles hold
@@ -29,12 +33,20 @@ class NFA(Automaton):
     def __init__(
         self,
         transitions: Mapping[State, Mapping[Any, Iterable[State]]],
-        start: State,
-        accepting: Iterable[State],
+        start: State = _NOT_GIVEN,
+        accepting: Iterable[State] = _NOT_GIVEN,
         *,
+        starts: Iterable[State] | None = None,
         alphabet: Iterable[str] | bytes | None = None,
     ) -> None:
-        description = from_mapping(transitions, start, accepting, alphabet, deterministic=False)
+        if (start is _NOT_GIVEN) == (starts is None):
+            raise TypeError("an NFA needs either start or starts, and not both")
+        if accepting is _NOT_GIVEN:
+            raise TypeError("an NFA needs its accepting states")
+        if not isinstance(start, Hashable):
+            raise TypeError(f"start is one state; for several, write starts={start!r}")
+        starts = [start] if starts is None else state_set(starts, "starts")
+        description = from_mapping(transitions, starts, accepting, alphabet, deterministic=False)
         self._numbered, self._names = description.number_nfa(), description.states
 
     @classmethod

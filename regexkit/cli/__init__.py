@@ -19,7 +19,7 @@ COMMANDS = {
     "show": "print or draw a stage of the pipeline",
     "trace": "show the set of states after each symbol of a text",
     "explain": "write a web page with every stage of the pipeline",
-    "convert": "convert between patterns, JSON and JFLAP files",
+    "convert": "convert between patterns, tables, and JSON, JFLAP and DOT files",
 }
 
 TROUBLE = 2

@@ -1,32 +1,22 @@
-"""What the commands on automata share: operands, options, warnings and output."""
+"""What the commands on automata share: options, warnings and output."""
 
 from __future__ import annotations
 
 import io
-import os
 import re
 import sys
 import warnings
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 
-from regexkit.automata.dfa import DFA
-from regexkit.automata.nfa import NFA
 from regexkit.automata.notation.labels import visible
 from regexkit.cli import COMMANDS
-from regexkit.formats.files import load, suffix_of, write_whole
-from regexkit.formats.stages import Stages
-from regexkit.language.language import Language
+from regexkit.formats.files import write_whole
 from regexkit.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
-
-SOURCE = "PATTERN|FILE"
-SOURCE_HELP = "a pattern, or an automaton in a .json, .jff or .jflap file"
-
-_FILE_SUFFIXES = ("json", "jff", "jflap", "xml")
-_PATTERN_SYNTAX = re.compile(r"[*+?()\[\]{}|^$]|\\\.")
+from regexkit.syntax.textbook import SYNTAX_NAMES
 
 # Options that came after the first releases. They take no abbreviation from an older option.
-_LATER_OPTIONS = ("--search", "--method", "--no-groups", "--lookaround")
+_LATER_OPTIONS = ("--search", "--method", "--no-groups", "--lookaround", "--syntax", "--complete")
 
 
 def at_least(minimum: int) -> Callable[[str], int]:
@@ -38,7 +28,9 @@ def at_least(minimum: int) -> Callable[[str], int]:
     return number
 
 
-def parser_for(command: str, *, sources: bool = True, reads_back: bool = False) -> ArgumentParser:
+def parser_for(
+    command: str, *, sources: bool = True, stages: bool = False, reads_back: bool = False
+) -> ArgumentParser:
     summary = COMMANDS[command]
     parser = ArgumentParser(
         f"regexkit {command}", description=f"{summary[0].upper()}{summary[1:]}."
@@ -46,6 +38,9 @@ def parser_for(command: str, *, sources: bool = True, reads_back: bool = False) 
     # Whatever looks like a negative number is an operand. So is a pattern like -?[0-9]+ here.
     parser._negative_number_matcher = re.compile("-[^-a-zA-Z]")
     shared = parser.add_argument_group("shared options").add_argument
+    shared("--syntax", choices=SYNTAX_NAMES, help="default: python; in textbook, + is union")
+    if stages:
+        shared("--complete", action="store_true", help="show a DFA's trap state")
     if sources:
         shared("--alphabet", metavar="CHARACTERS", help="count only strings of these characters")
         shared("--search", action="store_true", help="take the texts in which a pattern is found")
@@ -92,47 +87,9 @@ def _keep_abbreviations(parser: ArgumentParser) -> None:
                 actions[prefix] = actions[meant[0]]
 
 
-def read_sources(operands: list[str], options: Namespace) -> list[str | NFA | DFA]:
-    sources = [_read_source(operand, options) for operand in operands]
-    if options.search and not any(isinstance(source, str) for source in sources):
-        raise ValueError("--search applies to a pattern, not to an automaton")
-    return sources
-
-
-def _read_source(operand: str, options: Namespace) -> str | NFA | DFA:
-    """An operand is a file if it is named like one, and otherwise a pattern."""
-    if suffix_of(operand) in _FILE_SUFFIXES:
-        if os.path.exists(operand):
-            return load(operand, split_commas=options.split_commas)
-        if not _PATTERN_SYNTAX.search(operand):
-            raise ValueError(f"{operand}: no such file; for a pattern, write (?:{operand})")
-    return read_pattern(operand, options, "; an automaton's file ends in .json, .jff or .jflap")
-
-
-def read_pattern(operand: str, options: Namespace, advice: str = "") -> str:
-    if os.path.isfile(operand):
-        text = f"{visible(operand)} is taken as a pattern, not as the file of that name{advice}"
-        note(text, options)
-    return operand
-
-
 def note(text: str, options: Namespace) -> None:
     sys.stdout.flush()  # where both streams go to one place, they stay in order
     print(f"{options.prog}: note: {text}", file=sys.stderr)
-
-
-def language_of(source: str | NFA | DFA, options: Namespace, flags: int = 0) -> Language:
-    search = options.search and isinstance(source, str)
-    return Language(
-        source, flags, search=search, alphabet=options.alphabet, max_states=options.max_states
-    )
-
-
-def stages_of(operand: str, options: Namespace) -> Stages:
-    [source] = read_sources([operand], options)
-    return Stages(
-        source, lambda: language_of(source, options), options.max_states, options.max_length
-    )
 
 
 def emit(content: str | bytes, path: str | None) -> None:

@@ -8,17 +8,9 @@ from contextlib import suppress
 from regexkit.automata.dfa import DFA
 from regexkit.automata.nfa import NFA
 from regexkit.automata.readback.spelling import DIALECT_NAMES, DialectName
-from regexkit.cli.automaton_options import (
-    SOURCE,
-    SOURCE_HELP,
-    emit,
-    execute,
-    language_of,
-    note,
-    parser_for,
-    stages_of,
-)
+from regexkit.cli.automaton_options import emit, execute, note, parser_for
 from regexkit.cli.differences import note_difference
+from regexkit.cli.operands import SOURCE, SOURCE_HELP, chosen_stage, language_of, stages_of
 from regexkit.errors import LimitError
 from regexkit.formats.files import WRITERS, suffix_of
 from regexkit.formats.stages import AUTOMATA, Stages
@@ -31,13 +23,17 @@ _LONG = 100
 
 
 def main(arguments: list[str]) -> int:
-    parser = parser_for("convert", reads_back=True)
+    parser = parser_for("convert", stages=True, reads_back=True)
     add = parser.add_argument
     add("source", metavar=SOURCE, help=SOURCE_HELP)
     add("-o", "--output", metavar="FILE", help="default: standard output")
     add("-t", "--to", choices=[*WRITERS, "regex"], help="default: by the output's name, or json")
     add("-s", "--stage", choices=AUTOMATA, help="default: minimal, or a file as it is")
-    add("--dialect", choices=DIALECT_NAMES, help="write a pattern for this engine (default python)")
+    add(
+        "--dialect",
+        choices=DIALECT_NAMES,
+        help="write a pattern in this syntax (default: --syntax)",
+    )
     add("--lookaround", action="store_true", help="write a pattern that may have lookarounds")
     return execute(parser, arguments, _convert)
 
@@ -59,7 +55,7 @@ def _convert(options: Namespace) -> int:
 
 def _write_pattern(source: str | NFA | DFA, options: Namespace) -> None:
     language = language_of(source, options)
-    dialect: DialectName = options.dialect or "python"
+    dialect: DialectName = options.dialect or options.syntax or "python"
     try:
         regex = _to_regex(language, dialect, options)
     except LimitError as refusal:
@@ -69,7 +65,7 @@ def _write_pattern(source: str | NFA | DFA, options: Namespace) -> None:
     emit(regex + "\n", options.output)
     if len(regex) >= _LONG and (advice := _ascii_advice(source, len(regex) // 2, options)):
         note(advice, options)
-    if isinstance(source, str):
+    if isinstance(source, str) and "textbook" not in (options.syntax, dialect):
         try:
             # Only Python's syntax can be read again.
             in_python = regex if dialect == "python" else _to_regex(language, "python", options)
@@ -111,6 +107,6 @@ def _note_other_searches(source: str, result: str, language: Language, options: 
 
 
 def _automaton(stages: Stages, options: Namespace) -> NFA | DFA:
-    if options.stage is None and not isinstance(stages.source, str):
+    if options.stage is None and not options.complete and not isinstance(stages.source, str):
         return stages.source if options.alphabet is None else stages.nfa
-    return stages.automaton(options.stage or "minimal")
+    return stages.automaton(chosen_stage(stages, options, "minimal"))

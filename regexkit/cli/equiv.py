@@ -7,14 +7,9 @@ from argparse import Namespace
 from regexkit.automata.budget import Budget
 from regexkit.automata.dfa import DFA
 from regexkit.automata.nfa import NFA
-from regexkit.cli.automaton_options import (
-    SOURCE_HELP,
-    execute,
-    language_of,
-    parser_for,
-    read_sources,
-)
+from regexkit.cli.automaton_options import execute, parser_for
 from regexkit.cli.differences import compare_patterns, describe, note_difference
+from regexkit.cli.operands import SOURCE_HELP, language_of, read_sources
 from regexkit.language.comparison.compare import METHODS
 
 
@@ -45,7 +40,8 @@ def _equiv(options: Namespace) -> int:
             raise ValueError("--method compares two patterns; an automaton only accepts or rejects")
         return _compare_results(patterns, options)
     status = _compare_languages(sources, options)
-    if status == 0 and len(patterns) == 2 and not options.search:
+    # The textbook's expressions are only sets of strings, and prefer no match to another.
+    if status == 0 and len(patterns) == 2 and not options.search and options.syntax != "textbook":
         advice = "to check a rewrite, give --method finditer"
         note_difference(patterns, ("A", "B"), True, advice, options)
     return status

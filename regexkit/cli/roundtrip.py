@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from argparse import Namespace
+from dataclasses import replace
 from random import Random
 
-from regexkit.cli.automaton_options import at_least, execute, parser_for, read_pattern
+from regexkit.automata.readback.spelling import spell
+from regexkit.cli.automaton_options import at_least, execute, parser_for
+from regexkit.cli.operands import read_pattern
 from regexkit.errors import LimitError
 from regexkit.language.generate import random_pattern
 from regexkit.language.round_trip import RoundTrip, roundtrip
+from regexkit.syntax.parsing.parser import parse
 
 
 def main(arguments: list[str]) -> int:
@@ -23,8 +27,13 @@ def _roundtrip(options: Namespace) -> int:
     if (options.pattern is None) == (options.random is None):
         raise ValueError("give either a PATTERN or --random N")
     if options.pattern is None:
+        if options.syntax == "textbook":
+            raise ValueError("--random makes patterns in Python's syntax")
         return _many(options)
     result = _one(read_pattern(options.pattern, options), options)
+    if options.syntax == "textbook":
+        tree = parse(result.regex).tree
+        result = replace(result, regex=spell(tree, False, "textbook", options.max_length))
     print(_report(options.pattern, result))
     return 0 if result.equivalent else 1
 

@@ -9,15 +9,8 @@ from itertools import chain
 from random import Random
 
 from regexkit.automata.symbols.preference import PRINTABLE_ASCII, printable
-from regexkit.cli.automaton_options import (
-    SOURCE,
-    SOURCE_HELP,
-    at_least,
-    execute,
-    language_of,
-    parser_for,
-    read_sources,
-)
+from regexkit.cli.automaton_options import at_least, execute, parser_for
+from regexkit.cli.operands import SOURCE, SOURCE_HELP, language_of, read_sources
 from regexkit.language.language import Language
 
 

@@ -5,19 +5,20 @@ from __future__ import annotations
 import sys
 from argparse import Namespace
 
-from regexkit.cli.automaton_options import SOURCE, SOURCE_HELP, emit, execute, parser_for, stages_of
-from regexkit.formats import tables
+from regexkit.cli.automaton_options import emit, execute, parser_for
+from regexkit.cli.operands import SOURCE, SOURCE_HELP, chosen_stage, stages_of
 from regexkit.formats.files import suffix_of
 from regexkit.formats.stages import DRAWN, TITLES, Stages
+from regexkit.formats.tables import styles
 from regexkit.limits import MAX_DOT_EDGES
 
 _PICTURES = ("dot", "svg", "png")
-_FORMATS = (*tables.STYLES, *_PICTURES)
+_FORMATS = (*styles.STYLES, *_PICTURES)
 _BY_SUFFIX = {"md": "markdown", "tex": "latex", "gv": "dot"} | {name: name for name in _PICTURES}
 
 
 def main(arguments: list[str]) -> int:
-    parser = parser_for("show", reads_back=True)
+    parser = parser_for("show", stages=True, reads_back=True)
     add = parser.add_argument
     add("source", metavar=SOURCE, help=SOURCE_HELP)
     add("-s", "--stage", choices=[*TITLES, "all"], help="default: minimal, or a file as it is")
@@ -31,10 +32,14 @@ def _show(options: Namespace) -> int:
     suffix = suffix_of(options.output or "")
     if not options.format and suffix not in (*_BY_SUFFIX, "txt", ""):
         raise ValueError(f"cannot tell the format from the name {options.output}; give --format")
-    style = options.format or _BY_SUFFIX.get(suffix, "text")
-    stage = options.stage
-    if stage is None:
-        stage = "minimal" if isinstance(stages.source, str) else "nfa"
+    stage = chosen_stage(stages, options, "minimal")
+    usual = "svg" if stage == "railroad" and not suffix else "text"
+    style = options.format or _BY_SUFFIX.get(suffix, usual)
+    if stage == "railroad":
+        if style != "svg":
+            raise ValueError("the railroad diagram is drawn only as svg")
+        emit(stages.railroad(), options.output)
+        return 0
     if style == "png" and options.output is None and sys.stdout.isatty():
         raise ValueError("a PNG is not for the terminal; name a file with -o")
     if style in _PICTURES:
@@ -56,8 +61,8 @@ def _picture(stages: Stages, stage: str, style: str) -> str | bytes:
 
 def _tables(stages: Stages, stage: str, style: str) -> str:
     blocks = []
-    for name in stages.names if stage == "all" else [stage]:
+    for name in [x for x in stages.names if x != "railroad"] if stage == "all" else [stage]:
         if stage == "all":
-            blocks.append(tables.heading(TITLES[name], style))
-        blocks += [tables.lay_out(table, style) for table in stages.tables(name)]
+            blocks.append(styles.heading(TITLES[name], style))
+        blocks += [styles.lay_out(table, style) for table in stages.tables(name)]
     return "\n\n".join(blocks)

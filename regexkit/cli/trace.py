@@ -7,21 +7,23 @@ from argparse import Namespace
 
 from regexkit.automata.epsilon import extended_transition
 from regexkit.automata.notation.labels import distinct_names, show_set, visible
-from regexkit.cli.automaton_options import SOURCE, SOURCE_HELP, execute, parser_for, stages_of
+from regexkit.cli.automaton_options import execute, parser_for
+from regexkit.cli.operands import SOURCE, SOURCE_HELP, chosen_stage, stages_of
 from regexkit.formats.stages import AUTOMATA
 
 
 def main(arguments: list[str]) -> int:
-    parser = parser_for("trace")
+    parser = parser_for("trace", stages=True)
     add = parser.add_argument
     add("source", metavar=SOURCE, help=SOURCE_HELP)
     add("text", metavar="TEXT")
-    add("-s", "--stage", choices=AUTOMATA, default="nfa", help="the automaton (default nfa)")
+    add("-s", "--stage", choices=AUTOMATA, help="the automaton (default nfa)")
     return execute(parser, arguments, _trace)
 
 
 def _trace(options: Namespace) -> int:
-    automaton = stages_of(options.source, options).automaton(options.stage)
+    stages = stages_of(options.source, options)
+    automaton = stages.automaton(chosen_stage(stages, options, "nfa"))
     nfa, names = automaton._as_nfa(), distinct_names(automaton._names)
     text = os.fsencode(options.text) if nfa.partition.is_bytes else options.text
     symbols = ["start", *[repr(text[place : place + 1]) for place in range(len(text))]]

@@ -1,4 +1,4 @@
-"""Automata in files: regexkit's JSON, JFLAP's .jff, and Graphviz's DOT."""
+"""Automata in files: regexkit's JSON, JFLAP's .jff, Graphviz's DOT, and tables."""
 
 from regexkit.formats.files import load, save, to_dot
 from regexkit.formats.jflap import from_jflap, to_jflap

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import shutil
 from collections.abc import Callable
 from contextlib import suppress
@@ -14,7 +15,14 @@ from regexkit.errors import LimitError
 from regexkit.formats.content import decode
 from regexkit.formats.jflap import from_jflap, to_jflap
 from regexkit.formats.json_format import from_json, to_json
+from regexkit.formats.tables.reading import from_table
 from regexkit.limits import MAX_DOT_EDGES, MAX_FILE_BYTES
+
+JSON_AND_XML_SUFFIXES = ("json", "jff", "jflap", "xml")
+TABLE_SUFFIXES = ("csv", "tsv", "md", "txt")
+DOT_SUFFIXES = ("dot", "gv")
+
+_DIGRAPH = re.compile(r"(?is)(?:\s|/\*.*?\*/|(?://|#)[^\n]*)*+(?:strict\s+)?digraph\b[^{\n]*+\s*\{")
 
 
 def to_dot(automaton: NFA | DFA) -> str:
@@ -28,23 +36,34 @@ WRITERS: dict[str, Callable[[NFA | DFA], str]] = {"json": to_json, "jff": to_jfl
 
 
 def load(path: str | os.PathLike[str], *, split_commas: bool = False) -> NFA | DFA:
-    """The automaton in a JSON or JFLAP file. The content tells which, whatever the name."""
+    """The automaton in a file: JSON, JFLAP, DOT or a table. The content tells which."""
     with open(path, "rb") as file:
         content = file.read(MAX_FILE_BYTES + 1)
     try:
-        text = decode(content)
-        first = text.lstrip()[:1]
-        if first == "<":
-            return from_jflap(text, split_commas=split_commas)
-        if first in ("{", "["):
-            return from_json(text)
-        raise ValueError(
-            "the file is neither JSON nor JFLAP's XML" if first else "the file is empty"
-        )
+        return _read(decode(content), suffix_of(path), split_commas)
     except LimitError as problem:
         raise LimitError(f"{os.fspath(path)}: {problem}") from None
     except ValueError as problem:
         raise ValueError(f"{os.fspath(path)}: {problem}") from None
+
+
+def _read(text: str, suffix: str, split_commas: bool) -> NFA | DFA:
+    first = text.lstrip()[:1]
+    if not first:
+        raise ValueError("the file is empty")
+    # A table's title may begin with a bracket too.
+    is_named_as_table = suffix in TABLE_SUFFIXES
+    if first == "<" and ("<structure" in text or not is_named_as_table):
+        return from_jflap(text, split_commas=split_commas)
+    if first in "{[" and ('"format"' in text or not is_named_as_table):
+        return from_json(text)
+    if suffix in DOT_SUFFIXES or _DIGRAPH.match(text):
+        from regexkit.formats.dot.reading import from_dot
+
+        return from_dot(text)
+    if suffix in JSON_AND_XML_SUFFIXES:
+        raise ValueError("the file is neither JSON nor JFLAP's XML")
+    return from_table(text)
 
 
 def save(automaton: NFA | DFA, path: str | os.PathLike[str]) -> None:

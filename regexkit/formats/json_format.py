@@ -10,9 +10,10 @@ from typing import Any
 from regexkit.automata.dfa import DFA
 from regexkit.automata.nfa import NFA
 from regexkit.automata.notation.description import Description, Transition
-from regexkit.automata.notation.labels import distinct_names
+from regexkit.automata.notation.labels import distinct_names, warn_if_epsilon
 from regexkit.formats.content import check_size, decode
 from regexkit.syntax.charset import CODE_POINTS, CharSet
+from regexkit.syntax.textbook import EPSILON_SIGNS
 
 FORMAT = "regexkit-automaton"
 VERSION = 1
@@ -53,7 +54,9 @@ def _label(characters: CharSet | None) -> str:
     if characters is None:
         return '""'
     code = characters.single()
-    return json.dumps(list(characters.ranges()) if code is None else chr(code))
+    if code is None or chr(code) in EPSILON_SIGNS:
+        return json.dumps(list(characters.ranges()))
+    return json.dumps(chr(code))
 
 
 def from_json(content: str | bytes) -> NFA | DFA:
@@ -114,6 +117,8 @@ def _description(document: dict[str, Any]) -> Description:
             raise ValueError(f'{where} must be an object with "from", "read" and "to"')
         on = None if entry["read"] == "" else _characters(entry["read"], is_bytes, where)
         transitions.append((number(entry["from"], where), on, number(entry["to"], where)))
+    labels = {x["read"] for x in document["transitions"] if isinstance(x["read"], str)}
+    warn_if_epsilon(labels, "[[{code}, {code}]]")
     accepting = [number(state, '"accepting"') for state in _field(document, "accepting", list)]
     alphabet = None
     if "alphabet" in document:

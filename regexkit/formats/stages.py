@@ -2,40 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, Protocol
 
 from regexkit.automata.dfa import DFA
 from regexkit.automata.nfa import NFA
-from regexkit.automata.notation.labels import show_characters
 from regexkit.errors import LimitError
-from regexkit.formats import tables
-from regexkit.formats.tables import Table
+from regexkit.formats.outline import outline
+from regexkit.formats.tables import writing
+from regexkit.formats.tables.styles import Table
 from regexkit.limits import MAX_DRAWN_EDGES
-from regexkit.syntax.nodes import (
-    Alternation,
-    Anchor,
-    Atomic,
-    Backreference,
-    Boundary,
-    CharClass,
-    Concat,
-    Conditional,
-    Group,
-    Literal,
-    Look,
-    Node,
-    Repeat,
-)
+from regexkit.syntax.nodes import Node
 from regexkit.syntax.parsing.parser import parse
-from regexkit.syntax.printer import format_count
+from regexkit.syntax.textbook import SyntaxName
 
 if TYPE_CHECKING:
     from regexkit.automata.notation.drawing import Graph
 
 TITLES = {
+    "railroad": "Railroad diagram",
     "ast": "Syntax tree",
     "nfa": "ε-NFA",
     "closures": "ε-closures",
@@ -47,6 +34,10 @@ TITLES = {
 }
 AUTOMATA = ("nfa", "epsilon-free", "subsets", "minimal")
 DRAWN = ("ast", *AUTOMATA)
+_OF_PATTERNS = ("railroad", "ast")
+
+# Indents the nodes of a tree. Blanks would be trimmed from a cell.
+_INDENT = "· "
 
 
 class Regular(Protocol):
@@ -60,7 +51,9 @@ class Regular(Protocol):
 class Stages:
     """Each stage is built when it is first asked for.
 
-    So is the language, because a pattern that has none still has a syntax tree.
+    So is the language, because a pattern that has none still has a syntax tree. A pattern is in
+    Python's syntax, and `syntax` is how the stages are written. With `complete`, a DFA is shown
+    with its trap state.
     """
 
     def __init__(
@@ -69,16 +62,20 @@ class Stages:
         language: Callable[[], Regular],
         max_states: int,
         max_length: int,
+        syntax: SyntaxName,
+        complete: bool,
     ) -> None:
         self.source = source
         self._language = cache(language)
         self.max_states = max_states
         self.max_length = max_length
+        self.syntax = syntax
+        self.complete = complete
         self._refusal: LimitError | None = None
 
     @property
     def names(self) -> list[str]:
-        return [name for name in TITLES if name != "ast" or isinstance(self.source, str)]
+        return [name for name in TITLES if name not in _OF_PATTERNS or isinstance(self.source, str)]
 
     @cached_property
     def nfa(self) -> NFA:
@@ -112,67 +109,53 @@ class Stages:
 
     @cached_property
     def regex(self) -> str:
-        regex = self.minimal.to_regex(max_length=self.max_length)
+        regex = self.minimal.to_regex(max_length=self.max_length, dialect=self.syntax)
         return regex if isinstance(regex, str) else str(regex.decode())
 
     def automaton(self, stage: str) -> NFA | DFA:
         automaton: NFA | DFA = getattr(self, stage.replace("-", "_"))
-        return automaton
+        if self.complete and stage == "nfa":
+            automaton = self.given_dfa or automaton
+        return self._completed(automaton) if isinstance(automaton, DFA) else automaton
+
+    def _completed(self, dfa: DFA) -> DFA:
+        return dfa.complete() if self.complete else dfa
 
     def tables(self, stage: str) -> list[Table]:
         if stage == "ast":
-            return [Table.of(["node"], ([tables.INDENT * d + text] for d, text in self._outline()))]
+            nodes = outline(self._tree, self.syntax)
+            return [Table.of(["node"], ([_INDENT * depth + text] for depth, text in nodes))]
         if stage == "closures":
-            return [tables.closure_table(self.nfa)]
+            return [writing.closure_table(self.nfa)]
         if stage == "kleene":
-            return tables.kleene_tables(self.given_dfa or self.minimal, self.max_length)
+            dfa = self._completed(self.given_dfa or self.minimal)
+            return writing.kleene_tables(dfa, self.max_length, self.syntax)
         if stage == "regex":
-            return [Table.of(["pattern"], [[tables.pattern_cell(self.regex)]])]
-        return [tables.transition_table(self.automaton(stage))]
+            return [Table.of(["pattern"], [[writing.pattern_cell(self.regex, self.syntax)]])]
+        return [writing.transition_table(self.automaton(stage), self.syntax)]
+
+    def merges(self) -> Table:
+        """The states of the DFA before minimizing that each state of the minimal DFA stands for."""
+        before, minimal = self.given_dfa or self.subsets, self.automaton("minimal")
+        assert isinstance(minimal, DFA)
+        return writing.merge_table(before, minimal)
 
     def graph(self, stage: str, max_size: int = MAX_DRAWN_EDGES) -> Graph:
         from regexkit.automata.notation.drawing import automaton_graph, tree_graph
 
         if stage == "ast":
-            return tree_graph(list(self._outline()), stage, max_size)
+            return tree_graph(list(outline(self._tree, self.syntax)), stage, max_size)
         automaton = self.automaton(stage)
-        return automaton_graph(automaton._as_nfa(), automaton._names, stage, max_size)
+        return automaton_graph(automaton._as_nfa(), automaton._names, stage, max_size, self.syntax)
 
-    def _outline(self) -> Iterator[tuple[int, str]]:
-        """The depth and label of each node of the syntax tree, parents first."""
+    def railroad(self) -> str:
+        """The diagram as SVG."""
+        from regexkit.formats.railroad_diagram import railroad_svg
+
+        return railroad_svg(self._tree, self.syntax)
+
+    @cached_property
+    def _tree(self) -> Node:
         if not isinstance(self.source, str):
             raise ValueError("only a pattern has a syntax tree, and this is an automaton")
-        pending = [(0, parse(self.source).tree)]
-        while pending:
-            depth, node = pending.pop()
-            yield depth, _label(node)
-            pending += [(depth + 1, child) for child in reversed(node.children)]
-
-
-def _label(node: Node) -> str:
-    match node:
-        case Literal(text):
-            return f"text {text!r}" if text else "empty"
-        case CharClass(characters):
-            return f"one of {show_characters(characters, False)}"
-        case Concat():
-            return "sequence"
-        case Alternation():
-            return "choice"
-        case Repeat(_, min_count, max_count, greed):
-            return f"repeat {format_count(min_count, max_count)}{greed.value}"
-        case Group(_, index, name):
-            return f"group {index} {name or ''}".rstrip()
-        case Look(_, behind, negated):
-            return f"{'negative ' * negated}look{'behind' if behind else 'ahead'}"
-        case Anchor(kind):
-            return kind.name.lower().replace("_", " ")
-        case Boundary(_, negated):
-            return f"{'no ' * negated}word boundary"
-        case Backreference(index):
-            return f"backreference to group {index}"
-        case Conditional(index):
-            return f"if group {index}"
-        case Atomic():
-            return "atomic group"
-    raise TypeError(f"not a node of a pattern: {node!r}")
+        return parse(self.source).tree

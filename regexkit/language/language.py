@@ -8,22 +8,25 @@ from operator import index
 from random import Random
 from typing import Any, Literal, Protocol
 
-from regexkit.automata import pickles
+from regexkit.automata import hopcroft, operations, pickles
 from regexkit.automata.automaton import Automaton, notebook_bundle, numbered_names
 from regexkit.automata.budget import Budget
 from regexkit.automata.dfa import DFA
 from regexkit.automata.formula import Operator
+from regexkit.automata.lengths import length_bounds
 from regexkit.automata.nfa import NFA
 from regexkit.automata.notation.description import alphabet_of
-from regexkit.automata.numbered import NumberedDFA
+from regexkit.automata.numbered import NumberedDFA, NumberedNFA
 from regexkit.automata.prefixes import prefix_nfa
 from regexkit.automata.readback.spelling import DialectName
+from regexkit.automata.trie import trie
 from regexkit.language import listing
 from regexkit.language.counting import Census
 from regexkit.language.exploring import Explorer
 from regexkit.language.expression import (
     Combination,
     Expression,
+    children_first,
     from_plain,
     to_plain,
 )
@@ -37,6 +40,7 @@ from regexkit.language.operands import (
 from regexkit.language.to_regex import PatternWriter
 from regexkit.limits import MAX_DFA_STATES, MAX_REGEX_LENGTH
 from regexkit.syntax.charset import CharSet, every_character
+from regexkit.syntax.textbook import SYNTAX_NAMES, SyntaxName, python_pattern
 
 
 class Compiled(Protocol):
@@ -59,12 +63,23 @@ def pattern_and_flags(source: str | bytes | Compiled, flags: int) -> tuple[str |
     return source.pattern, int(source.flags)
 
 
+def _in_python_syntax(source: str | bytes, flags: int, syntax: SyntaxName) -> str | bytes:
+    if syntax == "python":
+        return source
+    if not isinstance(source, str):
+        raise TypeError("an expression in the textbook's syntax is a str, not bytes")
+    if flags:
+        raise ValueError("the textbook's syntax has no flags, and no compiled patterns")
+    return python_pattern(source)
+
+
 class Language:
     """The set of strings that a pattern fully matches, or that an automaton accepts.
 
     With `search` it is the texts in which the pattern is found, as for grep and JSON Schema.
-    Only strings over `alphabet` count, which by default is every character. Operators only record
-    what was asked: automata are built when a question needs them, up to `max_states` states.
+    With `syntax="textbook"`, + is union, ε the empty string, and Σ the alphabet.
+    Only strings over `alphabet` count, which by default is every character. Set operators only
+    record what was asked: automata are built when a question needs them, up to `max_states` states.
     Strings come back as bytes from a bytes pattern.
     """
 
@@ -82,11 +97,14 @@ class Language:
         source: str | bytes | Compiled | NFA | DFA,
         flags: int = 0,
         *,
+        syntax: SyntaxName = "python",
         search: bool = False,
         alphabet: Iterable[str] | bytes | None = None,
         max_states: int = MAX_DFA_STATES,
     ) -> None:
         self._max_states = Budget(max_states).max_states
+        if syntax not in SYNTAX_NAMES:
+            raise ValueError(f"the syntax must be one of {', '.join(SYNTAX_NAMES)}, not {syntax!r}")
         if isinstance(source, Automaton):
             if flags:
                 raise ValueError("flags apply to a pattern, not to an automaton")
@@ -100,7 +118,9 @@ class Language:
             source, flags = pattern_and_flags(source, flags)
             self._set_alphabet(alphabet, isinstance(source, bytes))
             operand = SearchOperand if search else PatternOperand
-            self._expression = operand(source, flags, self._alphabet)
+            self._expression = operand(
+                _in_python_syntax(source, flags, syntax), flags, self._alphabet
+            )
         self._label = f"<Language of {'a search for ' * bool(search)}{source!r:.200}>"
 
     def _set_alphabet(self, alphabet: Iterable[str] | bytes | None, is_bytes: bool) -> None:
@@ -110,6 +130,21 @@ class Language:
         )
 
     # Making languages
+
+    @classmethod
+    def of(cls, strings: Iterable[str] | Iterable[bytes]) -> Language:
+        """The language of just these strings, in which no character is special."""
+        if isinstance(strings, str | bytes):
+            raise TypeError(f"expected a collection of strings, like [{strings!r:.80}]")
+        words: list[str | bytes] = list(strings)
+        prefixes = trie(words, is_bytes=bool(words) and isinstance(words[0], bytes))
+        minimal, _ = hopcroft.minimize(prefixes)
+        # The list's own states are there already, so they leave the usual room for questions.
+        max_states = MAX_DFA_STATES + len(prefixes)
+        language = cls(DFA._of(minimal, numbered_names(len(minimal))), max_states=max_states)
+        language._known_minimal = minimal
+        language._label = f"<Language of {words[:50]!r:.200}>"
+        return language
 
     def __or__(self, other: Language) -> Language:
         """The strings of either."""
@@ -131,10 +166,37 @@ class Language:
         """The other strings over this language's alphabet."""
         return self._strings_over(self._alphabet) - self
 
+    def __add__(self, other: Language) -> Language:
+        """The concatenation: each of its strings, followed by each of the other's."""
+        if not isinstance(other, Language):
+            return NotImplemented
+        self._check_same_type(other)
+        nfa = operations.concatenation(self._cheapest_nfa(), other._cheapest_nfa())
+        return self._derive_with(other, AutomatonOperand(nfa))
+
+    def star(self) -> Language:
+        """The Kleene star: any number of its strings in a row, or none."""
+        return self._accepted_by(operations.star(self._cheapest_nfa()))
+
+    def reverse(self) -> Language:
+        """Its strings written backwards."""
+        return self._accepted_by(self._cheapest_nfa().reverse())
+
     def prefixes(self) -> Language:
         """The beginnings of its strings, the empty one and the whole strings among them."""
-        operand = AutomatonOperand(prefix_nfa(self.nfa()._numbered))
-        return self._derive(operand, self._alphabet, self._max_states)
+        return self._accepted_by(prefix_nfa(self.nfa()._numbered))
+
+    def _cheapest_nfa(self) -> NumberedNFA:
+        """A union needs no DFA. The other set operators do."""
+        nodes = children_first(self._expression)
+        operators = {node.operator for node in nodes if isinstance(node, Combination)}
+        if operators - {Operator.UNION}:
+            return self._minimal().as_nfa()
+        nfas = [node.nfa(Budget(self._max_states)) for node in nodes if isinstance(node, Operand)]
+        return operations.union(nfas) if operators else nfas[0]
+
+    def _accepted_by(self, nfa: NumberedNFA) -> Language:
+        return self._derive(AutomatonOperand(nfa), self._alphabet, self._max_states)
 
     def _strings_over(self, alphabet: CharSet) -> Language:
         return self._derive(all_strings(alphabet, self._is_bytes), alphabet, self._max_states)
@@ -142,13 +204,16 @@ class Language:
     def _combine(self, operator: Operator, other: Language) -> Language:
         if not isinstance(other, Language):
             return NotImplemented
+        self._check_same_type(other)
+        return self._derive_with(other, Combination(operator, self._expression, other._expression))
+
+    def _check_same_type(self, other: Language) -> None:
         if self._is_bytes != other._is_bytes:
             raise TypeError("cannot combine a language of str with a language of bytes")
-        return self._derive(
-            Combination(operator, self._expression, other._expression),
-            self._alphabet | other._alphabet,
-            max(self._max_states, other._max_states),
-        )
+
+    def _derive_with(self, other: Language, expression: Expression) -> Language:
+        max_states = max(self._max_states, other._max_states)
+        return self._derive(expression, self._alphabet | other._alphabet, max_states)
 
     def _derive(self, expression: Expression, alphabet: CharSet, max_states: int) -> Language:
         language = Language.__new__(Language)
@@ -203,6 +268,13 @@ class Language:
     def is_finite(self) -> bool:
         """Whether it has only so many strings."""
         return listing.is_finite(self._minimal())
+
+    def lengths(self) -> tuple[int | None, int | None]:
+        """The least and the greatest length of its strings.
+
+        The greatest is None if they never end, and both are None if there are no strings.
+        """
+        return length_bounds(self._cheapest_nfa())
 
     def count(self, length: int) -> int:
         """How many strings have this length."""

@@ -32,7 +32,9 @@ class PatternWriter:
         self, method: str, max_length: int, dialect: str, lookaround: bool, is_bytes: bool
     ) -> None:
         check_options(method, dialect, max_length)
-        self._has_lookarounds = dialect == "python" or DIALECTS[dialect].has_lookarounds
+        self._has_lookarounds = dialect == "python" or (
+            dialect in DIALECTS and DIALECTS[dialect].has_lookarounds
+        )
         if lookaround and not self._has_lookarounds:
             raise ValueError(f"the dialect {dialect!r} has no lookarounds")
         self._method, self._max_length, self._dialect = method, max_length, dialect

@@ -8,7 +8,8 @@ from pathlib import Path
 import pytest
 
 from regexkit import DFA, NFA, Language
-from regexkit.formats import load, save, tables
+from regexkit.formats import load, save
+from regexkit.formats.tables import styles
 
 NAMED = NFA({"p": {"a": {"p", "q"}, "": {"r"}}, "q": {"b": {"r"}}, "r": {}}, "p", {"r"})
 
@@ -113,7 +114,7 @@ def test_show_the_tree_of_any_pattern(regexkit):
 
 
 def test_text_stays_text_in_tables(regexkit):
-    save(DFA({"<b>|$_": {"\\": "007"}, "007": {" ": "007", "ε": "007"}}, "007", ()), "a.json")
+    save(DFA({"<b>|$_": {"\\": "007"}, "007": {" ": "007", "[ε]": "007"}}, "007", ()), "a.json")
     markdown = regexkit("show", "a.json", "-f", "markdown").out
     assert all(text in markdown for text in (r"\<b\>\|\$\_", "| 007 ", r"\[ ε\]"))
     regexkit("show", "a.json", "-o", "a.tex")
@@ -187,7 +188,7 @@ def test_trouble_is_one_line_and_status_2(regexkit, arguments, message):
 
 @pytest.mark.parametrize("limit", ["MAX_TABLE_CELLS", "MAX_TABLE_CHARACTERS"])
 def test_a_huge_table_is_refused(regexkit, monkeypatch, limit):
-    monkeypatch.setattr(tables, limit, 100)
+    monkeypatch.setattr(styles, limit, 100)
     assert regexkit("show", "a{5}").status == 0
     assert "the table has more than the limit of 100" in regexkit("show", "a{50}").err
 
@@ -232,5 +233,5 @@ def test_operands_that_name_files(regexkit, tmp_path):
         "",
     )
     assert "no such file" in regexkit("equiv", "b.jflap", "a").err
-    (tmp_path / "a.txt").touch()
-    assert "note: a.txt is taken as a pattern" in regexkit("equiv", "a.txt", "a").err
+    (tmp_path / "a.log").touch()
+    assert "note: a.log is taken as a pattern" in regexkit("equiv", "a.log", "a").err

@@ -13,6 +13,8 @@ from regexkit.automata.notation.labels import (
     parse_label,
     show_characters,
     show_state,
+    unused_name,
+    warn_if_epsilon,
 )
 from regexkit.automata.numbered import Edge, NumberedDFA, NumberedNFA, group_by_target
 from regexkit.automata.partition import Partition, codes_of
@@ -32,6 +34,25 @@ class Description:
     accepting: frozenset[int]
     alphabet: CharSet | None = None
     is_bytes: bool = False
+
+    @classmethod
+    def with_starts(
+        cls,
+        states: Sequence[Hashable],
+        transitions: Sequence[Transition],
+        starts: Collection[int],
+        accepting: Iterable[int],
+        alphabet: CharSet | None = None,
+        is_bytes: bool = False,
+    ) -> Description:
+        """Unless there is just one start, a new last state starts, with an ε-move to each."""
+        if len(starts) == 1:
+            [start] = starts
+        else:
+            start = len(states)
+            states = [*states, unused_name("start", set(map(show_state, states)))]
+            transitions = [*transitions, *[(start, None, state) for state in sorted(starts)]]
+        return cls(states, transitions, start, frozenset(accepting), alphabet, is_bytes)
 
     def number_nfa(self) -> NumberedNFA:
         labels = dict.fromkeys([on for _, on, _ in self.transitions if on is not None])
@@ -87,7 +108,7 @@ def describe(nfa: NumberedNFA, states: Sequence[Hashable]) -> Description:
 
 def from_mapping(
     rows: Mapping[Any, Mapping[Any, Any]],
-    start: Hashable,
+    starts: Collection[Hashable],
     accepting: Iterable[Hashable],
     alphabet: Iterable[str] | bytes | None,
     deterministic: bool,
@@ -96,11 +117,11 @@ def from_mapping(
     moves = _moves(rows, deterministic)
     accepting = set(state_set(accepting, "accepting"))
     # An accepting state that is also entered is no misspelling, so it may go without a row.
-    rowless = (accepting & {start, *[target for _, _, target in moves]}).difference(rows)
+    rowless = (accepting & {*starts, *[target for _, _, target in moves]}).difference(rows)
     states = [*rows, *sorted(rowless, key=lambda state: natural_order(show_state(state)))]
     numbers = {state: number for number, state in enumerate(states)}
-    if start not in numbers:
-        raise ValueError(f"the start state {start!r} has no row in the transitions")
+    if unknown := set(starts).difference(numbers):
+        raise ValueError(f"the start state {min(map(repr, unknown))} has no row in the transitions")
     if unknown := accepting.difference(numbers):
         raise ValueError(f"the accepting state {min(map(repr, unknown))} is not in the transitions")
 
@@ -120,11 +141,12 @@ def from_mapping(
                 f"like '[0-9]', or '' for ε, and labels are all str or all bytes"
             )
         transitions.append((numbers[source], on, numbers[target]))
-    return Description(
+    warn_if_epsilon({label for _, label, _ in moves}, "'[{}]'")
+    return Description.with_starts(
         states,
         sorted(transitions, key=lambda transition: transition[::2]),
-        numbers[start],
-        frozenset([numbers[state] for state in accepting]),
+        {numbers[state] for state in starts},
+        [numbers[state] for state in accepting],
         None if alphabet is None else alphabet_of(alphabet, is_bytes),
         is_bytes,
     )

@@ -8,11 +8,14 @@ from functools import cache
 
 import graphviz  # type: ignore[import-untyped]
 
+from regexkit.automata.notation.captions import write_caption
 from regexkit.automata.notation.description import describe
-from regexkit.automata.notation.labels import distinct_names, show_characters, visible
+from regexkit.automata.notation.labels import distinct_names, visible
 from regexkit.automata.numbered import NumberedNFA
 from regexkit.errors import LimitError
 from regexkit.limits import MAX_DRAWING_SECONDS, MAX_DRAWN_EDGES
+from regexkit.syntax.charset import CharSet
+from regexkit.syntax.textbook import SyntaxName
 
 _FONT = "Helvetica,Arial,sans-serif"
 _LONGEST_LABEL = 48
@@ -44,20 +47,23 @@ class Graph:
 
     def node(self, key: object, label: str, **attributes: str) -> None:
         self.node_count += 1
-        self.dot.node(str(key), _plain(label), **attributes)
+        self.dot.node(str(key), _plain(shortened(label)), **attributes)
 
     def edge(self, source: object, target: object, label: str = "", **attributes: str) -> None:
         self.edge_count += 1
-        self.dot.edge(str(source), str(target), _plain(label) or None, **attributes)
+        self.dot.edge(str(source), str(target), _plain(shortened(label)) or None, **attributes)
 
     def source(self) -> str:
         return str(self.dot.source)
 
 
-def _plain(label: str) -> str:
+def shortened(label: str) -> str:
+    """The label as it is drawn."""
     label = visible(label[: _LONGEST_LABEL + 1])
-    if len(label) > _LONGEST_LABEL:
-        label = label[: _LONGEST_LABEL - 1] + "…"
+    return label if len(label) <= _LONGEST_LABEL else label[: _LONGEST_LABEL - 1] + "…"
+
+
+def _plain(label: str) -> str:
     # Graphviz reads entities in any label, as well as backslashes and <...>.
     escaped: str = graphviz.escape(label.replace("&", "&amp;"))
     return escaped
@@ -73,13 +79,20 @@ def automaton_graph(
     states: Sequence[Hashable],
     name: str = "automaton",
     max_size: int = MAX_DRAWN_EDGES,
+    syntax: SyntaxName = "python",
 ) -> Graph:
-    """The usual diagram. In SVG, the state at place n has the id `name-n`."""
+    """The usual diagram. In SVG, the state at place n has the id `name-n`.
+
+    Two attributes that Graphviz ignores let the source be read back: `bytes` on the graph, and
+    `reads` on an edge whose label is cut short.
+    """
     _check_size(len(states), max_size)
     _check_size(sum([len({target for _, target in edges}) for edges in nfa.edges]), max_size)
     automaton = describe(nfa, states)
     _check_size(len(automaton.transitions), max_size)
     graph = Graph(name, "LR")
+    if automaton.is_bytes:
+        graph.dot.graph_attr["bytes"] = "true"
     graph.node("start", "", shape="none", style="", width="0", height="0")
     for number, state in enumerate(distinct_names(automaton.states)):
         looks = {"shape": "circle", "margin": "0.03", "width": "0.45"}
@@ -89,9 +102,16 @@ def automaton_graph(
             looks |= {"peripheries": "2", "fillcolor": "#dcfce7"}
         graph.node(number, state, id=f"{name}-{number}", **looks)
     graph.edge("start", automaton.start)
-    label = cache(lambda on: show_characters(on, automaton.is_bytes))
+
+    @cache
+    def attributes(on: CharSet | None) -> dict[str, str]:
+        label = write_caption(on, automaton.is_bytes, syntax)
+        if label != shortened(label):
+            return {"label": label, "reads": _plain(label)}
+        return {"label": label} if on else {"label": label, "style": "dashed"}
+
     for source, on, target in automaton.transitions:
-        graph.edge(source, target, label(on), **({"style": "dashed"} if on is None else {}))
+        graph.edge(source, target, **attributes(on))
     return graph
 
 

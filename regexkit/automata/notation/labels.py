@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Sequence
 
-from regexkit.errors import error
+from regexkit.errors import error, warn
 from regexkit.syntax.charset import CharSet
 from regexkit.syntax.nodes import as_set
 from regexkit.syntax.parsing.parser import parse
 from regexkit.syntax.printer import format_character, format_set
+from regexkit.syntax.textbook import EPSILON_SIGNS
 
 EPSILON = "ε"
 EMPTY_SET = "∅"
@@ -31,6 +32,17 @@ def parse_label(label: object) -> CharSet | None:
     return None
 
 
+def warn_if_epsilon(labels: Collection[object], as_letter: str) -> None:
+    """The label ε is a letter. `as_letter` is the form for one that says so."""
+    for sign in EPSILON_SIGNS:
+        if sign in labels:
+            warn(
+                f'the label "{sign}" reads that Greek letter; an ε-move has the empty label "". '
+                f"If the letter is meant, write {as_letter.format(sign, code=ord(sign))}",
+                UserWarning,
+            )
+
+
 def write_label(characters: CharSet, is_bytes: bool) -> str | bytes:
     """The label that `parse_label` reads as this set."""
     if (code := characters.single()) is not None:
@@ -46,7 +58,7 @@ def show_characters(characters: CharSet | None, is_bytes: bool) -> str:
     if characters is None:
         return EPSILON
     text = format_set(characters, is_bytes)
-    return f"[{text}]" if text in (" ", EPSILON, EMPTY_SET) else text
+    return f"[{text}]" if text in (" ", "Σ", EMPTY_SET, *EPSILON_SIGNS) else text
 
 
 def visible(text: str) -> str:

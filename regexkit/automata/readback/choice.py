@@ -143,6 +143,8 @@ class Choice:
         return False
 
     def _is_safe(self, tree: Node) -> bool:
+        if self._dialect == "textbook":  # no engine runs it
+            return True
         growth = Growth(self._is_bytes)
         if not self._sources:
             return growth.at_most(tree, _ANY_POLYNOMIAL) <= _ANY_POLYNOMIAL

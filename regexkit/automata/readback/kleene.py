@@ -18,8 +18,9 @@ from regexkit.automata.numbered import NumberedDFA
 from regexkit.automata.readback.algebra import Algebra
 from regexkit.automata.readback.graphs import Graph, graph_of
 from regexkit.automata.readback.paths import Order, Paths
+from regexkit.automata.readback.spelling import check_dialect, spell
 from regexkit.automata.readback.terms import Term, refuse_length
-from regexkit.automata.readback.writing import polish, write
+from regexkit.automata.readback.writing import polish, tree_of, write
 
 
 def solve(paths: Paths, graph: Graph, order: Order) -> Term:
@@ -34,15 +35,23 @@ def solve(paths: Paths, graph: Graph, order: Order) -> Term:
     return paths.algebra.union([paths.get(graph.start, end) for end in sorted(graph.accepting)])
 
 
-def table(dfa: NumberedDFA, max_length: int) -> list[dict[tuple[int, int], str]]:
+def table(dfa: NumberedDFA, max_length: int, dialect: str) -> list[dict[tuple[int, int], str]]:
     """Every R(l, i, j), as a pattern, with the states in their own order."""
+    check_dialect(dialect)
     algebra = Algebra(dfa.partition, max_length)
     states = range(len(dfa))
     if len(states) ** 3 > max_length:
         refuse_length(max_length)
     paths = Paths(algebra, graph_of(dfa), max_length)
-    pattern_of = cache(lambda term: write(algebra, polish(algebra, term)))
     room = max_length
+
+    @cache
+    def pattern_of(term: Term) -> str:
+        term = polish(algebra, term)
+        if dialect == "python":
+            return write(algebra, term)
+        pattern = spell(tree_of(algebra, term), dfa.partition.is_bytes, dialect, max_length)
+        return pattern if isinstance(pattern, str) else pattern.decode()
 
     def snapshot() -> dict[tuple[int, int], str]:
         nonlocal room

@@ -7,14 +7,15 @@ import typing
 from regexkit.automata.readback.caseless import caseless
 from regexkit.automata.readback.dialects import DIALECTS
 from regexkit.automata.readback.terms import refuse_length
+from regexkit.automata.readback.textbook import TextbookPrinter
 from regexkit.errors import LimitError
 from regexkit.limits import MAX_REGEX_NESTING
 from regexkit.syntax.nodes import Alternation, Atomic, CharClass, Literal, Look, Node, Repeat
 from regexkit.syntax.printer import to_pattern
 from regexkit.syntax.walk import descendants
 
-DialectName: typing.TypeAlias = typing.Literal["python", "ecmascript", "re2", "posix"]
-DIALECT_NAMES = ("python", *DIALECTS)
+DialectName: typing.TypeAlias = typing.Literal["python", "ecmascript", "re2", "posix", "textbook"]
+DIALECT_NAMES = ("python", *DIALECTS, "textbook")
 
 
 def check_dialect(dialect: str) -> None:
@@ -30,6 +31,10 @@ def spell(tree: Node, is_bytes: bool, dialect: str, max_length: int) -> str | by
             pattern = min(pattern, f"(?i:{to_pattern(respelt, is_bytes)})", key=len)
     elif is_bytes and not all(map(_is_ascii, descendants(tree))):
         raise ValueError(f"the dialect {dialect!r} reads text, and has no bytes above 0x7f")
+    elif dialect == "textbook":
+        if is_bytes:
+            raise ValueError("the dialect 'textbook' is for text, and this language is of bytes")
+        pattern = TextbookPrinter(max_length).write(tree)
     else:
         pattern = DIALECTS[dialect].write(tree)
     if len(pattern) > max_length:

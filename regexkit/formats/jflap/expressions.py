@@ -10,10 +10,9 @@ from regexkit.automata.tagged.untagged import in_reading_order, untagged
 from regexkit.automata.thompson import check_state_count, thompson
 from regexkit.errors import LimitError, error, warn
 from regexkit.syntax.charset import CharSet
-from regexkit.syntax.parsing.parser import parse
+from regexkit.syntax.textbook import EMPTY_SET, EPSILON, SHARED_SIGNS, parse_expression
 
-_OPERATORS = {"+": "|", "*": "*", "(": "(?:", ")": ")"} | dict.fromkeys("λε!", "(?:)")
-_MISSING_OPERAND = re.compile(r"(?:\A|[(+])(?:[)+*]|\Z)")
+_OPERATORS = SHARED_SIGNS | dict.fromkeys("λε!", EPSILON)
 _LOOKS_LIKE_AN_OPERATOR = re.compile(r"[|∪?\[^\s]")
 
 
@@ -21,22 +20,16 @@ def expression_nfa(expression: str, empty_set: str | None = None) -> NFA:
     """Thompson's NFA for the expression. JFLAP 8 also has a sign for the empty set."""
     if not expression:
         raise ValueError("the file's expression is empty")
-    if fault := _MISSING_OPERAND.search(expression):
-        raise ValueError(
-            f"the expression lacks an operand at {fault[0]!r}, position {fault.start()}; "
-            "in JFLAP, + is union and λ is the empty string"
-        )
     if doubtful := _LOOKS_LIKE_AN_OPERATOR.search(expression):
         message = f"{doubtful[0]!r} in the expression is a character to be read, as in JFLAP"
         warn(f"{message}; its only operators are + for union, * and parentheses", UserWarning)
-    signs = _OPERATORS | ({empty_set: r"[^\s\S]"} if empty_set else {})
-    single_stars = re.sub(r"\*+", "*", expression)
+    signs = _OPERATORS | ({empty_set: EMPTY_SET} if empty_set else {})
     try:
-        tree = parse("".join([signs.get(c) or re.escape(c) for c in single_stars])).tree
+        tree = parse_expression(expression, signs)
     except LimitError:
         raise
-    except error:
-        raise ValueError("the expression's parentheses are unbalanced") from None
+    except error as fault:
+        raise ValueError(str(fault)) from None
     check_state_count(tree.size)
     tagged = thompson(tree)
     alphabet = CharSet.of("".join(set(expression).difference(signs)))

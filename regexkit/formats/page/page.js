@@ -21,24 +21,50 @@ function closure(machine, states) {
   return [...reached].sort((a, b) => a - b);
 }
 
+// The states after the word, and how many characters were read before none was left.
 function run(machine, word) {
   let states = closure(machine, [machine.start]);
+  let count = 0;
   for (const character of word) {
+    if (!states.length) break;
+    count++;
     const reads = machine.sets.map((bounds) => contains(bounds, character.codePointAt(0)));
     const edges = states.flatMap((state) => machine.edges[state]).filter(([set]) => reads[set]);
     states = closure(machine, edges.map(([, target]) => target));
   }
-  return states;
+  return { states, count };
+}
+
+// Scrolls the drawing or the table alone. `scrollIntoView` would also move the page.
+function reveal(frame) {
+  const active = frame.querySelector(".active");
+  if (!active) return;
+  const [inner, outer] = [active.getBoundingClientRect(), frame.getBoundingClientRect()];
+  const isAside = inner.left < outer.left || inner.right > outer.left + frame.clientWidth;
+  if (isAside && frame.tagName === "FIGURE") {
+    frame.scrollLeft += inner.left - outer.left - (frame.clientWidth - inner.width) / 2;
+  }
+  if (inner.top < outer.top || inner.bottom > outer.top + frame.clientHeight) {
+    frame.scrollTop += inner.top - outer.top - (frame.clientHeight - inner.height) / 2;
+  }
+}
+
+function whyRejected(machine, word) {
+  if (byId("empty")) return "No string is accepted: the top of the page says why.";
+  const { states, count } = run(machine, word);
+  if (states.length) return "The string so far ends in no accepting state.";
+  return `There is no move on ${JSON.stringify(word[count - 1])}, character ${count}.`;
 }
 
 function highlight(stage, machine, states) {
   const section = byId(stage);
-  const rows = section.querySelectorAll("tbody tr");
+  const rows = section.querySelectorAll(":scope > details tbody tr");
   for (const element of section.querySelectorAll(".active")) element.classList.remove("active");
   for (const state of states) {
     byId(`${stage}-${state}`)?.classList.add("active");
     rows[state]?.classList.add("active");
   }
+  section.querySelectorAll("figure, details").forEach(reveal);
   const names = states.map((state) => machine.names[state]).join(" ");
   section.querySelector(".states").textContent = `Now in: ${names || "no state"}`;
 }
@@ -47,7 +73,7 @@ function show() {
   const read = characters.slice(0, position);
   let accepted = false;
   for (const [stage, machine] of machines) {
-    const states = run(machine, read);
+    const { states } = run(machine, read);
     highlight(stage, machine, states);
     accepted = states.some((state) => machine.accepting.includes(state));
   }
@@ -56,6 +82,7 @@ function show() {
   const atEnd = position === characters.length;
   byId("verdict").textContent = (accepted ? "accepted" : "rejected") + (atEnd ? "" : " so far");
   byId("verdict").className = accepted ? "accepted" : "";
+  byId("reason").textContent = accepted ? "" : whyRejected(machines.at(-1)[1], read);
   byId("back").disabled = position === 0;
   byId("forward").disabled = atEnd;
 }
@@ -73,5 +100,8 @@ function readBox() {
 byId("text").addEventListener("input", readBox);
 byId("back").addEventListener("click", () => moveTo(position - 1));
 byId("forward").addEventListener("click", () => moveTo(position + 1));
+for (const table of document.querySelectorAll("details")) {
+  table.addEventListener("toggle", () => reveal(table));
+}
 if (machines.length) readBox();
-else byId("stepper").textContent = "These automata are too large to step through.";
+else byId("stepper").textContent = "No string can be tried: there is no automaton, or it is too large.";

@@ -13,16 +13,29 @@ from string import Template
 
 from regexkit.automata.notation.drawing import render
 from regexkit.automata.notation.labels import distinct_names, visible
-from regexkit.errors import LimitError, warn
+from regexkit.errors import LimitError, error, warn
 from regexkit.formats.stages import AUTOMATA, DRAWN, TITLES, Stages
-from regexkit.formats.tables import Table
+from regexkit.formats.tables.styles import Table
 
 # A browser is slow with more, and nobody reads that much.
 _MAX_CELLS = 20_000
 _MAX_CHARACTERS = 1_000_000
 _MAX_STEPPED_STATES = 20_000
 
+_FULL_MATCH = (
+    "This page is about a <strong>full match</strong>: the pattern must match the whole string. "
+    "For the texts in which it is found, give <code>--search</code>."
+)
+_SEARCH = (
+    "This page is about a <strong>search</strong>: "
+    "the automata accept each text in which the pattern is found."
+)
+_AUTOMATON = (
+    "This page is about a <strong>full match</strong>: the automaton reads the whole string."
+)
+
 _NOTES = {
+    "railroad": "Follow a track from left to right. Round boxes are text; square ones are tests.",
     "ast": "The pattern as it was parsed. Flags have already been applied.",
     "nfa": "The automaton may be in several states at once. Dashed edges read nothing.",
     "closures": "The states that each state reaches without reading anything.",
@@ -34,46 +47,62 @@ _NOTES = {
 }
 
 
-def page(stages: Stages, title: str) -> str:
-    """The page. A stage that is too large is replaced by a note that says so."""
-    assets = files("regexkit.formats")
+def page(stages: Stages, title: str, is_search: bool, why_empty: str | None) -> str:
+    """The page. A stage that is too large, or that the pattern does not have, is left a note."""
+    assets = files("regexkit.formats.page")
     template, style, script = (
         assets.joinpath(f"page.{suffix}").read_text("utf-8") for suffix in ("html", "css", "js")
     )
+    if isinstance(stages.source, str):
+        meaning = _SEARCH if is_search else _FULL_MATCH
+    else:
+        meaning = _AUTOMATON
     machines = {}
-    sections = []
+    sections = {}
     for stage in stages.names:
+        has_no_automaton = False
         try:
             if stage in AUTOMATA:
                 machines[stage] = _machine(stages, stage)
             body = _body(stages, stage)
-        except LimitError as problem:
-            if stage == "nfa":
-                raise
+        except (error, ValueError) as problem:
+            if stage == "railroad" and not isinstance(problem, LimitError):
+                raise  # the pattern is faulty
+            has_no_automaton = stage == "nfa"
             body = _absence("Not shown", problem)
-        sections.append(
+        sections[stage] = (
             f'<section id="{stage}">\n<h2>{escape(TITLES[stage])}</h2>\n'
             f'<p class="note">{escape(_NOTES[stage])}</p>\n{body}\n</section>'
         )
+        if has_no_automaton:
+            break
+    emptiness = f"<strong>The language is empty:</strong> {escape(visible(why_empty or ''))}."
     return Template(template).substitute(
         title=escape(visible(title)),
+        meaning=meaning,
+        emptiness=f'<p id="empty">{emptiness}</p>' if why_empty else "",
         style=style,
         script=script,
         script_hash=b64encode(sha256(script.encode()).digest()).decode(),
-        contents="".join([f'<a href="#{s}">{escape(TITLES[s])}</a>' for s in stages.names]),
-        sections="\n".join(sections),
+        contents="".join([f'<a href="#{s}">{escape(TITLES[s])}</a>' for s in sections]),
+        sections="\n".join(sections.values()),
         # With no "<" in it, nothing in the data can end its element.
         machines=json.dumps(machines, separators=(",", ":")).replace("<", "\\u003c"),
     )
 
 
 def _body(stages: Stages, stage: str) -> str:
+    if stage == "railroad":
+        return f"<figure>{stages.railroad()}</figure>"
     if stage == "regex":
         return f"<pre>{escape(stages.regex or '(?:)')}</pre>"
     parts = ['<p class="states"></p>'] if stage in AUTOMATA else []
     if stage in DRAWN:
         parts.append(_attempt("Not drawn", lambda: _figure(stages, stage)))
     parts.append(_attempt("No table", lambda: _tables(stages.tables(stage), stage in DRAWN)))
+    if stage == "minimal":
+        merges = _attempt("Merged states not shown", lambda: _tables([stages.merges()], False))
+        parts.append(f'<div id="merges">{merges}</div>')
     return "\n".join(parts)
 
 

@@ -1,0 +1,1 @@
+"""Automata from Graphviz's DOT. `automata/notation/drawing.py` writes it."""

@@ -1,0 +1,1 @@
+"""The web page of `regexkit explain`: `building` fills in the template beside it."""
