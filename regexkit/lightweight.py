@@ -10,7 +10,7 @@ from __future__ import annotations
 from _thread import allocate_lock, get_ident, start_new_thread
 
 __all__ = [
-    "Any", "Enum", "abc", "allocate_lock", "cached", "clear_caches", "get_ident",
+    "Any", "Enum", "abc", "allocate_lock", "cached", "clear_caches", "get_ident", "new_cache",
     "start_new_thread", "to_index", "wraps",
 ]  # fmt: skip
 
@@ -56,12 +56,18 @@ _caches: list[dict[Any, Any]] = []
 _MISSING = object()
 
 
+def new_cache() -> dict[Any, Any]:
+    """A dict that `clear_caches` empties."""
+    cache: dict[Any, Any] = {}
+    _caches.append(cache)
+    return cache
+
+
 def cached(size: int) -> abc.Callable[[Function], Function]:
     """Like `functools.lru_cache`, but a full cache is emptied. Arguments go by position."""
 
     def decorate(function: Any) -> Any:
-        results: dict[Any, Any] = {}
-        _caches.append(results)
+        results = new_cache()
 
         def remembering(*arguments: Any) -> Any:
             result = results.get(arguments, _MISSING)

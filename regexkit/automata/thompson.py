@@ -33,6 +33,7 @@ from regexkit.syntax.nodes import (
     Node,
     Repeat,
     ResetStart,
+    merged_choice,
     reads_one_character,
 )
 from regexkit.syntax.walk import trampoline
@@ -50,6 +51,8 @@ WHOLE_LITERALS = 2
 COUNTERS = 4
 # The body of a lookbehind whose width varies reads from right to left.
 LEFTWARD_LOOKBEHINDS = 8
+# A choice among single characters is one set, for a tree that has not been simplified.
+MERGED_CHOICES = 16
 
 
 def thompson(tree: Node, options: int = 0) -> TaggedNFA:
@@ -85,6 +88,10 @@ class _Builder:
             elif type(part) is CharClass:
                 follow = add(Kind.SET, part.characters, follow)
             elif type(part) is Repeat:
+                if options & MERGED_CHOICES and type(part.body) is Alternation:
+                    part = Repeat(
+                        merged_choice(part.body), part.min_count, part.max_count, part.greed
+                    )
                 if options & COMPACT and reads_one_character(part.body):
                     follow = add(Kind.CLASS_REPEAT, part, follow, follow)
                 else:
@@ -93,6 +100,9 @@ class _Builder:
                 body = yield self.build(part.body, add(Kind.SAVE, 2 * part.index + 1, follow))
                 follow = add(Kind.SAVE, 2 * part.index, body)
             elif type(part) is Alternation:
+                if options & MERGED_CHOICES and type(merged := merged_choice(part)) is CharClass:
+                    follow = add(Kind.SET, merged.characters, follow)
+                    continue
                 entry = yield self.build(part.options[-1], follow)
                 for option in part.options[-2::-1]:
                     entry = add(Kind.SPLIT, None, (yield self.build(option, follow)), entry)
@@ -158,8 +168,9 @@ class _Builder:
         add = self.nfa.add
         match node:
             case Look(body):
-                leftward = node.varies and self.options & LEFTWARD_LOOKBEHINDS
-                inner = (_LeftwardBuilder if leftward else _Builder)(self.nfa, self.options)
+                inner = _Builder(self.nfa, self.options)
+                if node.varies and self.options & LEFTWARD_LOOKBEHINDS:
+                    inner = _LeftwardBuilder(self.nfa, self.options & ~MERGED_CHOICES)
                 return add(Kind.LOOK, node, follow, (yield inner.build(body, add(Kind.LOOK_END))))
             case Atomic(body):
                 end = add(Kind.ATOMIC_END, None, follow)

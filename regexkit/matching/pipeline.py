@@ -23,10 +23,9 @@ import sys
 from sys import is_finalizing, maxsize
 
 from regexkit import errors, limits
-from regexkit.automata.thompson import COMPACT, COUNTERS, WHOLE_LITERALS
+from regexkit.automata.thompson import COMPACT, COUNTERS, MERGED_CHOICES, WHOLE_LITERALS
 from regexkit.late_imports import late_import
-from regexkit.lightweight import cached
-from regexkit.matching.backend import Pattern, make_set
+from regexkit.matching.backend import Pattern
 from regexkit.matching.lowering.alphabet import alphabet_of
 from regexkit.matching.lowering.first_sets import add_first_sets
 from regexkit.matching.lowering.prefilter import (
@@ -35,8 +34,9 @@ from regexkit.matching.lowering.prefilter import (
     is_one_class_repeat,
 )
 from regexkit.matching.lowering.program import lower
+from regexkit.matching.lowering.shared_sets import shared_set
 from regexkit.matching.plan import Plan, Tuning
-from regexkit.syntax.charset import CharSet, LazyUnion
+from regexkit.syntax.charset import NO_CHARACTER
 from regexkit.syntax.flags import DEBUG, LINEAR
 from regexkit.syntax.parsing.parser import ParsedPattern, parse
 from regexkit.syntax.simplify import simplify
@@ -62,9 +62,6 @@ _PATIENCE = 4
 # Roughly what making the backtracker's program costs, in steps of the DFA.
 _BASE_THRESHOLD = 50_000
 _THRESHOLD_PER_STATE = 500
-
-# A short tuple is a cache's quickest key. A long one is hashed anew each time, unlike its CharSet.
-_BOUNDS_IN_A_KEY = 40
 
 
 # ---- 1 and 2: parse and plan
@@ -177,10 +174,10 @@ class Pipeline:
     def baseline(self) -> Fields:
         """The tree as written, for the backtracker, with counters in place of copies."""
         plan = self.plan
-        nfa = plan.nfa(plan.parsed.tree, COMPACT | WHOLE_LITERALS | COUNTERS)
+        nfa = plan.nfa(plan.parsed.tree, COMPACT | WHOLE_LITERALS | COUNTERS | MERGED_CHOICES)
         plan.forget_tree()
-        fields = lower(nfa, _shared_set)
-        fields["empty_set"] = _small_set(())
+        fields = lower(nfa, shared_set)
+        fields["empty_set"] = shared_set(NO_CHARACTER)
         return fields
 
     # ---- 4: optimize
@@ -287,20 +284,3 @@ class Pipeline:
             f"second tier, {'after that' if steps else 'from the start'}:\n"
             f"  engine: {engine}\n  prefilter: {needles}"
         )
-
-
-def _shared_set(characters: CharSet) -> object:
-    r"""Baseline programs share their sets, so each \w costs a pointer."""
-    if type(characters) is LazyUnion:
-        large = _large_set(characters.large)
-        return _small_set(characters.small.bounds, large, characters.negated)
-    bounds = characters.bounds
-    return _small_set(bounds) if len(bounds) <= _BOUNDS_IN_A_KEY else _large_set(characters)
-
-
-@cached(256)
-def _large_set(characters: CharSet) -> object:
-    return make_set(characters.bounds)
-
-
-_small_set = cached(1024)(make_set)

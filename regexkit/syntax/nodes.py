@@ -39,6 +39,9 @@ HAS_REPEATED_CAPTURE = 1 << 10  # a repeat of a group of one character, as in (.
 # nesting would be quadratic.
 _LONGEST_OPENED = 100
 
+# Copying the bounds of a set such as \w would cost more than the choice does.
+_MOST_BOUNDS_MERGED = 40
+
 
 class Node:
     """A node, compared by value. It sums up its subtree, so that most questions need no walk.
@@ -385,6 +388,19 @@ def as_set(node: Node) -> CharSet | None:
         code = ord(node.text)
         return CharSet((code, code + 1))
     return None
+
+
+def merged_choice(node: Node) -> Node:
+    """[a-z]|_ as the set [a-z_]; any other node as it is, and so if a set is large."""
+    if type(node) is not Alternation or node.max_width != 1:
+        return node
+    ranges: list[tuple[int, int]] = []
+    for option in node.options:
+        characters = as_set(option)
+        if type(characters) is not CharSet or len(characters.bounds) > _MOST_BOUNDS_MERGED:
+            return node
+        ranges += characters.ranges()
+    return CharClass(CharSet.from_ranges(ranges))
 
 
 def concat(parts: Iterable[Node]) -> Node:

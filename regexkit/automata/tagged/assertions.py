@@ -22,13 +22,14 @@ class Side:
 SIDES = range(4)
 MEMBERS = (Side.MEMBER, Side.FINAL_NEWLINE)
 
+_AT_EDGE = (AnchorKind.TEXT_START, AnchorKind.TEXT_END)
+
 
 def set_of(assertion: Node) -> CharSet:
     if type(assertion) is Boundary:
         return assertion.word
     if type(assertion) is Anchor:
-        at_edge = assertion.kind in (AnchorKind.TEXT_START, AnchorKind.TEXT_END)
-        return NO_CHARACTER if at_edge else NEWLINE
+        return NO_CHARACTER if assertion.kind in _AT_EDGE else NEWLINE
     if type(assertion) is Look and (characters := as_set(assertion.body)) is not None:
         return characters
     raise TypeError(f"unknown assertion: {assertion!r}")

@@ -28,10 +28,12 @@ NO_LIMIT = 2**32 - 1
 
 def lower(nfa: TaggedNFA, set_for: SetFor) -> dict[str, Any]:
     """The fields for `program_load`. `set_for` gives what stands for a `CharSet` in a label."""
-    labels = [
-        _LOWERINGS[kind](label, set_for) if kind in _LOWERINGS else label
-        for kind, label in zip(nfa.kinds, nfa.labels, strict=True)
-    ]
+    labels = nfa.labels.copy()
+    for state, kind in enumerate(nfa.kinds):
+        if kind == Kind.SET:
+            labels[state] = set_for(labels[state])
+        elif kind in _LOWERINGS:
+            labels[state] = _LOWERINGS[kind](labels[state], set_for)
     return {
         "start": nfa.start,
         "kinds": nfa.kinds,
@@ -71,7 +73,6 @@ def _backreference(reference: Backreference, _: SetFor) -> object:
 
 
 _LOWERINGS: dict[int, Callable[[Any, SetFor], object]] = {
-    Kind.SET: _set,
     Kind.SET_BEHIND: _set,
     Kind.CLASS_REPEAT: _class_repeat,
     Kind.COUNTER_RESET: _counter,

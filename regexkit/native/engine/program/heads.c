@@ -9,7 +9,7 @@
 #define EFFORT_FOR_START 2000
 
 #define MOST_LEADING_LOOKS 4
-#define MOST_BEHIND 8
+#define MOST_BEHIND 24
 
 static const ByteSet UPPER_KEYS = {
     {{0}, {255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255}}};
