@@ -97,7 +97,7 @@ MAX_FILE_BYTES = 50_000_000
 MAX_TABLE_MOVES = 5_000_000
 
 # The words and signs of a DOT file that is read: up to half a minute of pydot. That parses what is
-# inside braces twice, so each inner pair of braces doubles the count of what it holds.
+# inside braces again and again, so each inner pair triples the count of what it holds.
 MAX_DOT_TOKENS = 200_000
 
 # The railroad library recurses, a few calls for each level. Nobody reads a larger diagram.

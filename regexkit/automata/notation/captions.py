@@ -15,7 +15,7 @@ ADVICE = "write one character, a list like 0,1, a class like [0-9], or ε"
 
 _EPSILON_NAMES = re.compile(rf"(?i:\\?(?:eps|(?:var)?epsilon|lambda))|[{EPSILON_SIGNS}]")
 _RANGE = re.compile(r"([0-9A-Za-z])(?:-|–|\.\.\.?|…)([0-9A-Za-z])")
-_ITEM = re.compile(r"\s*(\[(?:\\.|[^\]\\])+\]|\\,|[^,\n]+)\s*(?:[,\n]|\Z)")
+_ITEM = re.compile(r"\s*+(\[(?:\\.|[^\[\]\\])++\]|\\,|[^,\n]++)\s*(?:[,\n]|\Z)")
 
 # A longer list would be cut short in a drawing, and is too many columns for a table.
 _LONGEST_LIST = 24

@@ -24,7 +24,7 @@ _LONGEST_NAME_IN_A_CIRCLE = 4
 # Laying out a large and tangled graph in ranks can take minutes. With springs it takes a second.
 _MAX_SURPLUS_EDGES = 50
 _MAX_SURPLUS_EDGES_TIMES_NODES = 3_000
-_SPRINGS = {"layout": "neato", "start": "1", "overlap": "false"}
+_SPRINGS = {"layout": "neato", "start": "1", "overlap": "false", "sep": "+28"}
 
 _HOW_TO_INSTALL = (
     "drawing needs Graphviz's `dot` program, which was not found. Install it with "

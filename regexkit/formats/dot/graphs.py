@@ -60,11 +60,11 @@ def _check_size(text: str) -> None:
     size = depth = 0
     for token in _TOKEN.finditer(text):
         depth += (token[0] == "{") - (token[0] == "}")
-        size += 1 << max(depth - 1, 0)
+        size += 3 ** max(depth - 1, 0)
         if size > MAX_DOT_TOKENS:
             raise LimitError(
                 f"the graph has more than the limit of {MAX_DOT_TOKENS} words and signs, "
-                "where inner braces double what they hold"
+                "where inner braces triple what they hold"
             )
 
 

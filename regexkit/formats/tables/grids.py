@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from regexkit.errors import LimitError
-from regexkit.formats.tables.names import MARKS, QUOTED
+from regexkit.formats.tables.names import MARKS, QUOTED, START
 from regexkit.formats.tables.styles import LATEX_ESCAPES
 from regexkit.limits import MAX_TABLE_CELLS
 
@@ -29,6 +29,7 @@ class Row:
 _RULE = re.compile(r"(?=.*?(?:-[^-]*+-|==|[─━═]))[-=+|:\s\u2500-\u257f]+|\s*\\hline\s*")
 _BAR_CELL = re.compile(r"((?:\\.|[^|│║\\]|\\$)*+)(?:[|│║]|$)")
 _MARKDOWN_EMPHASIS = re.compile(r"(?<!\\)(\*\*|`)([^*`]*[^*`\\])\1")
+_BOLD = re.compile(r"\A\*\*([^*]+)\*\*\Z")
 _MARKDOWN_ESCAPE = re.compile(r"\\([!-/:-@\[-`{-~])|&#?\w+;")
 _LATEX_CHARACTERS = {escape: chr(code) for code, escape in LATEX_ESCAPES.items()}
 _LATEX_PIECE = re.compile("|".join([*map(re.escape, _LATEX_CHARACTERS), "."]))
@@ -40,6 +41,7 @@ _NARROW_CELL = rf"(?:{QUOTED}|\{{[^{{}}]*+\}}|\[[^\[\]]*+\]|(?<=\S),\s|\S)++"
 
 def splitters(text: str) -> Iterator[Callable[[], list[Row]]]:
     """A function for each way of cutting that the text allows, the likeliest first."""
+    text = _fenced_table(text) or text
     if "\\begin{tabular}" in text:
         yield partial(_rows, _by_line(text, _latex_row))
     if re.search(r"(?m)^-++(?:  -++)++\s*$", text):  # the rule under a header that `show` wrote
@@ -53,10 +55,19 @@ def splitters(text: str) -> Iterator[Callable[[], list[Row]]]:
         yield partial(_rows, _by_line(text, partial(_spaced_row, cell)))
 
 
+def _fenced_table(text: str) -> str | None:
+    """The first Markdown code block that marks a start state, on the lines where it stood."""
+    pieces = re.split(r"(?m)^```.*", text)
+    for place in range(1, len(pieces), 2):
+        if re.search(rf"(?m)^[^\w\n]*?{START}", pieces[place]):
+            return "\n" * "".join(pieces[:place]).count("\n") + pieces[place]
+    return None
+
+
 def _rows(rows: Iterable[Row]) -> list[Row]:
     kept, size = [], 0
     for row in rows:
-        row.cells = [cell.strip().strip("\u200b") for cell in row.cells]
+        row.cells = [_BOLD.sub(r"\1", cell.strip().strip("\u200b")) for cell in row.cells]
         while row.cells and not row.cells[-1]:
             row.cells.pop()
         if row.cells:

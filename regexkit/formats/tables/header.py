@@ -12,8 +12,9 @@ from regexkit.syntax.charset import CharSet
 
 _STARTS = re.compile(rf"(?:{ACCEPTING}|\s)*+{START}")
 
-# A row that begins so is a state's, even if its cells could be symbols. Q and d head the column.
-_LIKE_A_STATE = re.compile(r"(?![Qqd]$)(?:[A-Za-z]|[0-9]+)")
+# A row whose first cell is of the same kind as the start state's name is a state's too, even if
+# its cells could be symbols. Q, q and d are usual headings.
+_KINDS_OF_NAME = "[0-9]+", "(?!Q)[A-Z]", "(?![qd])[a-z]"
 
 
 @dataclass(frozen=True)
@@ -55,12 +56,18 @@ def _header_above(rows: list[Row], place: int) -> Header:
     start = rows[place]
     marks_only = [bool(re.fullmatch(MARKS, cell)) for cell in start.cells]
     name_cells = [*marks_only, False].index(False) + 1
+    name = re.sub(f"^{MARKS}", "", "".join(start.cells[:name_cells]))
+    kind = next((kind for kind in _KINDS_OF_NAME if re.fullmatch(kind, name)), None)
     headers = []
-    fault = NoHeader(f"line {start.line}: no header with the symbols stands above this state", 1)
+    fault = NoHeader(
+        f"line {start.line}: no header stands above this state; a header has an empty cell or a "
+        "word like 'state', and then the symbols",
+        1,
+    )
     for row in rows[:place]:
-        first = 0 if row.spans and _lacks_corner(row, rows[place:]) else name_cells
+        first = 0 if row.spans and _lacks_corner(row, start) else name_cells
         try:
-            headers.append(_read_header(row, first))
+            headers.append(_read_header(row, first, kind))
         except NoHeader as problem:
             if problem.progress > fault.progress:
                 fault = problem
@@ -71,25 +78,21 @@ def _header_above(rows: list[Row], place: int) -> Header:
     return max(headers, key=lambda h: (min(len(h.reads), width), h.row.is_set_off, len(h.reads)))
 
 
-def _lacks_corner(row: Row, below: list[Row]) -> bool:
+def _lacks_corner(row: Row, start: Row) -> bool:
     """Whether a row that is cut at blanks has nothing above the states' names."""
-    start = below[0]
     if row.cells[0] in (*STATE_HEADINGS.values(), "δ") or not read_caption(row.cells[0], False):
         return False
     return len(row.cells) < len(start.cells) or row.spans[0][0] >= start.spans[0][1]
 
 
-def _read_header(row: Row, first: int) -> Header:
+def _read_header(row: Row, first: int, kind_of_name: str | None) -> Header:
     corner = " ".join(row.cells[:first]).strip()
     headings = row.cells[first:]
     if not headings and corner not in STATE_HEADINGS.values():
         raise NoHeader(f"line {row.line}: the header has no symbols", 0)
-    if _LIKE_A_STATE.fullmatch(corner) or re.match(f"{START}|{ACCEPTING}", corner):
-        raise NoHeader(
-            f"line {row.line}: the header must begin with an empty cell or a word like 'state', "
-            f"not {corner!r:.80}",
-            1,
-        )
+    is_named_as_state = kind_of_name and re.fullmatch(kind_of_name, corner)
+    if is_named_as_state or re.match(f"{START}|{ACCEPTING}", corner):
+        raise NoHeader(f"line {row.line} is a state's row", 0)
     is_bytes = corner == STATE_HEADINGS[True]
     reads: list[list[CharSet | None]] = []
     for heading in headings:

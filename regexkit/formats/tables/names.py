@@ -18,13 +18,13 @@ NO_MOVE = frozenset(["", "-", "--", "–", "—", "−", "∅", "Ø", "ø", "⌀
 # The heading of the states' column, by whether the automaton reads bytes.
 STATE_HEADINGS = {False: "state", True: "state (bytes)"}
 
-QUOTED = r'"(?:[^"\\]|\\.)*+"'
+QUOTED = r'(?<!\\)"(?:[^"\\]|\\.)*+"'
 _PIECE = re.compile(rf"{QUOTED}|.", re.DOTALL)
 _BRACKETS = {"{": "}", "[": "]", "(": ")"}
 
 # What a reader would take for a mark, a rule, markup, or the end of a cell.
 _MISLEADING = re.compile(
-    rf"""^(?:{START}|{ACCEPTING}|[\s`])|(?:{ACCEPTING}|\s)$|\s\s|"|^[-=+|:\s\u2500-\u257f]*$"""
+    rf"""^(?:{START}|{ACCEPTING}|[\s`\\])|(?:{ACCEPTING}|\s)$|\s\s|"|^[-=+|:\s\u2500-\u257f]*$"""
 )
 
 

@@ -35,6 +35,7 @@ class _State:
 def from_table(text: str) -> NFA:
     """The automaton by the first way of cutting the text into cells that gives one."""
     faults: list[ValueError | LimitError] = []
+    columns = 0
     for split in grids.splitters(text):
         try:
             rows = split()
@@ -42,6 +43,10 @@ def from_table(text: str) -> NFA:
         except (ValueError, LimitError) as fault:
             faults.append(fault)
             continue
+        # A cruder cut must not hide the fault that a better one found.
+        if (found := sum(map(bool, header.reads))) < columns:
+            continue
+        columns = found
         try:
             description, doubts = _describe(header, rows)
         except ValueError as fault:
@@ -119,7 +124,16 @@ def _states(header: Header, rows: list[Row], doubts: list[str]) -> list[_State]:
     if notes and not another:
         note = notes[-1]
         doubts.append(f"line {note.line}: {note.name!r:.80} is taken as a note, and not read")
+    for state in states:
+        if header.reads and not any(state.cells) and _is_whole_row(state.name, len(header.reads)):
+            raise ValueError(f"line {state.line}: the cells are not separated as the header's are")
     return states
+
+
+def _is_whole_row(name: str, columns: int) -> bool:
+    """Whether a name is rather a row with other separators, like "p;q;r" or "p q r"."""
+    by_signs, by_blanks = (names.split_outside_brackets(name, each) for each in (",;\t|", " "))
+    return len(by_signs) > 1 or len(by_blanks) > columns
 
 
 def _state(header: Header, row: Row) -> _State:
