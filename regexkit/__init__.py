@@ -37,7 +37,7 @@ if TYPE_CHECKING:
         purge,
     )
 
-    from regexkit.auditing.analysis.verdict import audit
+    from regexkit.auditing.api import audit
     from regexkit.automata.dfa import DFA
     from regexkit.automata.nfa import NFA
     from regexkit.errors import LimitError
@@ -111,7 +111,7 @@ else:
             case "Stream":
                 from regexkit.matching.streams.stream import Stream as value
             case "audit":
-                from regexkit.auditing.analysis.verdict import audit as value
+                from regexkit.auditing.api import audit as value
             case "compare":
                 from regexkit.language.comparison.compare import compare as value
             case "install":

@@ -112,6 +112,10 @@ MAX_JFLAP_STATES = 1_000_000
 # Work on one pattern, past which the verdict is "unknown" unless a witness was found: a second.
 MAX_AUDIT_STEPS = 1_000_000
 
+# Work on finding and proving a rewrite of one slow pattern: a few seconds. Past it, the best so far
+# is offered.
+MAX_REWRITE_STEPS = 4_000_000
+
 # An audited pattern's NFA. Past it, smaller and smaller counts are taken for loops.
 MAX_AUDIT_STATES = 30_000
 

@@ -17,7 +17,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 from math import log
-from typing import Any
 
 from regexkit import limits
 from regexkit.auditing.analysis import blame
@@ -42,30 +41,13 @@ METHODS = ("search", "match", "fullmatch")
 _AMBIGUITIES_TRIED = 6
 
 
-def audit(pattern: Any, flags: int = 0, method: str = "search") -> Finding:
-    """How the time that `re` takes for `method` grows with the length of the text, at worst.
-
-    `pattern` is a string, bytes or a compiled pattern. `method` is "search", "match" or
-    "fullmatch". The pattern is analyzed, and never given to `re`.
-    """
-    if method not in METHODS:
-        raise ValueError(f"method must be 'search', 'match' or 'fullmatch', not {method!r}")
-    if hasattr(pattern, "pattern") and hasattr(pattern, "flags"):
-        if flags:
-            raise ValueError("cannot process flags argument with a compiled pattern")
-        pattern, flags = pattern.pattern, pattern.flags
-    if not isinstance(pattern, str | bytes):
-        raise TypeError("first argument must be string or compiled pattern")
-    return analyze(pattern, int(flags), method)
-
-
-def analyze(pattern: str | bytes, flags: int, method: str) -> Finding:
+def analyze(pattern: str | bytes, flags: int, method: str, budget: Budget | None = None) -> Finding:
     """`method` may also be "finditer", for all that goes on searching after a match."""
     if flags & PERL:
         raise ValueError("an audit is about `re`, which has no PERL flag")
     if not any(map(_may_grow, descendants(parse(pattern, flags, warns=False).tree))):
         return Finding("linear")
-    budget = Budget(max_steps=limits.MAX_AUDIT_STEPS)
+    budget = budget or Budget(max_steps=limits.MAX_AUDIT_STEPS)
     try:
         return _Analysis(Model(pattern, flags, method, budget), budget).verdict()
     except LimitError:
@@ -150,7 +132,8 @@ class _Analysis:
             return Finding("exponential", None, span, witness)
         re_tree = self._model.re_tree
         span, restarts = blame.polynomial_span(re_tree, links), blame.is_restarted(re_tree, links)
-        return Finding("polynomial", int(degree), span, witness, restarts)
+        is_open = degree < self._bound or not self._model.can_prove
+        return Finding("polynomial", int(degree), span, witness, restarts, is_lower_bound=is_open)
 
 
 def _could_be_slow(candidate: Candidate, count: int) -> bool:

@@ -1,0 +1,1 @@
+"""A pattern that finds the same as a slow one, and is faster in `re`. Start with `search`."""
