@@ -3,4 +3,5 @@
   description: Find the patterns that can make re hang
   entry: regexkit audit
   language: python
-  types: [python]
+  types_or: [python, jupyter]
+  require_serial: true

@@ -77,7 +77,7 @@ def test_exit_status(run):
 
 
 def test_a_bad_file_gets_one_line(run):
-    Path("a.py").write_text("\ndef")
+    Path("a.py").write_text("import re\ndef")
     status, out, err = run(".", "missing.py")
     assert err.splitlines() == [
         "regexkit audit: a.py: cannot parse at line 2: invalid syntax",
@@ -109,7 +109,7 @@ def test_json(run):
 def test_sarif(run):
     """What the schema and the standard ask for."""
     Path("a b#é.py").write_text("import re\nre.match('([a](b)|ab){2,}$', x)")
-    Path("bad.py").write_text("def")
+    Path("bad.py").write_text("import re; def")
     log = json.loads(run(".", "--all", "-e", "a", "--format", "sarif")[1])
     (only,) = log["runs"]
     rules = [rule["id"] for rule in only["tool"]["driver"]["rules"]]
@@ -119,7 +119,7 @@ def test_sarif(run):
     first = only["results"][0]
     assert first["locations"][0]["physicalLocation"] == {
         "artifactLocation": {"uri": "a%20b%23%C3%A9.py"},
-        "region": {"startLine": 2, "startColumn": 10},
+        "region": {"startLine": 2, "startColumn": 10, "endLine": 2, "endColumn": 28},
     }
     assert "{{2,}}" in first["message"]["text"] and "](" not in first["message"]["text"]
     assert only["invocations"][0]["executionSuccessful"] is False

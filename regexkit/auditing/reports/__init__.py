@@ -1,1 +1,1 @@
-"""An audit as text, JSON or SARIF."""
+"""An audit as text, JSON, SARIF or the annotations of GitHub Actions."""

@@ -6,6 +6,7 @@ import json
 from typing import Any
 
 from regexkit.auditing.reports import wording
+from regexkit.auditing.reports.details import as_text
 from regexkit.auditing.survey import Entry, Survey
 
 
@@ -15,24 +16,32 @@ def report(survey: Survey, listed: list[Entry]) -> str:
         "files": survey.file_count,
         "counts": survey.counts(),
         "errors": [{"file": path, "message": message} for path, message in survey.faults],
+        "skipped": [{"file": path, "message": message} for path, message in survey.skipped],
+        "in_baseline": survey.count_in_baseline(),
     }
     return json.dumps(document, indent=2)
 
 
 def fields(entry: Entry) -> dict[str, Any]:
-    use, finding, has_place = entry.use, entry.finding, entry.path is not None
+    use, finding = entry.use, entry.finding
     return {
         "file": entry.path,
-        "line": use.line if has_place else None,
-        "column": use.column if has_place else None,
+        "line": use.line,
+        "column": use.column,
+        "end_line": use.place and use.place.region.end_line,
+        "end_column": use.place and use.place.region.end_column,
+        "cell": use.place and use.place.cell,
+        "library": use.library,
         "pattern": wording.pattern_text(entry),
         "bytes": isinstance(use.pattern, bytes),
         "flags": use.flags,
         "method": entry.method,
         "growth": finding and finding.growth,
         "degree": finding and finding.degree,
+        "lower_bound": finding and finding.is_lower_bound,
         "span": finding and finding.span,
         "witness": wording.witness(entry),
         "confirmed": entry.is_confirmed,
         "advice": wording.advice(entry),
+        "rewrite": as_text(entry.rewrite),
     }

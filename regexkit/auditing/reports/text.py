@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 from regexkit.auditing.analysis.re_tree import Span
 from regexkit.auditing.reports import wording
+from regexkit.auditing.reports.details import as_text, notes, visible
 from regexkit.auditing.survey import Entry, Survey
 from regexkit.syntax.flags import VERBOSE
 from regexkit.syntax.parsing.parser import parse
@@ -23,18 +24,15 @@ _NAMES = {"unresolved": "not worked out"}
 def report(survey: Survey, listed: list[Entry]) -> str:
     blocks = ["\n".join(_lines(entry)) for entry in listed]
     if survey.file_count or not listed:
-        blocks.append(_summary(survey, {entry.kind for entry in listed}))
+        blocks.append(summary(survey, listed))
     return "\n\n".join(blocks)
-
-
-def visible(text: str) -> str:
-    """Escape what a terminal would hide or obey."""
-    return "".join([c if c.isprintable() else ascii(c)[1:-1] for c in text])
 
 
 def _lines(entry: Entry) -> Iterator[str]:
     use, pattern = entry.use, wording.pattern_text(entry)
-    place = "" if entry.path is None else f"{visible(entry.path)}:{use.line}:{use.column}: "
+    cell = f"cell {use.place.cell}:" if use.place and use.place.cell else ""
+    place = "" if entry.path is None else f"{visible(entry.path)}:{cell}{use.line}:{use.column}: "
+    is_verbose = False
     yield place + wording.headline(entry)
     if use.pattern is not None and pattern is not None and entry.finding:
         is_verbose = bool(parse(use.pattern, use.flags, warns=False).flags & VERBOSE)
@@ -42,8 +40,12 @@ def _lines(entry: Entry) -> Iterator[str]:
             yield _INDENT + line
     if witness := wording.witness(entry):
         yield f"{_INDENT}witness: {witness}"
-    if advice := wording.advice(entry):
-        yield textwrap.fill(advice, _WIDTH, initial_indent=_INDENT, subsequent_indent=_INDENT)
+    if (rewrite := as_text(entry.rewrite)) is not None:
+        first, *rest = map(visible, rewrite.rstrip().split("\n") if is_verbose else [rewrite])
+        yield f"{_INDENT}rewrite: {first}".rstrip(" " * is_verbose)
+        yield from [_INDENT + line for line in rest]
+    for note in notes(entry):
+        yield textwrap.fill(note, _WIDTH, initial_indent=_INDENT, subsequent_indent=_INDENT)
 
 
 def _underlined(pattern: str, span: Span | None, is_verbose: bool) -> Iterator[str]:
@@ -66,18 +68,22 @@ def _columns(text: str) -> int:
     return len(text) + wide - sum([unicodedata.category(c) in ("Mn", "Me") for c in text])
 
 
-def _summary(survey: Survey, listed_kinds: set[str]) -> str:
+def summary(survey: Survey, listed: list[Entry]) -> str:
     counts = {kind: count for kind, count in survey.counts().items() if count}
-    summary = f"{_plural(len(survey.entries), 'pattern')} in {_plural(survey.file_count, 'file')}"
+    line = f"{plural(len(survey.entries), 'pattern')} in {plural(survey.file_count, 'file')}"
     if counts:
-        summary += ": " + ", ".join([f"{n} {_NAMES.get(kind, kind)}" for kind, n in counts.items()])
+        line += ": " + ", ".join([f"{n} {_NAMES.get(kind, kind)}" for kind, n in counts.items()])
+    unlisted = {entry.kind for entry in survey.entries if not entry.is_in_baseline}
+    unlisted -= {entry.kind for entry in listed}
     hints = []
-    if "quadratic" in counts.keys() - listed_kinds:
+    if known := survey.count_in_baseline():
+        hints.append(f"{known} {'is' if known == 1 else 'are'} in the baseline.")
+    if "quadratic" in unlisted:
         hints.append("--quadratic lists the quadratic ones.")
-    if {"unknown", "unresolved"} & (counts.keys() - listed_kinds):
+    if {"unknown", "unresolved"} & unlisted:
         hints.append("--all lists all that are not known to be linear.")
-    return "\n".join([summary + ".", *hints])
+    return "\n".join([line + ".", *hints])
 
 
-def _plural(count: int, noun: str) -> str:
+def plural(count: int, noun: str) -> str:
     return f"{count} {noun}{'s' * (count != 1)}"

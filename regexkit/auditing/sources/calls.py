@@ -1,29 +1,33 @@
-"""The calls of `re` in a Python file: each one's patterns and flags, and the methods used."""
+"""The patterns of a project: each one's place and flags, and the methods used.
+
+The search starts at the calls of the known functions. If a pattern there depends on a parameter,
+the function around it is a wrapper. The pattern is then worked out again for each call of that
+function, and is reported at that call.
+"""
 
 from __future__ import annotations
 
 import ast
-import io
-import tokenize
-import warnings
+import re
+from collections import defaultdict
 from collections.abc import Iterator
-from importlib.util import decode_source
-from typing import NamedTuple
+from itertools import product
+from pathlib import Path
+from typing import Any, NamedTuple
 
+from regexkit.auditing.sources.arguments import Call, Each, Spread, written
+from regexkit.auditing.sources.callers import Callers
+from regexkit.auditing.sources.files import Place
+from regexkit.auditing.sources.library import VALIDATOR, Library, Signature
+from regexkit.auditing.sources.methods import Methods, Usage
+from regexkit.auditing.sources.names import Names
 from regexkit.auditing.sources.operations import UNKNOWN
-from regexkit.auditing.sources.scopes import Scopes
-from regexkit.auditing.sources.values import Compiled, Imported, Values, argument
+from regexkit.auditing.sources.project import Project
+from regexkit.auditing.sources.scopes import Function, identifier
+from regexkit.auditing.sources.values import Compiled, Context, Values
+from regexkit.limits import MAX_AUDIT_CALL_DEPTH, MAX_AUDIT_CALLS
 
-SILENCER = "regexkit: ignore"
-
-# Where each function of `re` takes its flags.
-_PLACE_OF_FLAGS = {"compile": 1, "split": 3, "sub": 4, "subn": 4} | dict.fromkeys(
-    ["search", "match", "fullmatch", "findall", "finditer"], 2
-)
-# Which method each function or method of `re` amounts to.
-_METHODS = {name: name for name in ("search", "match", "fullmatch")} | dict.fromkeys(
-    ["finditer", "findall", "split", "sub", "subn", "scanner"], "finditer"
-)
+ALL_METHODS = ("finditer", "search", "match", "fullmatch")
 # For a compiled pattern that goes where it cannot be followed.
 _ASSUMED = "search"
 
@@ -31,110 +35,310 @@ _ASSUMED = "search"
 class Use(NamedTuple):
     """A pattern at a place. `pattern` is None if it, or its flags, could not be worked out."""
 
-    line: int
-    column: int  # in characters, from 1
     pattern: str | bytes | None
     flags: int
-    methods: tuple[str, ...]
+    methods: tuple[str, ...]  # those to judge it by
+    place: Place | None = None  # None for one from the command line
     is_silenced: bool = False
+    library: str = "re"
+    has_stand_in: bool = False
+    # What a rewrite must be proved for: these methods, and perhaps a start in mid-text.
+    possible_methods: tuple[str, ...] = ALL_METHODS
+    may_have_position: bool = False
+    # The string literal that is this pattern and nothing else, if it is in the same file.
+    literal: Place | None = None
+
+    @property
+    def line(self) -> int | None:
+        return self.place.region.line if self.place else None
+
+    @property
+    def column(self) -> int | None:
+        return self.place.region.column if self.place else None
+
+
+class _Site(NamedTuple):
+    """The call of a known function."""
+
+    node: ast.expr
+    signature: Signature
+    pattern: ast.expr
+    flags: ast.expr | None
+    case: ast.expr | None = None
+
+
+class _Found(NamedTuple):
+    site: _Site
+    context: Context
+    at: ast.expr
+    pattern: str | bytes | None
+    flags: int = 0
+    has_stand_in: bool = False
 
 
 def uses_in(source: bytes) -> list[Use]:
-    """Raises SyntaxError if Python would not read the source."""
-    source = source.replace(b"\r\n", b"\n").replace(b"\r", b"\n")  # before a coding is sought
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # of the source's own faults, such as "\d"
-            module = ast.parse(source)
-        text = decode_source(source)
-    except (ValueError, LookupError) as problem:
-        raise SyntaxError(str(problem)) from None
-    except (RecursionError, MemoryError):
-        raise SyntaxError("too deeply nested") from None
-    if not _imports_re(module):
-        return []
-    return sorted(dict.fromkeys(_Calls(module, text).uses()), key=lambda use: use[:2])
+    """Those of one file on its own. Raises SyntaxError if Python would not read it."""
+    project = Project()
+    path = project.add("source.py", source)
+    if isinstance(problem := project.load(path), SyntaxError):
+        raise problem
+    return Finder(project, {}).uses({path})[path]
 
 
-def _imports_re(module: ast.Module) -> bool:
-    """Only statements are visited, which is several times faster than a whole walk."""
-    pending: list[ast.AST] = [module]
-    for node in pending:
-        if isinstance(node, ast.Import) and any(alias.name == "re" for alias in node.names):
-            return True
-        if isinstance(node, ast.ImportFrom) and node.module == "re":
-            return True
-        for block in ("body", "orelse", "handlers", "finalbody", "cases"):
-            pending += getattr(node, block, ())
-    return False
+class Finder:
+    def __init__(self, project: Project, functions: dict[str, Signature]) -> None:
+        self._project, self._scopes, self._library = project, project.scopes, Library(functions)
+        self._names = Names(project)
+        self._values = Values(self._scopes, self._names, self._library)
+        self._callers = Callers(project, self._names)
+        self._methods = Methods(self._scopes, self._names, self._library, self._callers)
+        self._calls_left = 0
+        # For each wrapper that was found, and each function of the settings, what a caller writes.
+        self._wrappers = {frozenset(name.lstrip(".").split(".")[-1:]) for name in functions}
 
+    def uses(self, paths: set[Path]) -> dict[Path, list[Use]]:
+        """Those in these files, in order."""
+        groups: dict[tuple[object, ...], list[_Found]] = defaultdict(list)
+        for site in self._sites():
+            self._calls_left = MAX_AUDIT_CALLS
+            try:
+                all_found = self._work_out(site, (), site.pattern, set())
+            except RecursionError:
+                all_found = [_Found(site, (), written(site.pattern), None)]
+            for found in all_found:
+                groups[found.at, found.pattern, found.flags].append(found)
+        uses: dict[Path, list[Use]] = defaultdict(list)
+        for group in groups.values():
+            if (path := self._project.path_of(group[0].at)) in paths:
+                uses[path].append(self._use(group))
+        for each in uses.values():
+            each.sort(key=lambda use: (use.place.cell or 0, use.place.region) if use.place else ())
+        return uses
 
-class _Calls:
-    def __init__(self, module: ast.Module, text: str) -> None:
-        self._scopes = Scopes(module)
-        self._values = Values(self._scopes)
-        self._lines = text.split("\n")
-        self._silenced = set(_silenced_lines(text))
+    def is_wrapper_mentioned(self, text: str) -> bool:
+        """For a text that cannot be parsed. It goes by the wrappers that `uses` has found."""
+        words = set(re.findall(r"\w+", text))
+        return any(wrapper <= words for wrapper in self._wrappers)
 
-    def uses(self) -> Iterator[Use]:
-        for call in self._scopes.calls:
-            function = self._function(call)
-            given = argument(call, 0, "pattern")
-            if function is None or given is None:
+    # ---- The calls of known functions
+
+    def _sites(self) -> Iterator[_Site]:
+        functions = self._library.functions
+        for name, signature in functions.items():
+            words = name.lstrip(".").split(".")
+            files = set(self._project.mentioning(words[-1]))
+            if signature.library == "pandas":
+                files = {path for path in files if b".str" in self._project.contents[path]}
+            elif signature.library != "settings":
+                files.intersection_update(self._project.mentioning(words[0]))
+            for path in sorted(files):
+                self._project.load(path)
+        for word in dict.fromkeys([name.rpartition(".")[2] for name in functions]):
+            words = [word, *self._scopes.aliases.get(word, ())]
+            for read in [read for each in words for read in self._scopes.reads.get(each, ())]:
+                try:
+                    yield from self._sites_through(read)
+                except RecursionError:
+                    continue  # a chain of hundreds of names
+
+    def _sites_through(self, read: ast.Name | ast.Attribute) -> Iterator[_Site]:
+        signature, parent = self._signature(read), self._scopes.parents[read]
+        if signature is None:
+            return
+        if signature == VALIDATOR and isinstance(parent, ast.ClassDef):
+            yield from self._validator_sites(parent)
+        for call in filter(None, self._callers.through(read)):
+            given = call.argument(signature.position, signature.keyword)
+            if given is None or not self._takes_regex(call, signature, identifier(read)):
                 continue
-            before = self._lines[given.lineno - 1].encode(errors="replace")[: given.col_offset]
-            place = given.lineno, len(before.decode(errors="replace")) + 1
-            methods = self._methods(call) if function == "compile" else (_METHODS[function],)
-            lines = range(call.lineno, (call.end_lineno or call.lineno) + 1)
-            is_silenced = not self._silenced.isdisjoint(lines)
-            given_flags = argument(call, _PLACE_OF_FLAGS[function], "flags")
-            for pattern in self._values.of(given):
-                if isinstance(pattern, Compiled):
-                    continue  # it is audited where it is compiled
-                for flags in self._values.of(given_flags) if given_flags else [0]:
-                    if isinstance(pattern, str | bytes) and isinstance(flags, int):
-                        yield Use(*place, pattern, flags, methods, is_silenced)
-                    else:
-                        yield Use(*place, None, 0, methods, is_silenced)
+            flags = call.argument(signature.flags, "flags")
+            if isinstance(flags, Spread) and signature.flags is None:
+                flags = None
+            case = call.argument(signature.case, "case") if signature.case else None
+            for pattern in _phrases(given) if signature.keyword == "lexicon" else [given]:
+                yield _Site(call.node, signature, pattern, flags, case)
 
-    def _function(self, call: ast.Call) -> str | None:
-        """The function of `re` that is called, if any."""
-        for value in self._values.of(call.func):
-            if isinstance(value, Imported):
-                module, _, name = value.name.partition(".")
-                if module == "re" and name in _PLACE_OF_FLAGS:
-                    return name
-        return None
+    def _signature(self, read: ast.Name | ast.Attribute) -> Signature | None:
+        functions = self._library.functions
+        if isinstance(read, ast.Attribute):
+            owner = read.value
+            if isinstance(owner, ast.Attribute) and identifier(owner.value) != "self":
+                path, mentioning = self._project.path_of(read), self._project.mentioning
+                signature = functions.get(f".{owner.attr}.{read.attr}")
+                # polars has a `.str` too, with an engine that does not backtrack.
+                if signature and (path in mentioning("pandas") or path not in mentioning("polars")):
+                    return signature
+            if signature := functions.get(f".{read.attr}"):
+                return signature
+        # An assignment is followed from its value, so only imports are looked through here.
+        names = map(self._names.dotted_name, self._names.definitions(read))
+        signatures = filter(None, map(self._library.signature, names))
+        return min(signatures, key=lambda signature: signature.library != "re", default=None)
 
-    def _methods(self, call: ast.Call) -> tuple[str, ...]:
-        """How the result of `re.compile` is used."""
-        parent = self._scopes.parents[call]
-        reads: list[ast.expr] = [call]
-        if isinstance(parent, ast.Assign | ast.AnnAssign):
-            targets = parent.targets if isinstance(parent, ast.Assign) else [parent.target]
-            names = [getattr(target, "id", getattr(target, "attr", "")) for target in targets]
-            reads = [r for name in names for r in self._scopes.reads[name] if self._may_be(r, call)]
-        methods = {method for read in reads if (method := self._method(read))} or {_ASSUMED}
+    def _takes_regex(self, call: Call, signature: Signature, name: str) -> bool:
+        """Some methods of pandas take plain text too."""
+        if signature.regex is None:
+            return True
+        given = call.argument(signature.regex, "regex")
+        options = self._values.outcome(given).values if given else [None]
+        if options != [None]:
+            return any(options)
+        if name == "split":
+            texts = self._values.outcome(call.argument(0, "pat") or ast.Constant("")).values
+            return not all(isinstance(text, str) and len(text) == 1 for text in texts)
+        return name != "replace"
+
+    def _validator_sites(self, validator: ast.ClassDef) -> Iterator[_Site]:
+        """A subclass of Django's RegexValidator gives its pattern as an attribute."""
+        for each in self._names.subclasses(validator):
+            pattern, flags = [self._assigned(each, name) for name in ("regex", "flags")]
+            if pattern:
+                yield _Site(pattern, VALIDATOR, pattern, flags)
+
+    def _assigned(self, owner: ast.ClassDef, name: str) -> ast.expr | None:
+        statement = self._scopes.parents.get(self._names.member(owner, name)[0])
+        return statement.value if isinstance(statement, ast.Assign | ast.AnnAssign) else None
+
+    # ---- Their patterns
+
+    def _work_out(
+        self, site: _Site, context: Context, at: ast.expr, known: set[tuple[Any, Any]]
+    ) -> list[_Found]:
+        """`at` is the argument to report. `known` was found without the context's last call."""
+        patterns = self._values.outcome(site.pattern, context)
+        flags, parameters = self._flags(site, context)
+        # A compiled pattern is audited where it is compiled. None is a default that is replaced.
+        texts = [x for x in patterns.values if x is not None and not isinstance(x, Compiled)]
+        pairs = [
+            (text, flag)
+            for text, flag in product(texts, flags)
+            if isinstance(text, str | bytes) and isinstance(flag, int)
+        ]
+        here = _Found(site, context, written(at), None, 0, patterns.has_stand_in)
+        found = [here._replace(pattern=p, flags=f) for p, f in pairs if (p, f) not in known]
+        if len(pairs) == len(texts) * len(flags):
+            return found
+        lacks_text = not all(isinstance(text, str | bytes) for text in texts)
+        parameter = next(iter(patterns.parameters if lacks_text else parameters), None)
+        if parameter is None or len(context) >= MAX_AUDIT_CALL_DEPTH:
+            return [*found, here]
+        function = self._scopes.scope_of(parameter)
+        assert isinstance(function, Function)
+        if function in dict(context):
+            return found  # a recursive call adds nothing to the others
+        deeper: list[_Found] = []
+        for call in dict.fromkeys(self._callers.of_function(function)) or [None]:
+            self._calls_left -= 1
+            if self._calls_left < 0:
+                return [*found, *deeper, here]
+            argument = at
+            if call and lacks_text:
+                argument = call.argument_for(parameter, function) or call.node
+            inside = (*context, (function, call))
+            deeper += self._work_out(site, inside, argument, known | set(pairs))
+        known_deeper = [each for each in deeper if each.pattern is not None]
+        if lacks_text and known_deeper:
+            module = self._project.path_of(function).stem
+            self._wrappers.add(frozenset([module, identifier(function)]))
+        # What stays unknown counts at each call of a function that only hands its argument on, as
+        # `re.search` itself does. Otherwise the pattern is made here, and counts once.
+        hands_on = isinstance(written(at), ast.Name) and not self._names.is_in_class(function)
+        if len(known_deeper) == len(deeper) or (hands_on and known_deeper):
+            return found + deeper
+        return [*found, *known_deeper, here]
+
+    def _flags(self, site: _Site, context: Context) -> tuple[list[Any], dict[ast.arg, None]]:
+        outcome = self._values.outcome(site.flags or ast.Constant(0), context)
+        flags = [0 if flag is None else flag for flag in outcome.values] or [UNKNOWN]
+        if site.case:
+            cases = self._values.outcome(site.case, context).values
+            extra = {re.I * (case is not None and not case) for case in cases}
+            extra |= {re.I} if UNKNOWN in cases else set()
+            flags = [int(x | more) if isinstance(x, int) else x for x in flags for more in extra]
+        return flags, outcome.parameters
+
+    def _use(self, group: list[_Found]) -> Use:
+        """All of the group have the same place, pattern and flags."""
+        first, usages = group[0], list(map(self._usage, group))
+        methods = {method for usage in usages for method in usage.methods}
+        escapes = any(usage.escapes for usage in usages)
+        is_open = escapes or not all(usage.methods for usage in usages)
+        judged = methods | {_ASSUMED} if is_open else methods
         # Each of these three does all the work of the next.
-        widest = [method for method in ("finditer", "search", "match") if method in methods][:1]
-        return (*widest, *methods & {"fullmatch"})
+        widest = [method for method in ALL_METHODS[:3] if method in judged][:1]
+        literals = set(map(self._literal, group))
+        is_quoted = any(usage.is_quoted for usage in usages)
+        literal = literals.pop() if len(literals) == 1 and not is_quoted else None
+        file = self._project.file_of(first.at)
+        return Use(
+            first.pattern,
+            first.flags,
+            (*widest, *judged & {"fullmatch"}),
+            file.place(first.at),
+            all(map(self._is_silenced, group)),
+            min([each.site.signature.library for each in group], key=lambda name: name == "re"),
+            any(each.has_stand_in for each in group),
+            ALL_METHODS if is_open else tuple(m for m in ALL_METHODS if m in methods),
+            escapes or any(usage.has_position for usage in usages),
+            file.place(literal) if literal and self._project.file_of(literal) is file else None,
+        )
 
-    def _may_be(self, read: ast.expr, call: ast.Call) -> bool:
-        values = self._values.of(read)
-        return Compiled(call) in values or (isinstance(read, ast.Attribute) and UNKNOWN in values)
+    def _usage(self, found: _Found) -> Usage:
+        node, signature = found.site.node, found.site.signature
+        if signature.method != "compile":
+            return Usage({signature.method}, has_position=signature.keyword == "lexicon")
+        if not isinstance(node, ast.Call) or identifier(node.func) in ("map", "partial"):
+            return Usage(escapes=True)
+        if found.pattern is None:
+            return Usage()
+        try:
+            usage = self._methods.of(node, found.context)
+        except RecursionError:
+            return Usage(escapes=True)
+        usage.is_quoted |= _calls(found)[-1] in self._values.quoted
+        return usage
 
-    def _method(self, read: ast.expr) -> str | None:
-        parent = self._scopes.parents[read]
-        if isinstance(parent, ast.Attribute):
-            return _METHODS.get(parent.attr)
-        if isinstance(parent, ast.Call) and read is argument(parent, 0, "pattern"):
-            return _METHODS.get(self._function(parent) or "", _ASSUMED)
-        return None if isinstance(parent, ast.Compare | ast.If | ast.UnaryOp) else _ASSUMED
+    def _is_silenced(self, found: _Found) -> bool:
+        return any(self._project.file_of(node).is_silenced(node) for node in _calls(found))
+
+    def _literal(self, found: _Found) -> ast.expr | None:
+        """Go back from the known function to a literal, by way of names that serve nothing else."""
+        node: ast.expr | None = found.site.pattern
+        seen = set()
+        while isinstance(node, ast.Name | ast.Attribute) and node not in seen:
+            seen.add(node)
+            binding, *others = self._names.definitions(node)
+            if others or not isinstance(binding, ast.Name | ast.arg):
+                return None
+            reads = self._names.references(binding) + self._names.possible_references(binding)
+            if not self._is_only_use(node, reads):
+                return None
+            statement, function = self._scopes.parents[binding], self._scopes.scope_of(binding)
+            call = dict(found.context).get(function)
+            if isinstance(binding, ast.arg) and isinstance(call, Call):
+                assert isinstance(function, Function)
+                node = call.argument_for(binding, function)
+            elif isinstance(statement, ast.AnnAssign | ast.Assign):
+                node = statement.value if len(getattr(statement, "targets", "1")) == 1 else None
+            else:
+                return None
+        return node if isinstance(node, ast.Constant) and node.value == found.pattern else None
+
+    def _is_only_use(self, node: ast.expr, reads: list[ast.Name | ast.Attribute]) -> bool:
+        """A wrapper may also test the type, and return what is compiled already."""
+        parents = [self._scopes.parents[read] for read in reads if read is not node]
+        tests = [p for p in parents if identifier(getattr(p, "func", None)) == "isinstance"]
+        return all(p in tests or (tests and isinstance(p, ast.Return)) for p in parents)
 
 
-def _silenced_lines(text: str) -> Iterator[int]:
-    if "regexkit:" in text:
-        for token in tokenize.generate_tokens(io.StringIO(text).readline):
-            comment = "".join(token.string.split()) if token.type == tokenize.COMMENT else ""
-            if SILENCER.replace(" ", "") in comment:
-                yield token.start[0]
+def _calls(found: _Found) -> list[ast.expr]:
+    return [found.site.node, *[call.node for _, call in found.context if isinstance(call, Call)]]
+
+
+def _phrases(lexicon: ast.expr) -> list[ast.expr]:
+    """The patterns of a Scanner's pairs."""
+    if isinstance(lexicon, ast.List | ast.Tuple):
+        pairs = [pair for pair in lexicon.elts if isinstance(pair, ast.Tuple) and pair.elts]
+        if len(pairs) == len(lexicon.elts):
+            return [pair.elts[0] for pair in pairs]
+    return [Each(lexicon, takes_first=True)]

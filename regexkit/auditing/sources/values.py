@@ -6,196 +6,468 @@ import ast
 import re
 import string
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import product
 from math import prod
 from typing import Any
 
-from regexkit.auditing.sources.operations import UNKNOWN, apply
-from regexkit.auditing.sources.scopes import Binding, Scopes
-from regexkit.limits import MAX_AUDIT_VALUES
+from regexkit.auditing.sources.arguments import Call, Each, Spread, default_of
+from regexkit.auditing.sources.changes import ESCAPE, change_by
+from regexkit.auditing.sources.library import Library
+from regexkit.auditing.sources.names import Imported, Names, decorators
+from regexkit.auditing.sources.operations import (
+    UNKNOWN,
+    Bag,
+    StandIn,
+    apply,
+    is_dict,
+    items_of,
+    mapping_of,
+    pairs_of,
+    subscript,
+)
+from regexkit.auditing.sources.scopes import Binding, Function, Scopes, identifier
+from regexkit.limits import MAX_AUDIT_CALL_DEPTH, MAX_AUDIT_EXPRESSIONS, MAX_AUDIT_VALUES
 
-
-@dataclass(frozen=True)
-class Imported:
-    """A module or something in one, by its dotted name."""
-
-    name: str
+# What is taken as given, innermost first: a function with the call of it (None for any call), or
+# a comprehension's loop with the number of its turn.
+Context = tuple[tuple[ast.AST, Call | int | None], ...]
 
 
 @dataclass(frozen=True)
 class Compiled:
     """The result of this call of `re.compile`."""
 
-    call: ast.Call
+    call: Call
+    pattern: ast.expr
+    context: Context
+
+
+@dataclass
+class Outcome:
+    """All the possible values, with UNKNOWN for those that cannot be told."""
+
+    values: list[Any]
+    # The parameters that it depends on, and that the context does not give. An ordered set.
+    parameters: dict[ast.arg, None] = field(default_factory=dict)
+    has_stand_in: bool = False
 
 
 # What is imported and is a constant: the flags, and strings such as `string.digits`.
 _CONSTANTS: dict[str, Any] = {
     f"{owner}.{name}": int(flag)
     for name, flag in re.RegexFlag.__members__.items()
-    for owner in ("re", "re.RegexFlag")
+    for owner in ("re", "re.RegexFlag", "regex")
 }
+_CONSTANTS |= {f"regex.{name}": 0 for name in ("V0", "V1", "VERSION0", "VERSION1")}
 _CONSTANTS |= {
     f"string.{name}": value
     for name in string.__all__
     if type(value := getattr(string, name)) is str
 }
-
-
-def argument(call: ast.Call, place: int, keyword: str) -> ast.expr | None:
-    """The expression for a parameter. It is the starred one, if that might hold it."""
-    for index, given in enumerate(call.args):
-        if index == place or (isinstance(given, ast.Starred) and index < place):
-            return given
-    named = {given.arg: given.value for given in call.keywords}
-    return named.get(keyword, named.get(None))
+_ESCAPES = (Imported("re.escape"), Imported("regex.escape"))
+_PROPERTIES = {"property", "cached_property"}
+_HARMLESS_DECORATORS = {"staticmethod", "classmethod", "cache", "lru_cache", *_PROPERTIES}
+_FIELD_NAME = re.compile(r"(?:%\(|\{)(\w+)")
 
 
 class Values:
-    """Each method returns all the possible values, with UNKNOWN for those that it cannot tell."""
+    def __init__(self, scopes: Scopes, names: Names, library: Library) -> None:
+        self._scopes, self._names, self._library = scopes, names, library
+        self._known: dict[tuple[ast.AST, Context], Outcome] = {}
+        self._current = Outcome([])
+        self._steps = 0
+        # The calls whose `.pattern` is a part of another pattern.
+        self.quoted: set[ast.AST] = set()
 
-    def __init__(self, scopes: Scopes) -> None:
-        self._scopes = scopes
-        self._known: dict[ast.AST, list[Any]] = {}
+    def outcome(self, node: ast.expr, context: Context = ()) -> Outcome:
+        self._current, self._steps = Outcome([]), 0
+        self._current.values = self._of(node, context)
+        return self._current
 
-    def of(self, node: ast.expr) -> list[Any]:
-        if node not in self._known:
-            self._known[node] = [UNKNOWN]  # for one that depends on itself
+    def _of(self, node: ast.expr, context: Context) -> list[Any]:
+        if isinstance(node, ast.Constant):
+            return [node.value]
+        outer, outcome = self._current, self._known.get((node, context))
+        if outcome is None:
+            self._steps += 1
+            if self._steps > MAX_AUDIT_EXPRESSIONS:
+                return [UNKNOWN]
+            # It starts as UNKNOWN, for one that depends on itself.
+            self._current = outcome = self._known[node, context] = Outcome([UNKNOWN])
             try:
-                values = self._evaluate(node)
+                values = _distinct(self._evaluate(node, context))
             except RecursionError:
-                values = []
-            if 0 < len(values) <= MAX_AUDIT_VALUES:
-                self._known[node] = values
-        return self._known[node]
+                values = [UNKNOWN]
+            self._current = outer
+            if len(values) > MAX_AUDIT_VALUES:
+                values = [*values[:MAX_AUDIT_VALUES], UNKNOWN]
+            outcome.values = values
+        outer.parameters |= outcome.parameters
+        outer.has_stand_in |= outcome.has_stand_in
+        return outcome.values
 
-    def _evaluate(self, node: ast.expr) -> list[Any]:
+    def _evaluate(self, node: ast.expr, context: Context) -> list[Any]:
+        def of(inner: ast.expr) -> list[Any]:
+            return self._of(inner, context)
+
         match node:
-            case ast.Constant(value):
-                return [value]
             case ast.Name():
-                return self._name(node)
+                values = self._defined(self._names.definitions(node), context)
+                # Beside other values, None is a default that the code replaces or passes over.
+                return [value for value in values if value is not None] or values
             case ast.Attribute():
-                return [x for owner in self.of(node.value) for x in self._attribute(owner, node)]
+                return self._attribute(node, context)
             case ast.Call():
-                return self._call(node)
+                return self._call(node, context)
+            case ast.BinOp(left, ast.Mod(), right) if _is_namespace(right):
+                return [
+                    apply("Mod", text, self._namespace(text, right, context)) for text in of(left)
+                ]
             case ast.BinOp(left, operator, right):
-                return self._apply(type(operator).__name__, [self.of(left), self.of(right)])
+                return _apply(type(operator).__name__, [of(left), of(right)])
+            case ast.UnaryOp(unary, operand):
+                return _apply(type(unary).__name__, [of(operand)])
             case ast.IfExp(_, yes, no):
-                return self.of(yes) + self.of(no)
-            case ast.BoolOp(ast.Or(), options):
-                return [value for option in options for value in self.of(option)]
+                return of(yes) + of(no)
+            case ast.BoolOp(ast.Or(), [*options, last]):
+                return [x for option in options for x in of(option) if x] + of(last)
+            case ast.BoolOp(ast.And(), [*_, last]):
+                return [*of(last), False]
             case ast.NamedExpr(_, inner):
-                return self.of(inner)
+                return of(inner)
             case ast.JoinedStr(parts):
-                return _combine(lambda *texts: apply("join", "", texts), map(self.of, parts))
-            case ast.FormattedValue(inner, conversion, None):
-                field = "{}" if conversion < 0 else f"{{!{chr(conversion)}}}"
-                return self._apply("format", [[field], self.of(inner)])
+                return _combine(lambda *texts: apply("join", "", texts), map(of, parts))
+            case ast.FormattedValue(inner, conversion, spec):
+                start = "{" if conversion < 0 else f"{{!{chr(conversion)}"
+                specs = of(spec) if spec else [""]
+                fields = [f"{start}:{x}}}" if isinstance(x, str) else UNKNOWN for x in specs]
+                return _apply("format", [fields, of(inner)])
             case ast.Tuple(items) | ast.List(items) | ast.Set(items):
-                if not any(isinstance(item, ast.Starred) for item in items):
-                    return [tuple(map(self._single, items))]
-            case ast.Dict(keys, items) if all(isinstance(key, ast.Constant) for key in keys):
-                pairs: Any = zip(keys, items, strict=True)
-                return [{key.value: self._single(item) for key, item in pairs}]
+                return self._sequences(items, context)
+            case ast.Dict(keys, items):
+                return [self._dict(zip(keys, items, strict=True), context)]
             case ast.Subscript(owner, key):
-                return _combine(_item, [self.of(owner), self.of(key)])
-            case ast.ListComp(item, [loop]) | ast.GeneratorExp(item, [loop]):
-                # If the item has one possible value for each turn, take them for the list.
-                values, whole = self.of(item), self._single(loop.iter)
-                if not loop.ifs and type(whole) is tuple and len(whole) == len(values):
-                    return [tuple(values)]
+                return [x for whole in of(owner) for k in of(key) for x in subscript(whole, k)]
+            case ast.Slice(lower, upper, step):
+                return _combine(slice, [of(n) if n else [None] for n in (lower, upper, step)])
+            case ast.ListComp(x, [loop]) | ast.GeneratorExp(x, [loop]) | ast.SetComp(x, [loop]):
+                return [self._comprehension(x, loop, context)]
+            case ast.DictComp(key, value, [loop]):
+                pairs = self._comprehension(ast.Tuple([key, value], ast.Load()), loop, context)
+                return [apply("builtins.dict", pairs)]
+            case Each():
+                items = [item for whole in of(node.whole) for item in items_of(whole)]
+                return [y for x in items for y in subscript(x, 0)] if node.takes_first else items
+            case Spread():
+                return self._spread(node, context)
+            case ast.Lambda():
+                return [node]
         return [UNKNOWN]
 
-    def _single(self, node: ast.expr) -> Any:
-        values = self.of(node)
+    def _single(self, node: ast.expr, context: Context) -> Any:
+        values = self._of(node, context)
         return values[0] if len(values) == 1 else UNKNOWN
 
-    def _apply(self, name: str, operands: list[list[Any]]) -> list[Any]:
-        return _combine(lambda *arguments: apply(name, *arguments), operands)
+    # ---- Collections
 
-    def _name(self, node: ast.Name) -> list[Any]:
-        if bindings := self._scopes.of_name(node):
-            return self._bound(bindings)
-        is_starred = "re" in self._scopes.starred_modules and node.id in re.__all__
-        return [_imported(f"{'re' if is_starred else 'builtins'}.{node.id}")]
+    def _sequences(self, nodes: Iterable[ast.expr], context: Context) -> list[Any]:
+        choices: list[list[Any]] = []
+        is_ordered = True
+        for node in nodes:
+            if isinstance(node, ast.Starred):
+                whole = self._single(node.value, context)
+                is_ordered &= isinstance(whole, tuple)
+                choices += [[item] for item in items_of(whole)]
+            else:
+                choices.append(self._of(node, context) or [UNKNOWN])
+        if is_ordered and prod(map(len, choices)) <= MAX_AUDIT_VALUES:
+            return list(product(*choices))
+        return [Bag([item for items in choices for item in items])]
 
-    def _attribute(self, owner: Any, node: ast.Attribute) -> list[Any]:
-        if isinstance(owner, Imported):
-            return [_imported(f"{owner.name}.{node.attr}")]
-        if isinstance(owner, Compiled):
-            pattern = argument(owner.call, 0, "pattern")
-            return self.of(pattern) if pattern and node.attr == "pattern" else [UNKNOWN]
-        if isinstance(node.value, ast.Name) and node.value.id in ("self", "cls"):
-            classes = (n for n in self._scopes.ancestors(node) if isinstance(n, ast.ClassDef))
-            owner = next(classes, None)
-        if isinstance(owner, ast.ClassDef):
-            return self._bound(self._scopes.of_attribute(node.attr, owner)) or [UNKNOWN]
-        return [UNKNOWN]
+    def _dict(self, nodes: Iterable[tuple[ast.expr | None, ast.expr]], context: Context) -> Any:
+        pairs = []
+        for key, value in nodes:
+            if key is None:
+                pairs += pairs_of(self._single(value, context))
+            else:
+                pairs += product([self._single(key, context)], self._of(value, context))
+        return mapping_of(pairs)
 
-    def _call(self, call: ast.Call) -> list[Any]:
-        functions = self.of(call.func)
-        if Imported("re.compile") in functions:
-            return [Compiled(call)]
-        operands = list(map(self.of, call.args))
-        if functions == [Imported("builtins.map")] and operands[:1] == [[Imported("re.escape")]]:
-            return [tuple([apply("re.escape", x) for x in _items(xs)]) for xs in operands[-1]]
-        keywords = {given.arg or "**": self._single(given.value) for given in call.keywords}
-        if isinstance(functions[0], Imported):
-            name = functions[0].name
-        elif isinstance(call.func, ast.Attribute):
-            name, operands = call.func.attr, [self.of(call.func.value), *operands]
+    def _comprehension(self, item: ast.expr, loop: ast.comprehension, context: Context) -> Any:
+        whole = self._single(loop.iter, context)
+        if isinstance(whole, tuple | dict | str):
+            turns = [self._of(item, ((loop, n), *context)) for n in range(len(whole))]
+            items = [value for values in turns for value in values]
+            if not loop.ifs and all(len(values) == 1 for values in turns):
+                return tuple(items)
         else:
+            items = self._of(item, context)
+        # However many literals there are, one stands for them.
+        is_literals = len(items) == 1 and isinstance(items[0], str) and self._current.has_stand_in
+        return tuple(items) if is_literals else Bag(items)
+
+    def _changed(self, binding: Binding, values: list[Any], context: Context) -> list[Any]:
+        """A collection's values, given all that is done to it anywhere."""
+        reads = self._names.references(binding) + self._names.possible_references(binding)
+        changes = [c for read in reads if (c := change_by(read, self._scopes)) is not None]
+        if all(change is ESCAPE for change in changes):
+            return values + [UNKNOWN] * bool(changes)
+        has_keys = any(map(is_dict, values))
+        contents = pairs_of if has_keys else items_of
+        items = [item for value in values for item in contents(value)]
+        for key, value, mapping in changes:
+            if mapping:
+                items += [item for whole in self._of(mapping, context) for item in contents(whole)]
+            elif value and has_keys:
+                keys = self._of(key, context) if key else [UNKNOWN]
+                items += product(keys, self._of(value, context))
+            elif value:
+                items += self._of(value, context)
+        return [Bag(items, has_keys)]
+
+    def _namespace(self, template: Any, call: ast.expr, context: Context) -> dict[str, Any]:
+        """As much of `locals()` as the template asks for."""
+        names = _FIELD_NAME.findall(template) if isinstance(template, str) else []
+        found = {name: self._defined(self._names.of_name(name, call), context) for name in names}
+        return {name: values[0] for name, values in found.items() if len(values) == 1}
+
+    # ---- Names
+
+    def _defined(self, definitions: list[Any], context: Context) -> list[Any]:
+        values = []
+        for each in definitions:
+            if isinstance(each, Imported):
+                values.append(_CONSTANTS.get(each.name, each))
+            elif isinstance(each, Function) and decorators(each) & _PROPERTIES:
+                values += self._returned(each, None, context)
+            elif isinstance(each, ast.arg):
+                values += self._parameter(each, context)
+            elif isinstance(each, ast.Name | ast.Attribute):
+                stored = self._stored(each, context)
+                if self._may_change(each) and any(type(x) in (tuple, dict, Bag) for x in stored):
+                    stored = self._changed(each, stored, context)
+                values += stored
+            else:
+                values.append(each if isinstance(each, Function | ast.ClassDef) else UNKNOWN)
+        return values
+
+    def _may_change(self, target: ast.AST) -> bool:
+        parent = self._scopes.parents[target]
+        is_assigned = isinstance(parent, ast.Assign | ast.AnnAssign | ast.AugAssign)
+        return is_assigned and not isinstance(getattr(parent, "value", None), ast.Tuple)
+
+    def _attribute(self, node: ast.Attribute, context: Context) -> list[Any]:
+        definitions = self._names.definitions(node)
+        if node.attr == "pattern" and definitions == [UNKNOWN]:
+            return [x for owner in self._of(node.value, context) for x in self._pattern_of(owner)]
+        return self._defined(definitions, context)
+
+    def _pattern_of(self, owner: Any) -> list[Any]:
+        if not isinstance(owner, Compiled):
             return [UNKNOWN]
-        return _combine(lambda *arguments: apply(name, *arguments, **keywords), operands)
+        self.quoted.add(owner.call.node)
+        self.quoted.update([call.node for _, call in owner.context if isinstance(call, Call)])
+        return self._of(owner.pattern, owner.context)
 
-    def _bound(self, bindings: list[Binding]) -> list[Any]:
-        return [value for binding in bindings for value in self._stored(binding)]
+    def _parameter(self, parameter: ast.arg, context: Context) -> list[Any]:
+        function = self._scopes.scope_of(parameter)
+        assert isinstance(function, Function)
+        depth = next((n for n, (owner, _) in enumerate(context) if owner is function), None)
+        if depth is None:
+            self._current.parameters[parameter] = None
+            return [UNKNOWN]
+        call, outside = context[depth][1], context[depth + 1 :]
+        default = default_of(parameter, function)
+        defaults = self._of(default, ()) if default else []
+        if not isinstance(call, Call):
+            return [*defaults, UNKNOWN]
+        if parameter is function.args.kwarg:
+            own = {each.arg for each in (*function.args.args, *function.args.kwonlyargs)}
+            return [self._keywords([k for k in call.keywords if k.arg not in own], outside)]
+        if parameter is function.args.vararg:
+            named = len(function.args.posonlyargs) + len(function.args.args) - call.skipped
+            if any(isinstance(given, ast.Starred) for given in call.positional[:named]):
+                return [UNKNOWN]
+            return self._sequences(call.positional[max(named, 0) :], outside)
+        given = call.argument_for(parameter, function)
+        values = self._of(given, outside) if given else [None]
+        if isinstance(given, Spread | None) and (None in values or UNKNOWN in values):
+            return [value for value in values if value is not None] + (defaults or [UNKNOWN])
+        return values
 
-    def _stored(self, target: ast.AST) -> list[Any]:
-        """What is given to the target of an assignment, a loop or an import."""
-        if isinstance(target, ast.ClassDef):
-            return [target]
+    def _spread(self, node: Spread, context: Context) -> list[Any]:
+        """None if the argument is not given."""
+        values = []
+        for items in self._of(node.items, context) if node.items else [()]:
+            if not isinstance(items, tuple):
+                values.append(UNKNOWN)
+            elif node.index < len(items):
+                values.append(items[node.index])
+            else:
+                for mapping in self._of(node.mapping, context) if node.mapping else [{}]:
+                    values += subscript(mapping, node.keyword) or [None]
+        return values
+
+    def _keywords(self, keywords: Iterable[ast.keyword], context: Context) -> Any:
+        pairs = [(ast.Constant(k.arg) if k.arg else None, k.value) for k in keywords]
+        return self._dict(pairs, context)
+
+    def _stored(self, target: ast.AST, context: Context) -> list[Any]:
+        """What is given to the target of an assignment or a loop."""
         parent = self._scopes.parents[target]
         match parent:
-            case ast.Import() | ast.ImportFrom(level=0) if isinstance(target, ast.alias):
-                module = f"{parent.module}." if isinstance(parent, ast.ImportFrom) else ""
-                name = target.name if target.asname else target.name.partition(".")[0]
-                return [_imported(module + name)]
             case ast.Assign() | ast.AnnAssign() | ast.NamedExpr() if parent.value:
-                return self.of(parent.value)
-            case ast.AugAssign(ast.Name() as name_node, operator, value):
-                if not any(
-                    isinstance(n, ast.For | ast.While) for n in self._scopes.ancestors(parent)
-                ):
-                    return self._apply(
-                        type(operator).__name__, [self.of(name_node), self.of(value)]
-                    )
+                return self._of(parent.value, context)
+            case ast.AugAssign(ast.Name() as name, operator, value):
+                before = self._of(name, context)
+                return _apply(type(operator).__name__, [before, self._of(value, context)])
             case ast.For() | ast.comprehension() if target is parent.target:
-                return [item for whole in self.of(parent.iter) for item in _items(whole)]
+                items = [x for whole in self._of(parent.iter, context) for x in items_of(whole)]
+                turn = dict(context).get(parent)
+                return items[turn : turn + 1] if isinstance(turn, int) else items
             case ast.Tuple(targets) | ast.List(targets):
-                place = [each is target for each in targets].index(True)
-                return [
-                    whole[place] if type(whole) is tuple and len(whole) == len(targets) else UNKNOWN
-                    for whole in self._stored(parent)
-                ]
+                place = targets.index(target)  # type: ignore[arg-type]
+                if not any(isinstance(each, ast.Starred) for each in targets[:place]):
+                    return [x for y in self._stored(parent, context) for x in subscript(y, place)]
         return [UNKNOWN]
 
+    # ---- Calls
 
-def _imported(name: str) -> Any:
-    return _CONSTANTS.get(name, Imported(name))
+    def _call(self, node: ast.Call, context: Context) -> list[Any]:
+        functions = self._names.objects(node.func)
+        values = []
+        for function in functions:
+            signature = self._library.signature(self._names.dotted_name(function))
+            if signature and signature.method == "compile":
+                call = Call.of(node)
+                pattern = call.argument(signature.position, signature.keyword)
+                values.append(Compiled(call, pattern, context) if pattern else UNKNOWN)
+            elif isinstance(function, Function):
+                call = Call.of(node, self._names.implicit_arguments(function, node.func))
+                values += self._returned(function, call, context)
+            elif isinstance(function, Imported):
+                values += self._call_imported(function, node, context)
+            elif isinstance(node.func, ast.Attribute):
+                values += self._call_method(node.func, node, context)
+            else:
+                values.append(UNKNOWN)
+        return values
+
+    def _returned(self, function: Function, call: Call | None, context: Context) -> list[Any]:
+        exits = self._scopes.exits.get(function, [])
+        is_plain = decorators(function) <= _HARMLESS_DECORATORS and all(
+            isinstance(each, ast.Return) for each in exits
+        )
+        calls = [given for _, given in context if isinstance(given, Call)]
+        if not is_plain or call in calls or len(calls) >= 2 * MAX_AUDIT_CALL_DEPTH:
+            return [UNKNOWN]
+        inside = ((function, call), *context) if call else context
+        results = [getattr(each, "value", None) for each in exits]
+        results = [function.body] if isinstance(function, ast.Lambda) else results
+        values = [
+            value
+            for result in filter(None, results)
+            for value in self._wrapped(result, inside) or self._of(result, inside)
+        ]
+        if call and any(isinstance(value, Compiled) for value in values):
+            # A wrapper's other results are what it was given, if that was compiled already.
+            return [value for value in values if isinstance(value, Compiled)]
+        return values or [UNKNOWN]
+
+    def _wrapped(self, result: ast.expr, context: Context) -> list[Any]:
+        """`return Proxy(compiled)` and `return Lazy(function)` give a compiled pattern."""
+        if not is_proxy(result):
+            return []
+        assert isinstance(result, ast.Call)
+        values = self._of(result.args[0], context)
+        if len(values) == 1 and isinstance(values[0], Function):
+            values = self._returned(values[0], None, context)
+        return [value for value in values if isinstance(value, Compiled)]
+
+    def _call_imported(self, function: Imported, node: ast.Call, context: Context) -> list[Any]:
+        match function.name, node.args:
+            case "re.escape" | "regex.escape", [text, *_]:
+                return [self._escaped(value, text) for value in self._of(text, context)]
+            case "builtins.map", [inner, texts] if self._names.objects(inner)[0] in _ESCAPES:
+                return [
+                    tuple([self._escaped(item, texts) for item in items_of(whole)])
+                    for whole in self._of(texts, context)
+                ]
+            case "typing.cast", [_, value]:
+                return self._of(value, context)
+            case "builtins.getattr", [owner, ast.Constant("pattern"), default]:
+                # A compiled pattern stays one, and is audited where it is compiled.
+                values = self._of(owner, context)
+                return values if ast.dump(owner) == ast.dump(default) else [UNKNOWN]
+            case "builtins.sorted", [whole] if node.keywords:
+                return [_sorted(each, node) for each in self._of(whole, context)]
+        return self._operation(function.name, [], node, context)
+
+    def _call_method(self, method: ast.Attribute, node: ast.Call, context: Context) -> list[Any]:
+        owners = self._of(method.value, context)
+        if all(owner is UNKNOWN for owner in owners):
+            return [UNKNOWN]
+        match method.attr, node.args, node.keywords:
+            case "get", [key, *default], []:
+                keys = self._of(key, context)
+                found = [x for whole in owners for k in keys for x in subscript(whole, k)]
+                return found + (self._of(default[0], context) if default else [None])
+            case "format", [], [ast.keyword(None, names)] if _is_namespace(names):
+                return [apply("format", x, **self._namespace(x, names, context)) for x in owners]
+        return self._operation(method.attr, [owners], node, context)
+
+    def _operation(
+        self, name: str, owners: list[list[Any]], node: ast.Call, context: Context
+    ) -> list[Any]:
+        keywords = self._keywords(node.keywords, context)
+        if isinstance(keywords, Bag) or not all(isinstance(key, str) for key in keywords):
+            return [UNKNOWN]
+
+        def result(*operands: Any) -> Any:
+            *owner, arguments = operands
+            is_known = isinstance(arguments, tuple)
+            return apply(name, *owner, *arguments, **keywords) if is_known else UNKNOWN
+
+        return _combine(result, [*owners, self._sequences(node.args, context)])
+
+    def _escaped(self, value: Any, source: ast.expr) -> Any:
+        if isinstance(value, str | bytes):
+            return apply("re.escape", value)
+        self._current.has_stand_in = True
+        name = identifier(source)
+        return StandIn(name if name.isascii() and name else "text")
 
 
-def _items(whole: Any) -> Iterable[Any]:
-    return whole if isinstance(whole, tuple | dict) else [UNKNOWN]
+def is_proxy(node: ast.AST) -> bool:
+    """Whether it looks like the call of a class, which may wrap its first argument."""
+    return isinstance(node, ast.Call) and bool(node.args) and identifier(node.func)[:1].isupper()
 
 
-def _item(whole: Any, key: Any) -> Any:
-    try:
-        return whole[key] if isinstance(whole, tuple | dict | str) else UNKNOWN
-    except (LookupError, TypeError):
-        return UNKNOWN
+def _is_namespace(node: ast.expr) -> bool:
+    match node:
+        case ast.Call(ast.Name("locals" | "vars"), []):
+            return True
+    return False
+
+
+def _sorted(whole: Any, call: ast.Call) -> Any:
+    """Longest first is the usual order for an alternation. For any other key it is not known."""
+    options = {given.arg: ast.unparse(given.value) for given in call.keywords}
+    items = list(items_of(whole))
+    is_known = not isinstance(whole, Bag) and all(isinstance(item, str) for item in items)
+    if is_known and options.get("key") == "len" and options.get("reverse", "True") == "True":
+        return tuple(sorted(items, key=len, reverse="reverse" in options))
+    return tuple(items) if len(items) == 1 and is_known else Bag(items)
+
+
+def _distinct(values: list[Any]) -> list[Any]:
+    keys = [(type(x), x) if isinstance(x, str | bytes | int | Compiled) else id(x) for x in values]
+    return list(dict(zip(keys, values, strict=True)).values())
+
+
+def _apply(name: str, operands: list[list[Any]]) -> list[Any]:
+    return _combine(lambda *arguments: apply(name, *arguments), operands)
 
 
 def _combine(function: Callable[..., Any], operands: Iterable[list[Any]]) -> list[Any]:

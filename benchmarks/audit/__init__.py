@@ -1,0 +1,1 @@
+"""The audit of real patterns, beside its peers."""
