@@ -109,7 +109,14 @@ MAX_JFLAP_STATES = 1_000_000
 
 # ---- The audit
 
-# Work on one pattern, past which the verdict is "unknown" unless a witness was found: a second.
+# "Linear" promises that no text of up to this length takes `re` more than this many steps for each
+# character, and one more for each character of the pattern, which a list of words needs. That keeps
+# the worst such text to about a second, and lets through bounded patterns for e-mail addresses.
+LINEAR_TEXT_LENGTH = 10_000
+LINEAR_STEPS = 5_000
+
+# Work on one pattern's growth: a second. If that does not settle it, the search for a witness gets
+# as much again, past which the verdict is "unknown".
 MAX_AUDIT_STEPS = 1_000_000
 
 # Work on finding and proving a rewrite of one slow pattern: a few seconds. Past it, the best so far

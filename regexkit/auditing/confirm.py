@@ -18,7 +18,10 @@ _WALL_SECONDS = 120 if _HAS_TIMER else 5
 
 
 def confirm(pattern: str | bytes, flags: int, method: str, finding: Finding) -> bool:
-    """Whether the time of `re` on the witness grows as stated. May raise `NoInterpreter`."""
+    """Whether the time of `re` on the witness grows as stated. May raise `NoInterpreter`.
+
+    Growth that a count stops is confirmed if the witness is slow at the size that is printed.
+    """
     witness = finding._witness
     assert witness is not None
     parts = [part.encode("latin-1") if witness.is_bytes else part for part in witness.parts]
@@ -26,7 +29,8 @@ def confirm(pattern: str | bytes, flags: int, method: str, finding: Finding) -> 
         program = inspect.getsource(timing)
     except OSError:
         raise NoInterpreter("this program has no source to give to an interpreter") from None
-    request = marshal.dumps((pattern, flags, method, parts, finding.degree or inf))
+    size = witness.size and tuple(witness.size)
+    request = marshal.dumps((pattern, flags, method, parts, finding.degree or inf, size))
     try:
         child = run_python(program, request, _WALL_SECONDS)
     except subprocess.TimeoutExpired:

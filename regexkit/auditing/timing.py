@@ -24,6 +24,8 @@ _STOPPED_SECONDS = 1.0
 _LONGEST_SECONDS = 0.1
 # Shorter times are too noisy to judge by.
 _SHORTEST_SECONDS = 0.002
+# Tens of times what a plain scan takes.
+_SLOW_SECONDS_PER_CHARACTER = 3e-7
 _MAX_PUMPS = 30_000
 # No measurement tells a higher degree from an exponential.
 _HIGHEST_DEGREE = 6
@@ -41,12 +43,21 @@ def _seconds(pattern: re.Pattern[str], method: str, text: str) -> float:
     return _clock() - start
 
 
+def _text(parts: list[str], n: int) -> str:
+    return parts[0][:0].join([p * n if i % 2 else p for i, p in enumerate(parts)])
+
+
+def _is_slow(pattern: re.Pattern[str], method: str, text: str) -> bool:
+    seconds = min(_seconds(pattern, method, text) for _ in range(2))
+    return seconds >= max(_SHORTEST_SECONDS, _SLOW_SECONDS_PER_CHARACTER * len(text))
+
+
 def _grows(pattern: re.Pattern[str], method: str, parts: list[str], degree: float) -> bool:
     sizes: list[int] = []
     times: list[float] = []
     n = 2
     while n <= _MAX_PUMPS and max(times, default=0) < _LONGEST_SECONDS:
-        text = parts[0][:0].join([p * n if i % 2 else p for i, p in enumerate(parts)])
+        text = _text(parts, n)
         sizes.append(n)
         times.append(min(_seconds(pattern, method, text) for _ in range(2)))
         earlier = max(len(times) - 5, 0)
@@ -59,6 +70,11 @@ def _grows(pattern: re.Pattern[str], method: str, parts: list[str], degree: floa
 
 
 if __name__ == "__main__":
-    source, flags, *job = marshal.load(sys.stdin.buffer)
-    if _grows(re.compile(source, flags & ~re.DEBUG), *job):  # DEBUG would print
+    source, flags, method, parts, degree, size = marshal.load(sys.stdin.buffer)
+    compiled = re.compile(source, flags & ~re.DEBUG)  # DEBUG would print
+    if size:
+        is_slow = _is_slow(compiled, method, _text(parts, size[0]) * size[1])
+    else:
+        is_slow = _grows(compiled, method, parts, degree)
+    if is_slow:
         print("slow")

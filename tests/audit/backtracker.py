@@ -2,6 +2,7 @@
 
 It runs the tree of `re`'s own parser, so it has that parser's optimizations and shares no code with
 the audit. Its loops follow `re`'s rule for empty iterations. A step is one item of the tree, tried.
+`tests` counts only characters, assertions and lookarounds, as the audit's bound on steps does.
 """
 
 import re
@@ -20,7 +21,7 @@ class TooManySteps(Exception):
 class Backtracker:
     def __init__(self, pattern, flags=0):
         self.tree = _parser.parse(pattern, flags)
-        self.steps = self.max_steps = 0
+        self.steps = self.tests = self.max_steps = 0
         self.text = ""
         self._body = self._sequence(self.tree, self.tree.state.flags)
 
@@ -29,7 +30,7 @@ class Backtracker:
         return self.steps
 
     def spans(self, method, text, max_steps=10**6):
-        self.text, self.steps, self.max_steps = text, 0, max_steps
+        self.text, self.steps, self.tests, self.max_steps = text, 0, 0, max_steps
         limit = sys.getrecursionlimit()
         sys.setrecursionlimit(100_000)
         try:
@@ -58,6 +59,7 @@ class Backtracker:
 
     def _sequence(self, items, flags):
         parts = [self._item(kind, value, flags) for kind, value in items]
+        are_tests = [kind in (*_ONE_STEP, op.ASSERT, op.ASSERT_NOT) for kind, _ in items]
 
         def run(at, groups, then, index=0):
             self.steps += 1
@@ -65,6 +67,7 @@ class Backtracker:
                 raise TooManySteps
             if index == len(parts):
                 return then(at, groups)
+            self.tests += are_tests[index]
             return parts[index](at, groups, lambda at, groups: run(at, groups, then, index + 1))
 
         return run

@@ -1,16 +1,25 @@
 """Check the verdicts on generated patterns against the steps of a plain backtracker.
 
 python -m tests.audit.long_run [PATTERNS [SEED]]
+
+The odd seeds have counts of 2 to 100, nested. There the real `re` is timed to pick the worst of
+many texts, and only the steps counted on that text decide.
 """
 
 import random
 import re
+import signal
 import sys
+import time
 from collections import Counter
 from contextlib import suppress
 from math import inf, log2
 
+import pytest
+
+from regexkit.auditing.analysis.model import step_limit
 from regexkit.auditing.analysis.verdict import analyze
+from regexkit.auditing.reports.wording import printed_witness
 from tests.audit.backtracker import Backtracker, TooManySteps
 
 METHODS = ["search", "search", "match", "fullmatch", "finditer"]
@@ -61,6 +70,86 @@ def random_pattern(rng):
             continue
         if len(pattern) < 60:
             return pattern
+
+
+def random_pattern_with_counts(rng):
+    def count():
+        most = rng.choice([2, 3, 4, 5, 6, 8, 10, 12, 20, 30, 50, 63, 100, rng.randint(2, 100)])
+        least = rng.choice([0, 1, 1, 1, 2, most, most, rng.randint(0, most)])
+        return f"{{{least},{most}}}" + rng.choice(["", "", "", "", "", "", "?", "+"])
+
+    def term(depth):
+        if rng.random() < 0.07:
+            return rng.choice(_ASSERTIONS)
+        atom = group(depth - 1) if depth and rng.random() < 0.25 else rng.choice(_CHARACTERS)
+        return atom + rng.choice([count(), count(), count(), "", "", "?", rng.choice("*+??")])
+
+    def sequence(depth):
+        return "".join(term(depth) for _ in range(rng.choice([1, 1, 2, 2, 3])))
+
+    def group(depth):
+        opener = rng.choice(["(?:"] * 8 + _OPENERS)
+        return opener + "|".join(sequence(depth) for _ in range(rng.choice([1, 1, 2]))) + ")"
+
+    while True:
+        inner = rng.choice([0, 0, 0, 1])
+        body = rng.choice([group(inner) + count(), group(inner) + count() + term(0), sequence(1)])
+        pattern = rng.choice(["^", "^", ""]) + body + rng.choice(["$", "$", "b", ""])
+        if len(pattern) < 60 and re.search(r",\d+}", pattern):
+            return pattern
+
+
+def seconds_in_re(pattern, method, text, at_most):
+    if not hasattr(signal, "setitimer"):
+        pytest.skip("this system has no timer to stop `re` with")
+
+    def stop(*_):
+        raise TimeoutError
+
+    run = getattr(re.compile(pattern), "findall" if method == "finditer" else method)
+    handler, start = signal.signal(signal.SIGVTALRM, stop), time.thread_time()
+    with suppress(TimeoutError, SystemError):  # the second is a bug of possessive repeats
+        try:
+            signal.setitimer(signal.ITIMER_VIRTUAL, at_most)
+            run(text)
+        finally:
+            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+    signal.signal(signal.SIGVTALRM, handler)
+    return time.thread_time() - start
+
+
+def texts_for_counts(pattern, rng, how_many):
+    """Pumps made of runs, whose lengths are near the pattern's counts."""
+    lengths = [1, 1, 1, 2, 3, 8, *map(int, re.findall(r"\d+", pattern))]
+    for _ in range(how_many):
+        runs = [rng.choice(LETTERS) * rng.choice(lengths) for _ in range(rng.choice([1, 1, 2, 3]))]
+        pump = "".join(runs) or "a"
+        n = max(rng.choice([30, 60, 120, 400]) // len(pump), rng.choice([1, 4]))
+        yield rng.choice(["", "", *LETTERS]) + pump * n + rng.choice(["", "!", "!", "\n!", "b!"])
+
+
+def check_steps(pattern, method, texts):
+    """Whether a text takes more steps for each character than "linear" allows."""
+    worst, text = 0, ""
+    for each in texts:
+        seconds = seconds_in_re(pattern, method, each, 0.05)
+        worst, text = max((worst, text), (seconds / (len(each) + 20), each))
+        if seconds > 0.04:
+            break
+    # No machine takes thousands of steps in less than this.
+    if worst < 3e-7:
+        return None
+    backtracker, allowed = Backtracker(pattern), step_limit(pattern) * (len(text) + 1)
+    with suppress(TooManySteps):
+        backtracker.count(method, text, 20 * allowed)
+        if backtracker.tests <= allowed:
+            return None
+    return f"{backtracker.tests} steps or more on {text!r}"
+
+
+def check_printed_witness(pattern, method, finding):
+    seconds = seconds_in_re(pattern, method, eval(printed_witness(finding)), 0.004)
+    return None if seconds > 0.001 else f"the witness takes {seconds:.5f} s"
 
 
 def degree_shown(backtracker, method, text_of, sizes, max_steps):
@@ -138,15 +227,18 @@ def check_merging(rng):
 
 def check(seed, texts):
     """A pattern's verdict, and what is wrong with it if anything."""
-    rng = random.Random(seed)
-    pattern, method = random_pattern(rng), rng.choice(METHODS)
+    rng, has_counts = random.Random(seed), seed % 2
+    pattern = random_pattern_with_counts(rng) if has_counts else random_pattern(rng)
+    method = rng.choice(METHODS)
     finding, backtracker, fault = analyze(pattern, 0, method), Backtracker(pattern), None
-    if finding.growth in ("polynomial", "exponential"):
+    if finding.span and (has_counts or finding._witness.size):
+        fault = check_printed_witness(pattern, method, finding)
+    elif finding.span:
         fault = check_witness(backtracker, method, finding)
-    # With a reference to a group, a degree is only what the witness shows.
-    if finding.growth == "linear" or (
-        finding.degree in (2, 3) and "1" not in pattern.replace("{1", "")
-    ):
+    if finding.growth == "linear":
+        fault = check_steps(pattern, method, texts_for_counts(pattern, rng, 3 * texts))
+    is_bounded = finding.degree in (2, 3) and not finding.is_lower_bound
+    if not has_counts and (finding.growth == "linear" or is_bounded):
         fault = fault or check_bound(backtracker, method, finding.degree or 1, rng, texts)
     return finding.growth, fault and f"seed {seed}: {method} {pattern!r}: {finding}: {fault}"
 
@@ -155,13 +247,14 @@ def main(patterns=2_000, first_seed=0):
     tally = Counter()
     for seed in range(first_seed, first_seed + patterns):
         growth, fault = check(seed, texts=60)
-        fault = fault or check_merging(random.Random(seed))
-        tally[growth] += 1
+        if seed % 2 == 0:
+            fault = fault or check_merging(random.Random(seed))
+        tally[growth + " with counts" * (seed % 2)] += 1
         if fault:
-            tally["wrong"] += 1
+            tally[f"wrong {growth}"] += 1
             print(fault, flush=True)
     print(dict(tally))
-    return bool(tally["wrong"])
+    return any(key.startswith("wrong") for key in tally)
 
 
 if __name__ == "__main__":

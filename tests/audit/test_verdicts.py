@@ -9,8 +9,11 @@ import pytest
 
 import regexkit
 from regexkit import audit, limits
+from regexkit.auditing.analysis.model import Model, step_limit
 from regexkit.auditing.analysis.verdict import analyze
 from regexkit.auditing.analysis.witness import Witness
+from regexkit.auditing.reports.wording import printed_witness
+from regexkit.automata.budget import Budget
 from tests.audit import long_run
 from tests.audit.backtracker import Backtracker, TooManySteps
 
@@ -89,6 +92,8 @@ KNOWN = [
     (r"(?:[0-9a-f]{32})+$", "match", LINEAR),
     (r"(?s)(a+)+.{0,20}$", "match", EXPONENTIAL),
     (r"(?s)(a+)+.{0,5000}$", "match", UNKNOWN),
+    (r"\b[\w.]{1,64}@[\w.]{1,255}\.[a-z]{2,6}\b", "search", LINEAR),
+    (r"(?:ab|bb)*c", "match", LINEAR),
     # References
     (r"(a+)+\1$", "match", EXPONENTIAL),
     (r"<(\w+)>.*?</\1>", "search", 2),
@@ -102,11 +107,69 @@ KNOWN = [
 def test_known_growth(pattern, method, expected):
     finding = analyze(pattern, 0, method)
     assert (finding.degree or finding.growth) == expected
-    if finding.span and isinstance(pattern, str):
+    if finding.span and finding._witness.size:
+        assert long_run.check_printed_witness(pattern, method, finding) is None
+    elif finding.span and isinstance(pattern, str):
         assert long_run.check_witness(Backtracker(pattern), method, finding) is None
 
 
-def test_generated_patterns_agree_with_a_backtracker():
+@pytest.mark.parametrize(
+    "pattern",
+    [
+        r"^(?:\d{4}|\d{6}){1,50}$",
+        r"^(?:\d{4}|\d{5}){1,50}$",
+        r"^(?: ?\d{4} ?){1,30}$",
+        r"^(?:[a-z]{1,63}[a-z0-9]{0,62}\.){1,10}[a-z]{2,63}$",
+        "(a|a)" * 30 + "$",
+        "(a|a)" * 30 + r"\s+$",
+        "^" + "a?" * 30 + "a" * 30,
+        "".join(f"({c}|{c})" for c in "abcdefghijklmnopqrstuvwxyz") + "!",
+        "(|)" * 30 + "x",
+    ],
+)
+def test_finite_counts_can_be_slow_and_so_is_the_printed_witness(pattern):
+    finding = analyze(pattern, 0, "search")
+    assert finding.growth == EXPONENTIAL
+    with pytest.raises(TooManySteps):
+        Backtracker(pattern).count("search", eval(printed_witness(finding)), 50_000)
+
+
+@pytest.mark.parametrize("tail", ["x", "x+y", r"(?<=(|)(|))\Z(?!)", r"(?:a|\Z(|)(|)(?!))+$"])
+def test_linear_ends_where_the_steps_pass_the_limit(tail, monkeypatch):
+    monkeypatch.setattr(limits, "LINEAR_STEPS", 100)
+    verdicts = set()
+    for copies in range(12):
+        pattern = "(a|a)" * copies + tail
+        verdicts.add(growth := analyze(pattern, 0, "match").growth)
+        backtracker = Backtracker(pattern)
+        backtracker.count("match", "a" * (copies + 1))
+        assert growth != LINEAR or backtracker.tests <= step_limit(pattern) * (copies + 2)
+    assert verdicts == {LINEAR, UNKNOWN}
+
+
+def test_steps_are_counted_as_the_backtracker_counts_them():
+    rng, compared = long_run.random.Random(0), 0
+    for _ in range(100):
+        pattern = long_run.random_pattern_with_counts(rng)
+        text, backtracker = "".join(rng.choices("aaab ", k=6)), Backtracker(pattern)
+        with suppress(TooManySteps):
+            backtracker.count("match", text, 2_000)
+            steps = Model(pattern, 0, "match", Budget()).steps(text, Budget())
+            assert steps == max(backtracker.tests, 1), pattern
+            compared += 1
+    assert compared > 50
+
+
+def test_past_the_budget_the_degree_reached_is_a_lower_bound(monkeypatch):
+    pattern = "(?s)<tr>.*?" + "<td>(.*?)</td>.*?" * 6 + "</tr>"
+    monkeypatch.setattr(limits, "MAX_AUDIT_STEPS", 200_000)
+    finding = analyze(pattern, 0, "search")
+    assert 3 <= finding.degree < 14 and finding.is_lower_bound
+    assert not analyze("a.*b.*c", 0, "search").is_lower_bound
+
+
+def test_generated_patterns_agree_with_a_backtracker(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_AUDIT_STEPS", 150_000)
     results = [long_run.check(seed, texts=6) for seed in range(30)]
     assert [fault for _, fault in results if fault] == []
     verdicts = Counter(growth for growth, _ in results)
@@ -118,9 +181,11 @@ def test_choices_are_merged_just_as_re_merges_them():
     assert [fault for _ in range(100) if (fault := long_run.check_merging(rng))] == []
 
 
-def test_the_checks_can_fail():
+def test_the_checks_can_fail(monkeypatch):
+    monkeypatch.setattr(limits, "LINEAR_STEPS", 100)
     rng = long_run.random.Random(0)
     assert long_run.check_bound(Backtracker("a*b"), "search", 1, rng, texts=50)
+    assert long_run.check_steps("(a|a){8}$", "search", ["a" * 40 + "!"])
     for wrong in audit("a*a*a*b"), audit("(a+)+b"):
         assert long_run.check_witness(Backtracker("a*b"), "match", wrong)
 

@@ -27,8 +27,7 @@ if TYPE_CHECKING:
     from regexkit.syntax.walk import Recursion
 
 # A test of group 0, which no pattern can write, stands for one whose result is not known. The
-# analysis allows for both results. The step counter finds the group unset, which is what a large
-# count does on a short text: it may always go on, and has never had enough.
+# analysis allows for both results.
 _FAIL = CharClass(Leaf(NO_CHARACTER))
 _BELOW_MAX = Conditional(0, _FAIL, EMPTY)
 _REACHED_MIN = Conditional(0, EMPTY, _FAIL)
@@ -79,15 +78,18 @@ class Loosened:
 
     Each loop may end or go on at any time, so the tree has all the paths of the original, and more.
     The exception is a required iteration that may be empty. With one, `is_upper_bound` is false.
+    With `keeps_runs`, a count of one character stays, so that a cycle has the length that it needs.
     """
 
-    def __init__(self, tree: Node, least: int) -> None:
-        self._least = least
+    def __init__(self, tree: Node, least: int, keeps_runs: bool = False) -> None:
+        self._least, self._keeps_runs = least, keeps_runs
         self.is_upper_bound = True
         self.largest_count = 0
         self.tree = trampoline(self._loosen(tree))
 
     def _is_large(self, count: int, repeat: Repeat) -> bool:
+        if self._keeps_runs and type(repeat.body) is CharClass:
+            return False
         return count >= self._least and (count > _HIGHEST_DEGREE or not has_loop(repeat.body))
 
     def _loosen(self, node: Node) -> Recursion[Node]:

@@ -1,7 +1,7 @@
 """Count the steps that plain backtracking would take on a text, without taking them all.
 
-What happens from a choice depends on the position, and on the groups that are referred to. So the
-count for each is kept and added again, and 2⁶⁴ steps are counted in a few hundred.
+What happens from a choice depends on the position, the counters, and the groups that are referred
+to. So the count for each is kept and added again, and 2⁶⁴ steps are counted in a few hundred.
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ from regexkit.automata.budget import Budget
 from regexkit.automata.tagged.assertions import Side, holds, set_of
 from regexkit.automata.tagged.nfa import Kind, TaggedNFA
 from regexkit.syntax.charset import NEWLINE
-from regexkit.syntax.nodes import Backreference, Node
+from regexkit.syntax.nodes import Backreference, Greed, Node
 from regexkit.syntax.walk import trampoline
 
 if TYPE_CHECKING:
@@ -24,6 +24,9 @@ _FAILED = -1
 # The slots of the groups that are referred to, as sorted pairs of a slot and a position.
 Captures = tuple[tuple[int, int], ...]
 
+# The iterations of each open repeat that has a counter, the innermost last.
+Counts = tuple[int, ...]
+
 # The steps, and how the innermost scope ended: the next state, the position or _FAILED, and the
 # captures. A scope is an atomic group, a lookaround or the whole pattern.
 Result = tuple[int, int, int, Captures]
@@ -32,8 +35,8 @@ Result = tuple[int, int, int, Captures]
 def count_steps(
     nfa: TaggedNFA, codes: Sequence[int], budget: Budget, only: Collection[int] | None = None
 ) -> int:
-    """A step is a test of one character: by any leaf, or `only` by those at certain positions."""
-    return trampoline(_StepCounter(nfa, codes, budget, only).run(nfa.start, 0, ()))[0]
+    """The tests made by an NFA with COUNTERS: all, or `only` by the leaves at certain positions."""
+    return trampoline(_StepCounter(nfa, codes, budget, only).run(nfa.start, 0, (), (), 0))[0]
 
 
 class _StepCounter:
@@ -41,7 +44,7 @@ class _StepCounter:
         self, nfa: TaggedNFA, codes: Sequence[int], budget: Budget, only: Collection[int] | None
     ) -> None:
         self._nfa, self._codes, self._budget, self._only = nfa, codes, budget, only
-        self._memo: dict[tuple[int, int, Captures], Result] = {}
+        self._memo: dict[tuple[int, int, Captures, Counts, int], Result] = {}
         budget.spend(len(nfa) // 8)
         self._referred_to = {
             label if kind == Kind.CONDITION else label.index
@@ -49,37 +52,62 @@ class _StepCounter:
             if kind in (Kind.CONDITION, Kind.BACKREFERENCE)
         }
 
-    def run(self, state: int, at: int, captures: Captures) -> Recursion[Result]:
-        nfa, codes, steps, work = self._nfa, self._codes, 0, 3
+    def run(
+        self, state: int, at: int, captures: Captures, counts: Counts, empty: int
+    ) -> Recursion[Result]:
+        """`empty` is how many of the open optional iterations have read nothing so far."""
+        nfa, codes, steps, work = self._nfa, self._codes, 0, 2
         while at != _FAILED:
             work += 1
             kind, label, other = nfa.kinds[state], nfa.labels[state], nfa.others[state]
-            key, state = (state, at, captures), nfa.nexts[state]
+            here, state, before = state, nfa.nexts[state], at
+            if kind == Kind.COUNTER_LOOP:
+                repeat, count = label[1], counts[-1]
+                if count < repeat.min_count:
+                    self._budget.spend(1)
+                    continue
+                # An optional iteration that reads nothing ends its loop.
+                was_empty = count > repeat.min_count and empty > 0
+                if was_empty or count == repeat.max_count:
+                    state, counts, empty = other, counts[:-1], empty - was_empty
+                    continue
             if kind == Kind.SET:
                 steps += self._only is None or label.position in self._only
                 at = at + 1 if at < len(codes) and codes[at] in label else _FAILED
-            elif kind == Kind.SPLIT:
+            elif kind in (Kind.SPLIT, Kind.COUNTER_LOOP):
+                key = here, at, captures, counts, empty
                 if key not in self._memo:
-                    result = yield self.run(state, at, captures)
+                    first, second = (state, counts, empty), (other, counts, empty)
+                    if kind == Kind.COUNTER_LOOP:
+                        first, second = (state, counts, empty + 1), (other, counts[:-1], empty)
+                        if label[1].greed is Greed.LAZY:
+                            first, second = second, first
+                    result = yield self.run(first[0], at, captures, *first[1:])
                     if result[2] == _FAILED:
-                        second = yield self.run(other, at, captures)
-                        result = result[0] + second[0], *second[1:]
+                        rest = yield self.run(second[0], at, captures, *second[1:])
+                        result = result[0] + rest[0], *rest[1:]
                     self._memo[key] = result
                 more, state, at, captures = self._memo[key]
                 steps += more
                 break
+            elif kind == Kind.COUNTER_RESET:
+                counts = (*counts, 0)
+            elif kind == Kind.COUNTER_STEP:
+                most = label[1].max_count or label[1].min_count + 1  # beyond that, all are alike
+                counts = (*counts[:-1], min(counts[-1] + 1, most))
             elif kind == Kind.ATOMIC:
-                more, state, at, captures = yield self.run(state, at, captures)
+                more, state, at, captures = yield self.run(state, at, captures, (), 0)
                 steps += more
             elif kind == Kind.LOOK:
                 start = at - label.body.min_width * label.behind
-                more, _, end, inside = yield self.run(other, max(start, _FAILED), captures)
-                steps += more
+                more, _, end, inside = yield self.run(other, max(start, _FAILED), captures, (), 0)
+                steps += more + (self._only is None)
                 if (end == _FAILED) != label.negated:
                     at = _FAILED
                 elif not label.negated:
                     captures = inside
             elif kind == Kind.ASSERT:
+                steps += self._only is None
                 if not holds(label, self._side(label, at - 1), self._side(label, at)):
                     at = _FAILED
             elif kind == Kind.SAVE:
@@ -96,6 +124,8 @@ class _StepCounter:
                 break
             else:
                 raise TypeError(f"unknown kind of state: {kind}")
+            if at != before:
+                empty = 0
         self._budget.spend(work)
         return steps, state, at, captures
 

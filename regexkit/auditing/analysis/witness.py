@@ -9,6 +9,13 @@ from typing import NamedTuple
 _LONG_RUN = 12
 
 
+class Size(NamedTuple):
+    """So many copies of the text that has each pump `n` times."""
+
+    n: int
+    copies: int = 1
+
+
 class Witness(NamedTuple):
     """parts[0] + parts[1] * n + parts[2] + parts[3] * n + ... + parts[-1].
 
@@ -17,6 +24,8 @@ class Witness(NamedTuple):
 
     parts: tuple[str, ...]
     is_bytes: bool
+    # Where it was measured to be slow, if the pattern's counts may stop its growth.
+    size: Size | None = None
 
     @property
     def pumps(self) -> tuple[str, ...]:
@@ -38,8 +47,8 @@ class Witness(NamedTuple):
             parts += pump, after.removeprefix(pump)
         return self._replace(parts=tuple(parts))
 
-    def expression(self, n: int) -> str:
-        """Python source for `text(n)`, in ASCII."""
+    def expression(self, n: int, copies: int = 1) -> str:
+        """Python source for `text(n) * copies`, in ASCII."""
         terms = []
         for index, part in enumerate(self.parts):
             if index % 2:
@@ -51,7 +60,7 @@ class Witness(NamedTuple):
                     terms += [f"{self._typed(run[0])!a} * {len(run)}" for run in group]
                 else:
                     terms.append(ascii(self._typed("".join(group))))
-        return " + ".join(terms)
+        return " + ".join(terms) if copies == 1 else f"({' + '.join(terms)}) * {copies}"
 
     def _typed(self, text: str) -> str | bytes:
         return text.encode("latin-1") if self.is_bytes else text

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from regexkit.auditing.finding import Finding
 from regexkit.auditing.survey import Entry
 from regexkit.syntax.nodes import HAS_REFERENCE
 from regexkit.syntax.parsing.parser import parse
@@ -40,6 +41,8 @@ def headline(entry: Entry) -> str:
     if entry.kind in _HEADLINES or entry.finding is None:
         return _HEADLINES[entry.kind]
     degree = f" of degree {entry.finding.degree}" if entry.kind == "polynomial" else ""
+    if entry.finding.is_lower_bound:
+        degree += " or more" if degree else " or worse"
     trial = {None: "", True: ", confirmed on re", False: ", NOT confirmed on re"}
     if entry.cannot_be_tried:
         trial[None] = ", not tried on re: no interpreter can be started"
@@ -48,9 +51,14 @@ def headline(entry: Entry) -> str:
 
 def witness(entry: Entry) -> str | None:
     """A Python expression."""
-    finding = entry.finding
-    if finding is None or finding._witness is None:
+    return printed_witness(entry.finding) if entry.finding else None
+
+
+def printed_witness(finding: Finding) -> str | None:
+    if finding._witness is None:
         return None
+    if finding._witness.size:
+        return finding._witness.expression(*finding._witness.size)
     if finding.degree is None:
         return finding._witness.expression(_EXPONENTIAL_PUMPS)
     n = max(finding.degree * _STEPS_SHOWN ** (1 / finding.degree) / 2, _EXPONENTIAL_PUMPS)

@@ -79,7 +79,7 @@ class Edits:
         yield (Change(start, loop.end, "" if repeat.min_count else "?"),)
         if not repeat.min_count:
             yield (Change(start, loop.end, ""),)
-            if not body.node.features & HAS_GROUP:
+            if not body.node.features & HAS_GROUP and "#" not in self._spelling(body):  # a comment
                 yield (Change(loop.start, body.end, ""), Change(start, loop.end, ""))
 
     def _possessive(self, loop: Piece, body: Piece, repeat: Repeat) -> Iterator[Edit]:
@@ -97,8 +97,8 @@ class Edits:
 
     def _guarded(self, loop: Piece, body: Piece, repeat: Repeat) -> Iterator[Edit]:
         for at in self._places_before(loop):
-            for character in self._characters(body):
-                yield (_insert(at, f"(?<!{character})"),)
+            for behind in [*self._characters(body), *self._words(body)]:
+                yield (_insert(at, f"(?<!{behind})"),)
 
     def _guarded_inside_runs(self, loop: Piece, body: Piece, repeat: Repeat) -> Iterator[Edit]:
         r"""For \s*,\s* the next match may start just after a run of blanks, but never inside it."""
@@ -155,6 +155,11 @@ class Edits:
         if len(leaves) > 1 and all(len(row) == 1 for row in body.options):
             return ["|".join(leaves).join(("(?:", ")")), *leaves[:3]]
         return leaves[:3]
+
+    def _words(self, body: Piece) -> list[str]:
+        """The options of a group that are several characters in a row."""
+        rows = [row for row in body.options if len(row) > 1 and not any(p.mark for p in row)]
+        return [self._text[row[0].start : row[-1].end] for row in rows]
 
     def _without(self, body: Piece, separator: Piece) -> str | None:
         """A dot or a negated set that also leaves out the separator."""

@@ -1,18 +1,18 @@
-"""The search for a rewrite, guided by witnesses.
+r"""The search for a rewrite, guided by witnesses.
 
 An edit is kept if it makes the present witness much faster and is proved to find the same. The
 edited pattern is then audited again, which gives a proof or the next witness. So edits that only
-help together are found one by one, as in (?<!\\s)\\s*(?<!\\w)\\w+=.
+help together are found one by one, as in (?<!\s)\s*(?<!\w)\w+=.
 """
 
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
 from contextlib import suppress
+from functools import cache
 from typing import NamedTuple
 
 from regexkit import limits
-from regexkit.auditing.analysis.growth_estimate import GrowthEstimate
 from regexkit.auditing.analysis.model import Model
 from regexkit.auditing.analysis.verdict import analyze
 from regexkit.auditing.finding import Finding
@@ -24,9 +24,12 @@ from regexkit.automata.budget import Budget
 from regexkit.errors import LimitError, error
 from regexkit.syntax.parsing.parser import parse
 
-_MOST_EDITS = 10
-# An edit helps if it leaves less than this share of the witness's steps.
-_SHARE_LEFT = 0.6
+_MOST_EDITS = 12
+# An edit helps if it leaves less than a share of the witness's steps. One that leaves the first
+# share has lowered the degree. One that leaves the second may do so together with another.
+_SHARES_LEFT = (0.3, 0.6)
+# Once there is a rewrite, a better one gets this share of the work.
+_SHARE_FOR_BETTER = 0.3
 
 
 def find_rewrite(
@@ -68,8 +71,12 @@ def _at_least(finding: Finding) -> float:
     return EXPONENTIAL if finding.growth == "exponential" else finding.degree or LINEAR
 
 
+def _is_from_counts(finding: Finding) -> bool:
+    return bool(finding._witness and finding._witness.size)
+
+
 def _at_most(finding: Finding) -> float:
-    is_open = finding.growth == "unknown" or finding.is_lower_bound
+    is_open = finding.growth == "unknown" or finding.is_lower_bound or _is_from_counts(finding)
     return EXPONENTIAL if is_open else _at_least(finding)
 
 
@@ -95,61 +102,66 @@ class _Search:
         findings = {}
         for method in self._methods:
             if method != POS:
-                budget = Budget(max_steps=limits.MAX_AUDIT_STEPS)
-                findings[method] = analyze(self._typed(text), self._flags, method, budget)
-                self._budget.steps += budget.steps * is_charged
+                payer = self._budget if is_charged else None
+                findings[method] = analyze(self._typed(text), self._flags, method, payer)
         return _Version(text, findings)
 
     def _improve(self, version: _Version, edits_left: int) -> None:
-        """Depth first. Once an edit has led to something better, its siblings are not tried."""
-        if version.at_least == LINEAR or not edits_left:
-            return
-        before = self._best
-        for text in self._helpful(version):
+        """Depth first, until a linear version is found."""
+        for text in self._helpful(version) if edits_left and version.at_least > LINEAR else ():
             edited = self._audited(text)
             if self._is_better(edited):
                 self._best = edited
+                left = _SHARE_FOR_BETTER * limits.MAX_REWRITE_STEPS
+                self._budget.steps_left = min(left, limits.MAX_REWRITE_STEPS - self._budget.steps)
             if edited.at_least <= version.at_least:
                 self._improve(edited, edits_left - 1)
-            if self._best is not before:
+            if self._best.at_most == LINEAR:
                 return
 
     def _is_better(self, version: _Version) -> bool:
+        """Its upper bounds are set against the lower bounds of the others, so this is a proof."""
         old = self._original.findings
         if any(_at_most(new) > _at_least(old[method]) for method, new in version.findings.items()):
             return False
+        # A degree leaves out what counts make slow. Only "linear" says that this is gone.
+        if any(map(_is_from_counts, old.values())):
+            return version.at_most == LINEAR
         return version.at_most < self._best.at_least
 
     def _helpful(self, version: _Version) -> Iterator[str]:
         """The edited patterns that are faster on the worst witness, and find the same."""
         method, finding = max(version.findings.items(), key=lambda item: _at_least(item[1]))
-        witness = finding._witness
-        assert finding.span and witness
-        whole = layout(self._typed(version.text), self._flags)
-        n = 12 if finding.degree is None else 24
+        assert finding.span and finding._witness
+        size = finding._witness.size
+        n = min(size.n, 48) if size else 24 if _at_least(finding) < 6 else 12
+        witness = finding._witness.text(n)
 
+        @cache
         def steps(text: str) -> int:
             budget = self._budget.share(0.25)
-            growth = GrowthEstimate(Model(self._typed(text), self._flags, method, budget))
-            return growth._steps(witness, n, budget)
+            return Model(self._typed(text), self._flags, method, budget).steps(witness, budget)
 
-        enough = _SHARE_LEFT * steps(version.text)
-        for edit in Edits(version.text, whole, self._may_be_atomic).within(finding.span):
-            text = applied(edit, version.text)
-            if text in self._seen:
-                continue
-            self._seen.add(text)
-            self._budget.spend(len(text))
-            try:
-                parse(self._typed(text), self._flags, warns=False)
-                is_helpful = steps(text) < enough and finds_the_same(
-                    self._pattern,
-                    self._typed(text),
-                    self._flags,
-                    self._methods,
-                    self._budget.share(0.5),
-                )
-            except (error, LimitError):
-                continue
-            if is_helpful:
-                yield text
+        whole = layout(self._typed(version.text), self._flags)
+        edits = Edits(version.text, whole, self._may_be_atomic)
+        for share in _SHARES_LEFT:
+            enough = share * steps(version.text)
+            for edit in edits.within(finding.span):
+                self._budget.spend(len(version.text) // 10)
+                text = applied(edit, version.text)
+                if text in self._seen:
+                    continue
+                is_same = False
+                # An edit may not be valid, as with a lookbehind that is of no fixed width.
+                with suppress(error, LimitError):
+                    parse(self._typed(text), self._flags, warns=False)
+                    if steps(text) >= enough:
+                        continue
+                    is_same = self._finds_the_same(text)
+                self._seen.add(text)
+                if is_same:
+                    yield text
+
+    def _finds_the_same(self, text: str) -> bool:
+        budget = self._budget.share(0.5)
+        return finds_the_same(self._pattern, self._typed(text), self._flags, self._methods, budget)

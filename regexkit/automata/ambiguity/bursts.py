@@ -27,7 +27,7 @@ def has_burst(graph: PathGraph, budget: Budget) -> bool:
     for edges in graph.edges:
         moves.append(defaultdict(list))
         for context, group in edges.items():
-            for symbols, target, _ in group:
+            for symbols, target, _, _ in group:
                 budget.spend(1 + symbols.bit_count() // 4)
                 for symbol in members_of(symbols):
                     moves[-1][symbol, context].append(target)

@@ -71,7 +71,9 @@ class Ambiguities:
         self._leads_to = [0] * len(graph.edges)
         # For each vertex of a loop, the edges that stay in the loop.
         self._inner: dict[int, Edges] = {}
-        for component in components(graph.starts, self._targets):
+        # The chains of links that have been found. They stand even if the budget then runs out.
+        self.chains: list[list[Link]] = []
+        for component in components(graph.starts, graph.targets):
             self._add(component)
 
     def worst_first(self) -> Iterator[Ambiguity]:
@@ -87,11 +89,8 @@ class Ambiguities:
     def _length(chain: list[Link]) -> int:
         return sum([len(link.cycles) for link in chain])
 
-    def _targets(self, vertex: int) -> list[int]:
-        return [edge.target for group in self._graph.edges[vertex].values() for edge in group]
-
     def _add(self, component: list[int]) -> None:
-        targets = {target for vertex in component for target in self._targets(vertex)}
+        targets = {target for vertex in component for target in self._graph.targets(vertex)}
         self._budget.spend(3 * len(component) + len(targets))
         leads_to = 0
         for target in targets:
@@ -119,7 +118,7 @@ class Ambiguities:
         for context, firsts in self._inner[pair[0]].items():
             others = seconds.get(context, ())
             work += 1 + len(firsts) * len(others) // 4
-            for symbols, target, leaf in firsts:
+            for symbols, target, leaf, _ in firsts:
                 for other in others:
                     if (both := symbols & other.symbols) and other.target not in sure_to_match:
                         found.append((Step(both, leaf, other.leaf), (target, other.target)))
@@ -153,7 +152,7 @@ class Ambiguities:
 
     def _chains(self) -> list[list[Link]]:
         """For each loop, a longest chain of links that ends in it, if there is any."""
-        loops, chains = self._loops, []
+        loops, chains = self._loops, self.chains
         longest: dict[int, list[Link]] = {}  # that ends in each loop, or before it
         for later in reversed(range(len(loops))):
             self._budget.spend(1 + len(longest) // 2)
@@ -190,7 +189,7 @@ class Ambiguities:
                 if pair in pairs:
                     group = graph.edges[triple[1]].get(graph.contexts[pair[0]], ())
                     self._budget.spend(2 + len(group) // 2)
-                    for symbols, target, _ in group:
+                    for symbols, target, _, _ in group:
                         if symbols & step.symbols and self._leads_to[target] >> later & 1:
                             yield Step(symbols & step.symbols, *step[1:]), (pair, target)
 

@@ -75,8 +75,14 @@ class LookaheadDFA:
     """`is_exact` says that nothing was left unknown, so that each path found is really taken."""
 
     def __init__(
-        self, nfa: TaggedNFA, symbols: Partition, precision: Precision, budget: Budget
+        self,
+        nfa: TaggedNFA,
+        symbols: Partition,
+        precision: Precision,
+        budget: Budget,
+        to_the_end: bool,
     ) -> None:
+        self._to_the_end = to_the_end
         self._nfa, self._symbols, self._budget = nfa, symbols, budget
         self.is_exact = precision is Precision.ALL and Kind.CONDITION not in nfa.kinds
         self._behind = LookbehindDFA(nfa, symbols, _WIDEST_FOLLOWED[precision], budget)
@@ -135,7 +141,7 @@ class LookaheadDFA:
                     if earlier not in found:
                         found[earlier] = Context((symbol, context))
                         queue.append(earlier)
-                    if not key.is_end:  # the last position cannot change the growth
+                    if self._to_the_end or not key.is_end:
                         found[earlier].moves[context] |= 1 << symbol
 
     def _futures_before(self, context: Context) -> list[tuple[tuple[int, int], ...]]:

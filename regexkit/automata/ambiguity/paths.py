@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from regexkit.automata.ambiguity.graphs import components
 from regexkit.automata.ambiguity.leaves import Leaf
 from regexkit.automata.ambiguity.lookahead_dfa import (
     FAILS,
@@ -21,14 +22,17 @@ from regexkit.automata.ambiguity.lookahead_dfa import (
 from regexkit.automata.budget import Budget
 from regexkit.automata.partition import Partition
 from regexkit.automata.tagged.nfa import NO_STATE, Kind, TaggedNFA
-from regexkit.syntax.nodes import Node, Repeat
+from regexkit.syntax.nodes import UNBOUNDED, Look, Node, Repeat
 from regexkit.syntax.walk import fold
+
+_TESTS = (Kind.SET, Kind.ASSERT, Kind.LOOK)
 
 
 class Edge(NamedTuple):
     symbols: int  # a bit for each
     target: int
     leaf: Leaf
+    ways: int = 1  # how many paths it stands for
 
 
 # A vertex's edges, by their targets' context. Paths on one text go through the same contexts.
@@ -36,12 +40,20 @@ Edges = dict[Context, list[Edge]]
 
 
 class PathGraph:
-    """Vertices are numbered breadth first. An edge that is tried several times is there twice."""
+    """Vertices are numbered breadth first. An edge that is tried several times is there twice.
+
+    A text's last character cannot change the growth, and has edges only with `to_the_end`.
+    """
 
     def __init__(
-        self, nfa: TaggedNFA, symbols: Partition, precision: Precision, budget: Budget
+        self,
+        nfa: TaggedNFA,
+        symbols: Partition,
+        precision: Precision,
+        budget: Budget,
+        to_the_end: bool = False,
     ) -> None:
-        lookahead = LookaheadDFA(nfa, symbols, precision, budget)
+        lookahead = LookaheadDFA(nfa, symbols, precision, budget, to_the_end)
         self._nfa, self._budget = nfa, budget
         self.is_exact = lookahead.is_exact
         self.starts = range(len(lookahead.first))
@@ -49,6 +61,9 @@ class PathGraph:
         self.edges: list[Edges] = []
         # The vertices from which the pattern is sure to match. Only one path ever gets to them.
         self.sure_to_match: set[int] = set()
+        # For each vertex: the tests that one path makes there, and how often it runs a lookbehind.
+        self.tests: list[int] = []
+        self.lookbehinds: list[list[tuple[Look, int]]] = []
         outermost = _outside_scopes(nfa)
 
         bits = {leaf: sum([1 << s for s in inside]) for leaf, inside in symbols.symbols_in.items()}
@@ -58,7 +73,14 @@ class PathGraph:
             if state in outermost and not context.outcomes[state] & FAILS:
                 self.sure_to_match.add(len(self.edges))
             edges: Edges = {}
-            for reader in self._readers_tried(state, context):
+            visits = self._visits(state, context)
+            self.tests.append(sum([n for to, n in visits.items() if nfa.kinds[to] in _TESTS]))
+            looks = [(nfa.labels[to], n) for to, n in visits.items() if nfa.kinds[to] == Kind.LOOK]
+            self.lookbehinds.append([(look, n) for look, n in looks if look.behind])
+            readers = [(to, n) for to, n in visits.items() if nfa.kinds[to] == Kind.SET]
+            for reader, ways in [(to, 1) for to, _ in readers] + [
+                (to, n - 1) for to, n in readers if n > 1
+            ]:
                 leaf = nfa.labels[reader]
                 readable = bits[leaf]
                 moves = [(c, on & readable) for c, on in context.moves.items() if on & readable]
@@ -69,36 +91,43 @@ class PathGraph:
                     if target == len(queue):
                         queue.append(vertex)
                         self.contexts.append(following)
-                    edges.setdefault(following, []).append(Edge(on, target, leaf))
+                    edges.setdefault(following, []).append(Edge(on, target, leaf, ways))
             self.edges.append(edges)
 
-    def _readers_tried(self, start: int, context: Context) -> list[int]:
-        """The reading states that ε-edges lead to; twice if there is more than one way."""
-        nfa, readers, pending = self._nfa, [], [start]
-        visits: dict[int, int] = {}
+    def targets(self, vertex: int) -> list[int]:
+        return [edge.target for group in self.edges[vertex].values() for edge in group]
+
+    def _visits(self, start: int, context: Context) -> dict[int, int]:
+        """The states that ε-edges lead to, in order of priority, and by how many ways."""
+        edges: dict[int, tuple[int, ...]] = {}
+        pending, is_tree = [start], True
         while pending:
             state = pending.pop()
-            visits[state] = visits.get(state, 0) + 1
-            if visits[state] > 2:
-                continue
-            kind, following = nfa.kinds[state], nfa.nexts[state]
-            if kind == Kind.SET:
-                readers.append(state)
-            elif kind == Kind.SPLIT:
-                if context.outcomes[following] & FAILS:
-                    pending.append(nfa.others[state])
-                pending.append(following)
-            elif kind == Kind.CONDITION:
-                pending += nfa.others[state], following
-            elif kind in (Kind.ASSERT, Kind.LOOK):
-                if state in context.passes:
-                    pending.append(following)
-                if is_lookahead(nfa, state):
-                    pending.append(nfa.others[state])
-            elif kind not in (Kind.ACCEPT, Kind.LOOK_END):
-                pending.append(following)
-        self._budget.spend(2 + len(visits))
-        return readers
+            if state in edges:
+                is_tree = False
+            else:
+                edges[state] = following = self._tried_after(state, context)
+                pending += following
+        self._budget.spend(2 + len(edges))
+        if is_tree:
+            return dict.fromkeys(edges, 1)
+        visits = dict.fromkeys(edges, 0) | {start: 1}
+        for (state,) in reversed(list(components([start], edges.__getitem__))):
+            for target in edges[state]:
+                visits[target] = min(visits[target] + visits[state], UNBOUNDED)
+        return visits
+
+    def _tried_after(self, state: int, context: Context) -> tuple[int, ...]:
+        """The ε-edges that are followed, the last first."""
+        nfa = self._nfa
+        kind, following, other = nfa.kinds[state], nfa.nexts[state], nfa.others[state]
+        if kind == Kind.SPLIT:
+            return (other, following) if context.outcomes[following] & FAILS else (following,)
+        if kind == Kind.CONDITION:
+            return other, following
+        if kind in (Kind.ASSERT, Kind.LOOK):
+            return (following,) * (state in context.passes) + (other,) * is_lookahead(nfa, state)
+        return () if kind in (Kind.SET, Kind.ACCEPT, Kind.LOOK_END) else (following,)
 
 
 def resolved_size(tree: Node) -> int:
