@@ -1,4 +1,4 @@
-"""recheck's verdicts. It reads JavaScript's syntax, so each pattern is written again from re's tree.
+"""recheck's verdicts. It reads JavaScript's syntax, so each pattern is written from re's tree.
 
 The translation is close, not exact: there \\w and \\d are ASCII, and $ does not match before a last
 newline. Atomic groups, conditionals and scoped flags cannot be said at all.
