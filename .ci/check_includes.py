@@ -9,8 +9,9 @@ NATIVE = Path(__file__).parent.parent / "regexkit" / "native"
 # A folder may include from itself and from later layers. "." is `module.c`.
 LAYERS = [
     {"."},
+    {"columns"},
     {"binding", "grep"},
-    {"engine"},
+    {"engine", "lines"},
     {"engine/dfa", "engine/backtrack", "engine/bitmask"},
     {"engine/program"},
     {"prefilter", "parser"},

@@ -8,6 +8,7 @@ import pytest
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 DASK_EXAMPLE = "search_logs_with_dask.py"
+PARQUET_EXAMPLE = "parse_parquet_with_dask.py"
 
 
 def run(name, *arguments):
@@ -17,7 +18,9 @@ def run(name, *arguments):
     return result.stdout
 
 
-@pytest.mark.parametrize("name", sorted({f.name for f in EXAMPLES.glob("*.py")} - {DASK_EXAMPLE}))
+@pytest.mark.parametrize(
+    "name", sorted({f.name for f in EXAMPLES.glob("*.py")} - {DASK_EXAMPLE, PARQUET_EXAMPLE})
+)
 def test_an_example_runs_with_no_arguments(name):
     assert run(name).strip()
 

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 import regexkit
+from regexkit import columns
 from regexkit.auditing.finding import Finding
 from regexkit.language.comparison.compare import Comparison
 from regexkit.language.round_trip import RoundTrip
@@ -39,6 +40,8 @@ def reference() -> str:
         if inspect.isclass(value):
             for name, member in _members(value):
                 sections += _entry("###", f"{value.__name__}.{name}", member)
+    for name in columns.__all__:
+        sections += _entry("##", f"columns.{name}", getattr(columns, name))
     return "\n".join(sections)
 
 

@@ -2,6 +2,6 @@
 
 `search` takes the inputs that `files/` finds, in order. `file_batch` has the C search many small
 ones at a time. Any other goes to `file_search`, as blocks of whole lines from `reading/`.
-`selector` marks a block's selected lines, on the threads of `pool`, and `printing/` writes them.
+`selector` marks a block's selected lines, on several threads, and `printing/` writes them.
 `lines/` has the loops over a block, and turns `patterns` into what those loops run.
 """

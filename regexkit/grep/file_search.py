@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from regexkit import errors
 from regexkit.grep.options import NO_LIMIT
-from regexkit.grep.pool import Pool
 from regexkit.grep.printing.file_printer import FilePrinter
 from regexkit.grep.printing.styles import Styles
 from regexkit.grep.reading import blocks
@@ -12,6 +11,7 @@ from regexkit.grep.reading.blocks import Block
 from regexkit.grep.reading.decoding import invalid_bytes_advice
 from regexkit.grep.reading.reader import InputReader
 from regexkit.grep.selector import Selector
+from regexkit.matching.pool import Pool
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

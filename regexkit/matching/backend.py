@@ -14,9 +14,9 @@ from regexkit.matching.shared_methods import SharedMatchMethods, SharedPatternMe
 from regexkit.syntax.parsing.lalr import use_parser
 
 __all__ = [
-    "BACKEND", "RELEASES_GIL", "Cursor", "LineScanner", "LiteralIndex", "LiteralSet", "Match",
-    "Pattern", "Reader", "Searcher", "SetBase", "SetIterator", "cache_bytes", "empty_caches",
-    "list_directory", "make_set", "set_cache_budget",
+    "BACKEND", "RELEASES_GIL", "ColumnResult", "Cursor", "LineScanner", "LiteralIndex",
+    "LiteralSet", "Match", "Pattern", "Reader", "Searcher", "SetBase", "SetIterator", "cache_bytes",
+    "empty_caches", "list_directory", "make_set", "scan_column", "set_cache_budget",
 ]  # fmt: skip
 
 TYPE_CHECKING = False
@@ -68,8 +68,12 @@ if TYPE_CHECKING or BACKEND == "python":
     # These need no twin. The Python engine has no baseline tier, and `os` lists directories.
     make_set: Any = None
     list_directory: Any = None
+    # `columns` has a loop in Python on both back ends, for the questions that the C cannot take.
+    ColumnResult: Any = None
+    scan_column: Any = None
 else:
     from regexkit._native import (
+        ColumnResult,
         Cursor,
         LineScanner,
         LiteralIndex,
@@ -86,6 +90,7 @@ else:
         empty_caches,
         list_directory,
         make_set,
+        scan_column,
         set_cache_budget,
     )
 

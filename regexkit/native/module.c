@@ -2,6 +2,8 @@
 #include "grep/grep.h"
 #include "base/unpack.h"
 #include "binding/set_scan.h"
+#include "columns/column_scan.h"
+#include "lines/line_text.h"
 #include "parser/parser.h"
 
 static PyObject *use_vectors(PyObject *Py_UNUSED(module), PyObject *level)
@@ -16,6 +18,7 @@ static PyObject *use_vectors(PyObject *Py_UNUSED(module), PyObject *level)
 static PyMethodDef functions[] = {
     {"make_set", make_set, METH_VARARGS,
      PyDoc_STR("The set with these bounds, for baseline programs.")},
+    {"scan_column", scan_column, METH_VARARGS, PyDoc_STR("See columns/column_scan.h.")},
     {"use_vectors", use_vectors, METH_O,
      PyDoc_STR(
          "For tests: use at most no (0), 16-byte (1) or 32-byte (2) vectors. Returns the level.")},
@@ -35,7 +38,8 @@ static int module_exec(PyObject *module)
         add_type(module, &literal_index_spec, NULL) && add_type(module, &searcher_spec, NULL) &&
         add_type(module, &set_base_spec, NULL) && add_type(module, &set_iterator_spec, NULL) &&
         add_type(module, &stream_reader_spec, NULL) && add_type(module, &cursor_spec, NULL) &&
-        grep_add_types(module) == 0;
+        add_type(module, &buffer_spec, &state->buffer_type) &&
+        add_type(module, &column_result_spec, NULL) && grep_add_types(module) == 0;
 #ifdef Py_GIL_DISABLED
     /* Every thread would write to these counts, for each object freed. This makes them immortal. */
     if (succeeded) {
@@ -53,6 +57,7 @@ static int module_traverse(PyObject *module, visitproc visit, void *arg)
     Py_VISIT(state->match_type);
     Py_VISIT(state->stream_match_type);
     Py_VISIT(state->scanner_type);
+    Py_VISIT(state->buffer_type);
     return 0;
 }
 
@@ -63,6 +68,7 @@ static int module_clear(PyObject *module)
     Py_CLEAR(state->match_type);
     Py_CLEAR(state->stream_match_type);
     Py_CLEAR(state->scanner_type);
+    Py_CLEAR(state->buffer_type);
     return 0;
 }
 
@@ -95,7 +101,8 @@ static struct PyModuleDef definition = {
 
 PyMODINIT_FUNC PyInit__native(void)
 {
-    /* This global describes the processor, so every interpreter sets the same value. */
+    /* Every interpreter sets these globals to the same values. */
     vector_level = best_vector_level();
+    line_text_init();
     return PyModuleDef_Init(&definition);
 }

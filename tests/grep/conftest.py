@@ -3,12 +3,12 @@ from pathlib import Path
 
 import pytest
 
-from regexkit.grep import pool
 from regexkit.grep.file_batch import BatchSearcher, all_unusual
 from regexkit.grep.files import paths
 from regexkit.grep.lines import query
 from regexkit.grep.printing import file_printer, output
 from regexkit.grep.reading import blocks, streams
+from regexkit.matching import pool
 
 
 @pytest.fixture(autouse=True)

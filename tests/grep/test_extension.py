@@ -14,10 +14,10 @@ import pytest
 import regexkit
 from regexkit.grep import file_batch
 from regexkit.grep.files import paths
-from regexkit.grep.lines import candidates
 from regexkit.grep.lines import layout as layouts
 from regexkit.grep.lines.layout import JSON, ONLY_MATCHES, Layout, Style
 from regexkit.grep.lines.query import Query
+from regexkit.matching.lowering import line_candidates
 
 if regexkit.BACKEND != "native":
     pytest.skip("needs the extension", allow_module_level=True)
@@ -85,7 +85,7 @@ def test_the_c_has_the_same_constants():
     in_c = {
         name[5:]: value for name, value in vars(regexkit._native).items() if name[:5] == "GREP_"
     }
-    in_python = vars(layouts) | vars(candidates) | vars(paths) | vars(file_batch)
+    in_python = vars(layouts) | vars(line_candidates) | vars(paths) | vars(file_batch)
     assert len(in_c) >= 10 and in_c == {name: in_python[name] for name in in_c}
 
 

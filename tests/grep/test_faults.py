@@ -13,8 +13,9 @@ import tracemalloc
 import pytest
 
 from regexkit import limits
-from regexkit.grep import patterns, pool
+from regexkit.grep import patterns
 from regexkit.grep.reading import blocks
+from regexkit.matching import pool
 from tests.grep.running import grep, grep_process, native_only, posix_only, start
 
 pytestmark = posix_only

@@ -12,7 +12,6 @@ from hypothesis import strategies as st
 
 from regexkit import LimitError, limits
 from regexkit.grep.lines import python_literals, python_scanner, query
-from regexkit.grep.lines.candidates import candidate_pattern
 from regexkit.grep.lines.layout import (
     CHECK_UTF8,
     COUNT_LINES,
@@ -24,6 +23,7 @@ from regexkit.grep.lines.layout import (
     Style,
 )
 from regexkit.grep.lines.query import FIXED, Query
+from regexkit.matching.lowering.line_candidates import candidate_pattern
 from regexkit.matching.lowering.prefilter import describe_prefilter
 from tests.grep.running import native_only
 from tests.matching.engines import VECTOR_LEVELS, vectors

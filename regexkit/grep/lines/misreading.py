@@ -6,9 +6,9 @@ pattern does: in it, a class with any member beyond ASCII matches every such cha
 
 from __future__ import annotations
 
-from regexkit.grep.lines.candidates import INEXACT_ALWAYS, candidate_pattern
 from regexkit.grep.lines.layout import Layout, Style
 from regexkit.grep.lines.query import LineScanner, compile_tree
+from regexkit.matching.lowering.line_candidates import INEXACT_ALWAYS, candidate_pattern
 from regexkit.syntax.nodes import CharClass, Node
 from regexkit.syntax.unicode import utf8
 

@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 from regexkit import errors
-from regexkit.grep.lines.candidates import candidate_pattern, goes_beyond_ascii
 from regexkit.grep.lines.plain_text import BASIC, EXTENDED, FIXED, PERL, PYTHON, plain_texts
 from regexkit.matching.backend import LineScanner, LiteralSet
+from regexkit.matching.lowering.line_candidates import (
+    candidate_pattern,
+    goes_beyond_ascii,
+    without_surrogates,
+)
 from regexkit.matching.pipeline import make_pattern
 from regexkit.matching.plan import Plan
 from regexkit.syntax import flags as flag
@@ -27,7 +31,6 @@ from regexkit.syntax.nodes import (
 from regexkit.syntax.parsing.parser import ParsedPattern, parse
 from regexkit.syntax.parsing.source import check_length, check_set_count
 from regexkit.syntax.posix.fixed import fixed_text
-from regexkit.syntax.unicode import utf8
 from regexkit.syntax.unicode.character_rules import ASCII_RULES, UNICODE_RULES
 from regexkit.syntax.walk import descendants, rewrite
 
@@ -88,13 +91,13 @@ class Query:
         check_length(self._text)
         sets: dict[CharSet, Node] = {}
 
-        def without_surrogates(node: Node) -> Node:
+        def shared(node: Node) -> Node:
             """Surrogates stand for invalid bytes, which no set may match. Equal sets are shared."""
             if type(node) is not CharClass:
                 return node
             if node.characters not in sets:
                 check_set_count(len(sets) + 1)
-                sets[node.characters] = CharClass(node.characters - utf8.SURROGATES)
+                sets[node.characters] = without_surrogates(node)
             return sets[node.characters]
 
         parsed = []
@@ -106,7 +109,7 @@ class Query:
                     raise
                 number = self._patterns.index(pattern) + 1
                 raise type(problem)(f"pattern {number}, {pattern!r:.60}: {problem}") from None
-            parsed[-1].tree = rewrite(parsed[-1].tree, without_surrogates)
+            parsed[-1].tree = rewrite(parsed[-1].tree, shared)
         return parsed
 
     def _parse(self, pattern: str) -> ParsedPattern:

@@ -9,9 +9,9 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from regexkit.grep.lines.layout import Layout
     from regexkit.grep.lines.query import LineScanner
-    from regexkit.grep.pool import Job, Pool
     from regexkit.grep.printing.output import Output
     from regexkit.grep.reading.blocks import Block
+    from regexkit.matching.pool import Job, Pool
 
 # Fewer selected lines than this are printed sooner than they could be handed to another thread.
 _LINES_WORTH_A_JOB = 1024

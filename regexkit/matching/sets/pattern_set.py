@@ -55,6 +55,9 @@ class PatternSet(SetBase):
             self._searcher = make_searcher(self._patterns)
         return self._searcher
 
+    def _literal_index(self) -> LiteralIndex:
+        return self._index or self._make_index()
+
     def _make_index(self) -> LiteralIndex:
         plans = [pattern._plan for pattern in self._patterns]
         needed = bytearray(len(plans))
@@ -78,7 +81,7 @@ class PatternSet(SetBase):
 
     def matching(self, text: Text) -> list[int]:
         """The indexes, ascending, of the patterns for which `search` finds a match."""
-        return (self._index or self._make_index()).matching(text)
+        return self._literal_index().matching(text)
 
     def finditer(self, text: Text, pos: int = 0) -> abc.Iterator[tuple[int, Match[Any]]]:
         """The matches that an alternation of the members would find, each with its index."""

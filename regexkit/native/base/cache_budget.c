@@ -70,7 +70,7 @@ static void turn_hand(size_t enough, int64_t idle_before)
         Cache *cache = hand;
         hand = cache->next;
         /* Another interpreter may be running under a GIL of its own. */
-        if (cache->interpreter != interpreter || !claim(&cache->is_busy))
+        if (cache->interpreter != interpreter || !claim_without_gil(&cache->is_busy))
             continue;
         if (cache->was_used)
             cache->idle_since = now;

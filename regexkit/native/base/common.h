@@ -82,6 +82,18 @@ INLINE int highest_bit(uint64_t bits)
 #endif
 }
 
+INLINE uint64_t load_little_endian(const uint8_t *from)
+{
+    uint64_t bits = 0;
+#if PY_BIG_ENDIAN
+    for (int i = 0; i < 8; i++)
+        bits |= (uint64_t)from[i] << 8 * i;
+#else
+    memcpy(&bits, from, sizeof bits);
+#endif
+    return bits;
+}
+
 INLINE bool bit_at(const uint8_t *bits, size_t index)
 {
     return bits[index >> 3] >> (index & 7) & 1;

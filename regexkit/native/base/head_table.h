@@ -56,18 +56,6 @@ INLINE HeadRows head_rows_at(const HeadTable *table, const Text *text, Position 
     return found;
 }
 
-INLINE uint64_t head_row_bits(const uint8_t *from)
-{
-    uint64_t bits = 0;
-#if PY_BIG_ENDIAN
-    for (int i = 0; i < 8; i++)
-        bits |= (uint64_t)from[i] << 8 * i;
-#else
-    memcpy(&bits, from, sizeof bits);
-#endif
-    return bits;
-}
-
 /* Up to this many options fit one load. */
 #define FEW_OPTIONS 63
 
@@ -80,7 +68,8 @@ INLINE uint64_t few_allowed_options(const HeadTable *table, const Text *text, Po
     uint64_t allowed = ((uint64_t)1 << table->count) - 1;
     Position stop = Py_MIN(at + table->depth, text->length);
     do {
-        allowed &= head_row_bits(rows + key_of(read_character(text->data, at, width)) * stride);
+        allowed &=
+            load_little_endian(rows + key_of(read_character(text->data, at, width)) * stride);
         rows += 256 * stride;
     } while (++at < stop && allowed & (allowed - 1)); /* a single option can speak for itself */
     return allowed;
@@ -93,7 +82,7 @@ INLINE uint32_t next_allowed_option(const HeadRows *found, uint32_t option)
     for (; option < found->count; option = (option & ~7u) + 64) {
         uint64_t allowed = UINT64_MAX;
         for (int offset = 0; offset < HEAD_LENGTH; offset++)
-            allowed &= head_row_bits(found->rows[offset] + option / 8);
+            allowed &= load_little_endian(found->rows[offset] + option / 8);
         if ((allowed >>= option % 8))
             return option + (uint32_t)lowest_bit(allowed);
     }

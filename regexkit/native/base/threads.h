@@ -24,10 +24,16 @@
 #define observe(variable) atomic_load_explicit(&(variable), memory_order_acquire)
 
 /* Set a flag, unless it is set already. Of several threads, only one is told true. */
+INLINE bool claim_without_gil(atomic_bool *flag)
+{
+    return !atomic_exchange_explicit(flag, true, memory_order_acquire);
+}
+
+/* The same but quicker, for a flag that is only ever claimed with the GIL held. */
 INLINE bool claim(atomic_bool *flag)
 {
 #ifdef Py_GIL_DISABLED
-    return !atomic_exchange_explicit(flag, true, memory_order_acquire);
+    return claim_without_gil(flag);
 #else
     if (atomic_load_explicit(flag, memory_order_relaxed))
         return false;

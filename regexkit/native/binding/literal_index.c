@@ -1,24 +1,8 @@
-/* The index behind a PatternSet. One Aho-Corasick pass over the text crosses off the clauses that
-   its literals satisfy, and then the patterns with no clause left are searched.
-   `matching/sets/python_index.py` is the twin. */
-#include "prefilter/aho_corasick.h"
-#include "binding/objects.h"
+#include "binding/literal_index.h"
 #include "base/unpack.h"
 
 /* A test checks that this and `project` agree with `matching/sets/required_text.py`. */
 #define MAX_CLAUSES 8
-
-typedef struct {
-    PyObject_HEAD
-    PyObject *patterns;
-    PyObject *needed; /* bytes: for each pattern, a bit for each of its clauses */
-    AhoCorasick trie;
-    Py_ssize_t literal_count;
-    /* The clauses that literal i satisfies are uses[first_use[i]] up to uses[first_use[i + 1]],
-       each as pattern * MAX_CLAUSES + clause. */
-    size_t *first_use;
-    uint32_t *uses;
-} LiteralIndexObject;
 
 INLINE uint8_t project(uint32_t character)
 {
@@ -49,8 +33,16 @@ INLINE bool cross_off_clauses(const LiteralIndexObject *self, const Text *text, 
         if (!fuel_spend(fuel, 2))
             return false;
     }
-    hold_gil(fuel);
     return true;
+}
+
+bool literal_index_cross_off(const LiteralIndexObject *index, const Text *text, Fuel *fuel,
+                             uint8_t *scratch)
+{
+    size_t count = (size_t)PyTuple_GET_SIZE(index->patterns);
+    memcpy(scratch, PyBytes_AS_STRING(index->needed), count);
+    memset(scratch + count, 0, literal_index_scratch_size(index) - count);
+    return BY_WIDTH(text->width, cross_off_clauses, index, text, fuel, scratch, scratch + count);
 }
 
 static PyObject *search_candidates(LiteralIndexObject *self, PyObject *string,
@@ -83,14 +75,12 @@ static PyObject *index_matching(LiteralIndexObject *self, PyObject *string)
     if (!subject_open_as(&subject, string, is_bytes))
         return NULL;
     PyObject *found = NULL;
-    uint8_t *missing = allocate(count + self->literal_count / 8 + 1, 1);
-    if (missing) {
-        memcpy(missing, PyBytes_AS_STRING(self->needed), count);
-        Fuel fuel;
-        fuel_start(&fuel);
-        if (BY_WIDTH(subject.text.width, cross_off_clauses, self, &subject.text, &fuel, missing,
-                     missing + count))
-            found = search_candidates(self, string, missing);
+    uint8_t *missing = allocate(literal_index_scratch_size(self), 1);
+    Fuel fuel;
+    fuel_start(&fuel);
+    if (missing && literal_index_cross_off(self, &subject.text, &fuel, missing)) {
+        hold_gil(&fuel);
+        found = search_candidates(self, string, missing);
     }
     PyMem_RawFree(missing);
     subject_close(&subject);
@@ -154,6 +144,12 @@ static void index_dealloc(LiteralIndexObject *self)
     PyMem_RawFree(self->uses);
     type->tp_free(self);
     Py_DECREF(type);
+}
+
+int as_literal_index(PyObject *object, void *index)
+{
+    *(PyObject **)index = object;
+    return Py_TYPE(object)->tp_dealloc == (destructor)index_dealloc || invalid("index");
 }
 
 static PyMethodDef methods[] = {

@@ -10,7 +10,7 @@
 
 /* Each interpreter has a module of its own, with its own types. */
 typedef struct {
-    PyTypeObject *pattern_type, *match_type, *stream_match_type, *scanner_type;
+    PyTypeObject *pattern_type, *match_type, *stream_match_type, *scanner_type, *buffer_type;
 } ModuleState;
 
 typedef struct PatternObject {

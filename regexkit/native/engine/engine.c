@@ -67,7 +67,7 @@ size_t engine_size(Engine *engine)
     if (engine->loaded & STAGE_UNORDERED && engine->unordered)
         size += engine_size(engine->unordered);
     for (Workspace *each = engine->workspaces; each; each = each->next) {
-        if (!claim(&each->cache.is_busy))
+        if (!claim_without_gil(&each->cache.is_busy))
             continue;
         size += sizeof *each + each->charged_frames * sizeof(Frame) + dfa_size(each->forward) +
                 dfa_size(each->backward);

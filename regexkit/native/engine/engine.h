@@ -106,9 +106,15 @@ INLINE Workspace *engine_take_workspace(Engine *engine)
     return engine_new_workspace(engine);
 }
 
+/* Only then does returning it need the GIL. */
+INLINE bool workspace_has_new_stack(const Workspace *workspace)
+{
+    return workspace->backtracking.frame_capacity != workspace->charged_frames;
+}
+
 INLINE void workspace_return(Workspace *workspace)
 {
-    if (UNLIKELY(workspace->backtracking.frame_capacity != workspace->charged_frames))
+    if (UNLIKELY(workspace_has_new_stack(workspace)))
         workspace_settle_stack(workspace);
     workspace->cache.was_used = true;
     publish(workspace->cache.is_busy, false);

@@ -330,6 +330,16 @@ INLINE Outcome by_bitmask(Scan *scan, Position from)
     }
 }
 
+/* Threads that search row after row must not wait for the GIL at each. */
+static Workspace *take_twins_workspace(Engine *twin, Fuel *fuel)
+{
+    for (Workspace *each = observe(twin->workspaces); each; each = each->next)
+        if (claim_without_gil(&each->cache.is_busy))
+            return each;
+    hold_gil(fuel);
+    return engine_new_workspace(twin);
+}
+
 /* See `Pipeline.unordered`. Unless the match is WHOLE, only its start is this pattern's too.
    GAVE_UP if there is no twin. */
 static NOINLINE Outcome by_unordered_twin(Scan *scan, Position from, Anchoring anchoring)
@@ -340,12 +350,12 @@ static NOINLINE Outcome by_unordered_twin(Scan *scan, Position from, Anchoring a
         return GAVE_UP;
     Scan inner;
     scan_start(&inner, scan->engine->unordered, scan->fuel, scan->text, from);
-    hold_gil(scan->fuel);
-    if (!(inner.workspace = engine_take_workspace(inner.engine)))
+    if (!(inner.workspace = take_twins_workspace(inner.engine, scan->fuel)))
         return FAILED;
     Outcome outcome = scan_next(&inner, anchoring);
-    hold_gil(scan->fuel);
     scan_finish(&inner);
+    if (workspace_has_new_stack(inner.workspace))
+        hold_gil(scan->fuel);
     workspace_return(inner.workspace);
     if (outcome == FOUND)
         scan->span = inner.span;

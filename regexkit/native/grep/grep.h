@@ -4,8 +4,8 @@
 
 #include "base/common.h"
 
-/* `layout.py`, `paths.py`, `file_batch.py` and `candidates.py` explain these. A test compares their
- * values. */
+/* `layout.py`, `paths.py`, `file_batch.py` and `line_candidates.py` explain these. A test compares
+ * their values. */
 enum { SPLIT_AT_NULS = 1, COUNT_LINES = 2, CHECK_UTF8 = 4 };
 enum { WHOLE_LINES, ONLY_MATCHES, JSON };
 enum { NOTHING_PRINTED = -1 };

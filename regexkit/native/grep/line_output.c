@@ -1,5 +1,5 @@
 #include "grep/line_output.h"
-#include "grep/line_text.h"
+#include "lines/line_text.h"
 
 #define LONGEST_NUMBER 20
 

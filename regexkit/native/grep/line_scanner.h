@@ -3,9 +3,9 @@
 #ifndef REGEXKIT_LINE_SCANNER_H
 #define REGEXKIT_LINE_SCANNER_H
 
-#include "grep/line_bytes.h"
+#include "lines/line_bytes.h"
 #include "grep/line_literals.h"
-#include "grep/line_text.h"
+#include "lines/line_text.h"
 #include "grep/grep.h"
 #include "engine/scan.h"
 
@@ -18,7 +18,7 @@ typedef struct {
     /* The verifier, which decides on a line's characters: one of the two. */
     Engine *pattern;
     LiteralSetObject *literals;
-    Engine *candidates; /* may be NULL; see `lines/candidates.py` */
+    Engine *candidates; /* may be NULL; see `lowering/line_candidates.py` */
     int inexactness;
     PyObject *verifier_owner, *candidates_owner; /* these keep the above alive */
     uint8_t terminator;

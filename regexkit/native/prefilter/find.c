@@ -91,6 +91,7 @@ INLINE Outcome skip(const Prefilter *filter, const Text *text, PrefilterState *s
         if (!fuel_spend(fuel, 1 + (size_t)(hit - from) / 16))
             return FAILED;
     } while (hit == stop);
+    state->hit = hit;
     if ((state->is_match = is_match(filter, text->data, hit, width))) {
         *at = hit;
         state->resume = hit + 1;

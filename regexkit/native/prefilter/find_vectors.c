@@ -74,12 +74,28 @@ VECTORIZED INLINE Position find_by_rare_bytes(const Prefilter *filter, const Tex
     return to;
 }
 
+/* As `members_of_block`, for the last characters. The last vector overlaps the one before it. */
+VECTORIZED INLINE uint64_t members_of_tail(const Prefilter *filter, const Text *text, Position at,
+                                           int width)
+{
+    uint64_t members = 0;
+    for (Position from = at; from < text->length; from += VECTOR_SIZE) {
+        Position base = Py_MIN(from, text->length - VECTOR_SIZE);
+        Flags flags =
+            are_members(&filter->streak, vector_project(text->data, base, filter->keep, width));
+        members |= (uint64_t)(vector_bits(flags, width) >> (from - base)) << (from - at);
+    }
+    return members;
+}
+
 VECTORIZED INLINE Position find_streak(const Prefilter *filter, const Text *text, Position at,
-                                       Position to, PrefilterState *state, int width)
+                                       Position to, int width)
 {
     int length = filter->shortest;
-    for (; at < to && at + 64 <= text->length; at += 65 - length) {
-        uint64_t streaks = members_of_block(&filter->streak, text->data, at, filter->keep, width);
+    for (; at < to; at += 65 - length) {
+        uint64_t streaks = at + 64 <= text->length ? members_of_block(&filter->streak, text->data,
+                                                                      at, filter->keep, width)
+                                                   : members_of_tail(filter, text, at, width);
         /* Each bit says that `known` members in a row start there. A shift doubles `known`. */
         int known = 1;
         for (; 2 * known <= length; known *= 2)
@@ -88,14 +104,14 @@ VECTORIZED INLINE Position find_streak(const Prefilter *filter, const Text *text
         if (streaks)
             return Py_MIN(at + lowest_bit(streaks), to);
     }
-    return prefilter_find_portably(filter, text, Py_MIN(at, to), to, state);
+    return to;
 }
 
 VECTORIZED INLINE Position find_by_vectors(const Prefilter *filter, const Text *text, Position at,
                                            Position to, PrefilterState *state, int width)
 {
     if (!filter->rare_count)
-        return find_streak(filter, text, at, to, state, width);
+        return find_streak(filter, text, at, to, width);
     /* Constant arguments, so that each gets a loop of its own. */
     if (filter->rare_count == 2)
         return filter->can_compare

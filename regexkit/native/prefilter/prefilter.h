@@ -88,6 +88,7 @@ typedef struct {
     /* Where the rare bytes agreed in the 64 positions before `hits_end`, for the next search. */
     uint64_t hits;
     Position hits_end;
+    Position hit;  /* the fingerprint at which the last skip ended */
     bool is_match; /* the last skip ended at a fingerprint that is known to be a match */
 } PrefilterState;
 

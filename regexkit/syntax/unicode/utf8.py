@@ -10,7 +10,22 @@ from bisect import bisect_right
 
 from regexkit.lightweight import cached
 from regexkit.syntax.charset import ASCII, CODE_POINTS, CharSet
-from regexkit.syntax.nodes import CharClass, Node, Repeat, alternation, char_class, concat
+from regexkit.syntax.nodes import (
+    Alternation,
+    Anchor,
+    Atomic,
+    CharClass,
+    Concat,
+    Group,
+    Literal,
+    Look,
+    Node,
+    Repeat,
+    alternation,
+    char_class,
+    concat,
+)
+from regexkit.syntax.walk import descendants, rewrite
 
 NON_ASCII = CharSet((0x80, CODE_POINTS))
 HIGH_BYTES = CharSet((0x80, 0x100))
@@ -48,6 +63,45 @@ def one_character(characters: CharSet) -> tuple[Node, bool]:
         options.append(concat([char_class(CharSet.from_codes(column)) for column in columns]))
         matched += _count_of_choices(columns)
     return alternation(options), matched == len(spellings)
+
+
+def spelled_in_utf8(tree: Node) -> Node | None:
+    """A tree that finds in valid UTF-8 just what this one finds in its characters, groups and all.
+
+    None if it has a set with many members beyond ASCII, or can match the empty string,
+    which it would then do inside a character too. Its sets must hold no surrogate.
+    """
+    return (
+        rewrite(tree, _spelled)
+        if tree.min_width and all(map(_can_be_spelled, descendants(tree)))
+        else None
+    )
+
+
+def _can_be_spelled(node: Node) -> bool:
+    if type(node) is CharClass:
+        return len(node.characters & NON_ASCII) <= _MAX_SPELLED
+    if type(node) is Repeat and type(node.body) is CharClass:
+        # As one state, a repeat of a set runs far faster than a loop over its spellings would.
+        return node.body.characters <= ASCII
+    if type(node) is Look:  # a lookbehind's options could come to differ in width
+        return not node.behind
+    return type(node) in (Literal, Concat, Alternation, Repeat, Group, Atomic, Anchor)
+
+
+def _spelled(node: Node) -> Node:
+    if type(node) is Literal:  # a surrogate gets bytes that valid UTF-8 never has
+        return Literal(node.text.encode(errors="surrogatepass").decode("latin-1"))
+    if type(node) is not CharClass:
+        return node
+    last_bytes: dict[str, list[int]] = {}  # by the bytes before them
+    for code in node.characters:
+        spelling = chr(code).encode()
+        last_bytes.setdefault(spelling[:-1].decode("latin-1"), []).append(spelling[-1])
+    return alternation(
+        concat([Literal(before), char_class(CharSet.from_codes(codes))])
+        for before, codes in last_bytes.items()
+    )
 
 
 def _count_of_choices(columns: list[set[int]]) -> int:

@@ -7,6 +7,8 @@
 #define SHORTEST_BLOCK 16
 #define LONGEST_BLOCK 1024
 #define GOOD_SKIP 12
+/* Less text than this is not worth a block of its own. */
+#define SHORTEST_TAIL 24
 
 static NOINLINE Outcome build(Dfa *dfa, DfaSearch *search, int32_t *state, uint32_t class)
 {
@@ -79,7 +81,8 @@ INLINE Outcome scan_forward(Dfa *dfa, DfaSearch *search, Position at, int mode, 
 
         const int32_t *table = dfa->table;
         const int32_t entered = state;
-        const Position block_start = at, stop = Py_MIN(last, at + block);
+        const Position block_start = at,
+                       stop = last - at < block + SHORTEST_TAIL ? last : at + block;
         for (; at < stop; at++) {
             start = state <= last_unanchored_start ? at : start;
             const int32_t *column =

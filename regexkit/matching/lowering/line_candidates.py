@@ -95,6 +95,10 @@ def candidate_pattern(
     return _trim(_trim(candidates, 0, 0), -1, 0), inexactness
 
 
+def without_surrogates(node: Node) -> Node:
+    return CharClass(node.characters - utf8.SURROGATES) if type(node) is CharClass else node
+
+
 def goes_beyond_ascii(characters: CharSet) -> bool:
     return bool((characters & utf8.NON_ASCII) - _CASES_OF_ASCII)
 

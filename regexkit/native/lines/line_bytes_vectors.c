@@ -1,5 +1,5 @@
 /* The vector loops of line_bytes.h. Each leaves the last few bytes to the portable one. */
-#include "grep/line_bytes_vectors.h"
+#include "lines/line_bytes_vectors.h"
 #include "base/vector_ops.h"
 
 #ifdef HAVE_VECTORS
@@ -44,9 +44,18 @@ VECTORIZED bool SIZED(is_utf8)(const Block *block, Position from)
             any |= vector_load(start + i * VECTOR_SIZE);
         if (!vector_any((Flags)(any >= 128)))
             continue; /* ASCII, after three bytes of ASCII */
+        Flags long_leads = (Flags)(vector_load(start - 3) >= 0xE0);
+        for (int i = 0; i < VECTORS_PER_BLOCK; i++)
+            long_leads |= (Flags)(vector_load(start + i * VECTOR_SIZE) >= 0xE0);
+        const bool has_long_leads = vector_any(long_leads);
         for (const uint8_t *at = start; at < start + 64; at += VECTOR_SIZE) {
             Vector last = vector_load(at - 1), bytes = vector_load(at);
-            faults |= (Flags)IS_MISPLACED(vector_load(at - 3), vector_load(at - 2), last, bytes);
+            if (has_long_leads)
+                faults |=
+                    (Flags)IS_MISPLACED(vector_load(at - 3), vector_load(at - 2), last, bytes);
+            else /* as in Russian or Greek, where no character has over two bytes */
+                faults |=
+                    (Flags)(((last >= 0xC0) ^ ((bytes & 0xC0) == 0x80)) | ((bytes & 0xFE) == 0xC0));
         }
     }
     return !vector_any(faults) && is_utf8_portably(block, from);

@@ -2,7 +2,7 @@
 #ifndef REGEXKIT_LINE_BYTES_VECTORS_H
 #define REGEXKIT_LINE_BYTES_VECTORS_H
 
-#include "grep/line_bytes.h"
+#include "lines/line_bytes.h"
 
 typedef Position BlockLoop(const Block *block, Position from, Position to);
 BlockLoop count_lines_portably, count_lines_16, count_lines_32;

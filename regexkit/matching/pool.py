@@ -20,16 +20,18 @@ if TYPE_CHECKING:
     T = TypeVar("T")
     R = TypeVar("R")
 
-# More would mostly wait for the GIL, for memory or for the output.
+# In grep, more would mostly wait for the GIL, for memory or for the output.
 _MAX_THREADS = 8
-_MAX_WINDOW = 16
+_USUAL_WINDOW = 16
+
+
+def core_count() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return cores or 1
 
 
 def thread_count() -> int:
-    if not RELEASES_GIL:
-        return 1
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, _MAX_THREADS)
+    return min(core_count(), _MAX_THREADS) if RELEASES_GIL else 1
 
 
 class Job:
@@ -54,10 +56,10 @@ class Job:
 
 
 class Pool:
-    def __init__(self) -> None:
-        threads = thread_count()
+    def __init__(self, threads: int | None = None) -> None:
+        threads = threads or thread_count()
         # How many results may wait for their turn. This is what bounds memory.
-        self.window = min(4 * threads, _MAX_WINDOW) if threads > 1 else 1
+        self.window = max(min(4 * threads, _USUAL_WINDOW), 2 * threads) if threads > 1 else 1
         self._unstarted = threads - 1
         self._is_closed = False
         self._jobs: list[Job] = []

@@ -15,6 +15,7 @@ typedef struct {
     Text text;
     /* The character last sought, and its offset in bytes. `line_seek` walks from here. */
     Position character, byte;
+    const uint16_t *starts; /* that offset for every character, if decoding has noted them */
     void *scratch;
     size_t capacity;
 } Line;
@@ -26,17 +27,24 @@ INLINE void line_load_raw(Line *line, const uint8_t *bytes, Position length)
     line->bytes = bytes;
     line->length = length;
     line->character = line->byte = 0;
+    line->starts = NULL;
     line->text = (Text){bytes, length, 1};
 }
 
 Outcome line_decode(Line *line, Fuel *fuel);
+/* Quicker, for a line that is known to be valid UTF-8. `readable` bytes come after it. */
+Outcome line_decode_valid(Line *line, Fuel *fuel, Position readable);
+/* Once, before that. */
+void line_text_init(void);
 
 Position line_seek(Line *line, Position character);
 
 /* Where a character lies in the line's bytes. */
 INLINE Position line_byte_of(Line *line, Position character)
 {
-    return line->text.width == 1 ? character : line_seek(line, character);
+    if (line->text.width == 1)
+        return character;
+    return line->starts ? line->starts[character] : line_seek(line, character);
 }
 
 INLINE bool is_escaped_byte(uint32_t code)

@@ -1,4 +1,4 @@
-#include "grep/line_bytes_vectors.h"
+#include "lines/line_bytes_vectors.h"
 
 Position count_lines_portably(const Block *block, Position from, Position to)
 {
