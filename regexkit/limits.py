@@ -131,10 +131,9 @@ MAX_AUDIT_CONSTANT = 1_000_000
 MAX_AUDIT_VALUES = 200
 
 # Following a pattern through a project's functions multiplies the work at each call. These bound
-# the wrappers around one call of `re`, the calls of them all, and the expressions for one pattern.
+# the wrappers around one call of `re`, and the expressions that are worked out for all their calls.
 MAX_AUDIT_CALL_DEPTH = 6
-MAX_AUDIT_CALLS = 20_000
-MAX_AUDIT_EXPRESSIONS = 50_000
+MAX_AUDIT_EXPRESSIONS = 100_000
 
 # The project's other files that are read along with those to audit. Past it, an audit of one file
 # would take as long as one of all, and only its own package or folder is read.

@@ -25,11 +25,18 @@ from regexkit.auditing.sources.operations import UNKNOWN
 from regexkit.auditing.sources.project import Project
 from regexkit.auditing.sources.scopes import Function, identifier
 from regexkit.auditing.sources.values import Compiled, Context, Values
-from regexkit.limits import MAX_AUDIT_CALL_DEPTH, MAX_AUDIT_CALLS
+from regexkit.limits import MAX_AUDIT_CALL_DEPTH
 
 ALL_METHODS = ("finditer", "search", "match", "fullmatch")
 # For a compiled pattern that goes where it cannot be followed.
 _ASSUMED = "search"
+# A file that has one of these words may call a known function only if it has the sign too.
+_SIGNS = {
+    "re": re.compile(rb"re(?:\s*+\.\s*+\w|[\s\\]++(?:import|as)\b)"),
+    "regex": re.compile(rb"regex(?:\s*+\.\s*+\w|[\s\\]++(?:import|as)\b)"),
+    "django": re.compile(rb"Regex|re_path|_lazy_re_compile|conf\.urls"),
+    "str": re.compile(rb"\.str\b"),
+}
 
 
 class Use(NamedTuple):
@@ -92,15 +99,14 @@ class Finder:
         self._values = Values(self._scopes, self._names, self._library)
         self._callers = Callers(project, self._names)
         self._methods = Methods(self._scopes, self._names, self._library, self._callers)
-        self._calls_left = 0
         # For each wrapper that was found, and each function of the settings, what a caller writes.
         self._wrappers = {frozenset(name.lstrip(".").split(".")[-1:]) for name in functions}
 
     def uses(self, paths: set[Path]) -> dict[Path, list[Use]]:
         """Those in these files, in order."""
         groups: dict[tuple[object, ...], list[_Found]] = defaultdict(list)
-        for site in self._sites():
-            self._calls_left = MAX_AUDIT_CALLS
+        for site in list(self._sites()):
+            self._values.renew_budget()
             try:
                 all_found = self._work_out(site, (), site.pattern, set())
             except RecursionError:
@@ -124,15 +130,8 @@ class Finder:
 
     def _sites(self) -> Iterator[_Site]:
         functions = self._library.functions
-        for name, signature in functions.items():
-            words = name.lstrip(".").split(".")
-            files = set(self._project.mentioning(words[-1]))
-            if signature.library == "pandas":
-                files = {path for path in files if b".str" in self._project.contents[path]}
-            elif signature.library != "settings":
-                files.intersection_update(self._project.mentioning(words[0]))
-            for path in sorted(files):
-                self._project.load(path)
+        for path in self._files_with_sites():
+            self._project.load(path)
         for word in dict.fromkeys([name.rpartition(".")[2] for name in functions]):
             words = [word, *self._scopes.aliases.get(word, ())]
             for read in [read for each in words for read in self._scopes.reads.get(each, ())]:
@@ -140,6 +139,18 @@ class Finder:
                     yield from self._sites_through(read)
                 except RecursionError:
                     continue  # a chain of hundreds of names
+
+    def _files_with_sites(self) -> Iterator[Path]:
+        """Those that may have any, to judge by their words."""
+        mentioning, functions = self._project.mentioning, self._library.functions
+        named = [
+            name.rpartition(".")[2] for name in functions if functions[name].library == "settings"
+        ]
+        yield from [path for word in named for path in mentioning(word)]
+        for word, sign in _SIGNS.items():
+            yield from [
+                path for path in mentioning(word) if sign.search(self._project.contents[path])
+            ]
 
     def _sites_through(self, read: ast.Name | ast.Attribute) -> Iterator[_Site]:
         signature, parent = self._signature(read), self._scopes.parents[read]
@@ -228,8 +239,7 @@ class Finder:
             return found  # a recursive call adds nothing to the others
         deeper: list[_Found] = []
         for call in dict.fromkeys(self._callers.of_function(function)) or [None]:
-            self._calls_left -= 1
-            if self._calls_left < 0:
+            if self._values.is_over_budget:
                 return [*found, *deeper, here]
             argument = at
             if call and lacks_text:

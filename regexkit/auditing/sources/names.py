@@ -51,7 +51,7 @@ class Names:
 
     def references(self, binding: Binding) -> list[Reference]:
         """The reads that refer to the binding."""
-        return [read for read in self._namesakes(binding) if binding in self.definitions(read)]
+        return self._once(self._references, binding)
 
     def possible_references(self, binding: Binding) -> list[Reference]:
         """For an attribute: the reads of one with its name, on an object that is not known."""
@@ -59,14 +59,6 @@ class Names:
             reads = [read for read in self._namesakes(binding) if isinstance(read, ast.Attribute)]
             return [read for read in reads if UNKNOWN in self.objects(read.value)]
         return []
-
-    def reads_of(self, word: str) -> list[Reference]:
-        """Those of the word in all files, and of the names that it is imported as."""
-        words = [word]
-        for each in words:
-            self._project.load_mentions(each)
-            words += [alias for alias in self._scopes.aliases.get(each, ()) if alias not in words]
-        return [read for each in words for read in self._scopes.reads.get(each, ())]
 
     def is_in_class(self, binding: Binding) -> bool:
         return isinstance(self._scopes.scope_of(binding), ast.ClassDef)
@@ -109,15 +101,42 @@ class Names:
             self._answers[key] = list(dict.fromkeys(function(*arguments)))
         return self._answers[key]
 
+    def _references(self, binding: Binding) -> list[Reference]:
+        return [read for read in self._namesakes(binding) if binding in self.definitions(read)]
+
     def _namesakes(self, binding: Binding) -> list[Reference]:
         name, scope = identifier(binding), self._scopes.scope_of(binding)
-        is_local = not isinstance(scope, ast.Module | ast.ClassDef)
-        if not is_local or isinstance(binding, ast.Attribute):
-            return self.reads_of(name)
+        if isinstance(scope, ast.ClassDef) or isinstance(binding, ast.Attribute):
+            return self._once(self._attribute_reads, name)
+        if isinstance(scope, ast.Module):
+            return self._once(self._reads_by_importers, binding)
         if binding in self._scopes.left_by(self._scopes.module_of(binding), name):
-            return self.reads_of(name)  # declared global
+            return self._reads_by_importers(binding)  # declared global
         inside = [n for n in ast.walk(scope) if isinstance(n, ast.Name) and n.id == name]
         return [node for node in inside if isinstance(node.ctx, ast.Load)]
+
+    def _attribute_reads(self, name: str) -> list[Reference]:
+        for path in self._project.mentioning(name):
+            if not name.isascii() or b"." + name.encode() in self._project.contents[path]:
+                self._project.load(path)
+        return list(self._scopes.reads.get(name, ()))
+
+    def _reads_by_importers(self, binding: Binding) -> list[Reference]:
+        """Those of a module's own name, and of the names that it is imported as."""
+        project = self._project
+        words, pending = [identifier(binding)], [project.path_of(binding)]
+        files = set(pending)
+        while pending:
+            holder = pending.pop()
+            candidates = project.with_starred_import.union(*map(project.mentioning, words)) - files
+            for path in sorted([each for each in candidates if project.may_import(each, holder)]):
+                project.load(path)
+                files.add(path)
+                pending.append(path)
+            aliases = [alias for word in words for alias in self._scopes.aliases.get(word, ())]
+            words = list(dict.fromkeys(words + aliases))
+        reads = [read for word in words for read in self._scopes.reads.get(word, ())]
+        return [read for read in reads if project.path_of(read) in files]
 
     # ---- Imports
 
@@ -235,7 +254,7 @@ class Names:
     def _subclasses(self, base: ast.ClassDef) -> list[ast.ClassDef]:
         found = [base]
         for each in found:
-            for read in self.reads_of(each.name):
+            for read in self._namesakes(each):
                 parent = self._scopes.parents[read]
                 child = self._scopes.parents[parent] if type(parent) is ast.Subscript else parent
                 is_new = isinstance(child, ast.ClassDef) and child not in found

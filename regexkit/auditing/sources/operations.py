@@ -55,10 +55,17 @@ _TEXT_METHODS = frozenset(
 )
 # These only move items about, so the items need not be known.
 _SAME_ITEMS = frozenset(f"builtins.{name}" for name in ("list", "tuple", "set", "frozenset"))
+_ON_COLLECTIONS = {"copy", "items", "keys", "values"} | {
+    f"builtins.{name}" for name in ("dict", "zip", "enumerate", "reversed")
+}
 
 # An operation's result is no larger than the product of its operands, if nothing is padded.
 _LARGEST_PRODUCT = 100 * MAX_AUDIT_CONSTANT
 _WIDE_FIELD = r"%(?:\([^()]*\))?[-+ #0-9.]{0,9}(?:\*|[0-9.]{3})"
+
+
+def is_operation(name: str) -> bool:
+    return any(name in names for names in (_FUNCTIONS, _TEXT_METHODS, _SAME_ITEMS, _ON_COLLECTIONS))
 
 
 def apply(name: str, /, *arguments: Any, **keywords: Any) -> Any:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 import os
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -27,10 +28,10 @@ class Project:
     def __init__(self) -> None:
         self.scopes = Scopes()
         self.contents: dict[Path, bytes] = {}
+        self.with_starred_import: set[Path] = set()
         self._files: dict[Path, SourceFile | SyntaxError] = {}
         self._paths: dict[ast.AST, Path] = {}
-        self._mentions: dict[bytes, list[Path]] = defaultdict(list)
-        self._loaded_words: set[str] = set()
+        self._mentions: dict[bytes, dict[Path, None]] = defaultdict(dict)  # ordered sets
         self._modules: dict[str, set[Path]] = defaultdict(set)  # by the last part of the name
 
     def add(self, name: str, content: bytes) -> Path:
@@ -41,22 +42,24 @@ class Project:
             if path.suffix == ".ipynb":
                 content = content.replace(b"\0", b"").replace(b"\\n", b" ").replace(b"\\t", b" ")
             for word in set(content.translate(_WORDS_ONLY).split()):
-                self._mentions[word].append(path)
+                self._mentions[word][path] = None
+            if b"import *" in content:
+                self.with_starred_import.add(path)
             for module in (path.parent / path.stem, *path.parents):
                 self._modules[module.name].add(module)
         return path
 
-    def mentioning(self, word: str) -> list[Path]:
+    def mentioning(self, word: str) -> Collection[Path]:
         if not word.isascii():
-            return list(self.contents)  # its bytes depend on the encoding
-        return self._mentions.get(word.encode(), [])
+            return self.contents  # its bytes depend on the encoding
+        return self._mentions.get(word.encode(), {})
 
-    def load_mentions(self, word: str) -> None:
-        """Put into `scopes` every file that has the word."""
-        if word not in self._loaded_words:
-            self._loaded_words.add(word)
-            for path in self.mentioning(word):
-                self.load(path)
+    def may_import(self, importer: Path, module: Path) -> bool:
+        if module.name != "__init__.py":
+            return importer in self.mentioning(module.stem)
+        # `from . import name` does not name the package.
+        is_inside = str(importer).startswith(str(module).removesuffix(module.name))
+        return is_inside or importer in self.mentioning(module.parent.name)
 
     def load(self, path: Path) -> SourceFile | SyntaxError:
         if path not in self._files:

@@ -21,6 +21,7 @@ from regexkit.auditing.sources.operations import (
     StandIn,
     apply,
     is_dict,
+    is_operation,
     items_of,
     mapping_of,
     pairs_of,
@@ -76,12 +77,19 @@ class Values:
         self._scopes, self._names, self._library = scopes, names, library
         self._known: dict[tuple[ast.AST, Context], Outcome] = {}
         self._current = Outcome([])
-        self._steps = 0
+        self._steps_left = MAX_AUDIT_EXPRESSIONS
         # The calls whose `.pattern` is a part of another pattern.
         self.quoted: set[ast.AST] = set()
 
+    def renew_budget(self) -> None:
+        self._steps_left = MAX_AUDIT_EXPRESSIONS
+
+    @property
+    def is_over_budget(self) -> bool:
+        return self._steps_left < 0
+
     def outcome(self, node: ast.expr, context: Context = ()) -> Outcome:
-        self._current, self._steps = Outcome([]), 0
+        self._current = Outcome([])
         self._current.values = self._of(node, context)
         return self._current
 
@@ -90,8 +98,8 @@ class Values:
             return [node.value]
         outer, outcome = self._current, self._known.get((node, context))
         if outcome is None:
-            self._steps += 1
-            if self._steps > MAX_AUDIT_EXPRESSIONS:
+            self._steps_left -= 1
+            if self.is_over_budget:
                 return [UNKNOWN]
             # It starts as UNKNOWN, for one that depends on itself.
             self._current = outcome = self._known[node, context] = Outcome([UNKNOWN])
@@ -244,9 +252,11 @@ class Values:
             elif isinstance(each, ast.arg):
                 values += self._parameter(each, context)
             elif isinstance(each, ast.Name | ast.Attribute):
-                stored = self._stored(each, context)
+                # What a module or a class sets is the same for every call.
+                is_global = isinstance(self._scopes.scope_of(each), ast.Module | ast.ClassDef)
+                stored = self._stored(each, () if is_global else context)
                 if self._may_change(each) and any(type(x) in (tuple, dict, Bag) for x in stored):
-                    stored = self._changed(each, stored, context)
+                    stored = self._changed(each, stored, () if is_global else context)
                 values += stored
             else:
                 values.append(each if isinstance(each, Function | ast.ClassDef) else UNKNOWN)
@@ -360,7 +370,7 @@ class Values:
             isinstance(each, ast.Return) for each in exits
         )
         calls = [given for _, given in context if isinstance(given, Call)]
-        if not is_plain or call in calls or len(calls) >= 2 * MAX_AUDIT_CALL_DEPTH:
+        if not is_plain or call in calls or len(calls) > MAX_AUDIT_CALL_DEPTH:
             return [UNKNOWN]
         inside = ((function, call), *context) if call else context
         results = [getattr(each, "value", None) for each in exits]
@@ -405,7 +415,8 @@ class Values:
         return self._operation(function.name, [], node, context)
 
     def _call_method(self, method: ast.Attribute, node: ast.Call, context: Context) -> list[Any]:
-        owners = self._of(method.value, context)
+        is_known = method.attr == "get" or is_operation(method.attr)
+        owners = self._of(method.value, context) if is_known else []
         if all(owner is UNKNOWN for owner in owners):
             return [UNKNOWN]
         match method.attr, node.args, node.keywords:
@@ -420,6 +431,8 @@ class Values:
     def _operation(
         self, name: str, owners: list[list[Any]], node: ast.Call, context: Context
     ) -> list[Any]:
+        if not is_operation(name):
+            return [UNKNOWN]
         keywords = self._keywords(node.keywords, context)
         if isinstance(keywords, Bag) or not all(isinstance(key, str) for key in keywords):
             return [UNKNOWN]
