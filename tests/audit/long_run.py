@@ -204,6 +204,11 @@ def check_bound(backtracker, method, degree, rng, texts):
         # Small counts can imitate a loop for a while, so a suspect gets longer texts.
         if degree_shown(backtracker, method, text_of, (3, 6, 12), 20_000) > degree + 0.2:
             shown = degree_shown(backtracker, method, text_of, (6, 12, 24, 48, 96, 192), 300_000)
+            if degree == 1 and shown < inf:
+                # Where the matches fall can make the differences of linear counts uneven.
+                with suppress(TooManySteps):
+                    few, many = (backtracker.count(method, text_of(n)) for n in (96, 384))
+                    shown = min(shown, log2(many / few) / 2)
             if shown > degree + 0.6 and (shown < inf or degree == 1):
                 return f"degree {shown:.2f} on texts such as {text_of(5)!r}"
             if degree > 1:

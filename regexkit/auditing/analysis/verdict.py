@@ -88,7 +88,9 @@ class _Analysis:
         self._model, self._steps_allowed, self._budget = model, steps_allowed, budget
         self._growth = GrowthEstimate(model)
         self._counts = Loosened(model.regular_tree, SMALLEST_LOOP)
-        self._outer_counts = Loosened(model.regular_tree, SMALLEST_LOOP, keeps_runs=True)
+        outer = Loosened(model.regular_tree, SMALLEST_LOOP, keeps_runs=True)
+        is_different = outer.largest_count and outer.tree != self._counts.tree
+        self._loosened = [outer, self._counts] if is_different else [self._counts]
         self._measured: set[Witness] = set()
         self._bound: float = EXPONENTIAL
         self._is_linear = False
@@ -131,7 +133,7 @@ class _Analysis:
         if counts.largest_count and counts.is_upper_bound:
             # Loops are far smaller than counts written out, and often bound them well enough.
             attempts.insert(0, (counts.tree, Precision.NONE, 0.25))
-            attempts.insert(2, (counts.tree, Precision.ALL, 0.25))
+            attempts[2:2] = [(form.tree, Precision.ALL, 0.25) for form in self._loosened[::-1]]
         for form, precision, share in attempts:
             if self._is_linear or (self._worst and self._degree_shown >= self._bound):
                 return
@@ -182,10 +184,7 @@ class _Analysis:
                 self._measure(candidate, graph, budget)
 
     def _try_counts_as_loops(self, budget: Budget, only_exponential: bool = False) -> None:
-        outer = self._outer_counts
-        is_different = outer.largest_count and outer.tree != self._counts.tree
-        forms = [outer, self._counts] if is_different else [self._counts]
-        for precision, counts in product((Precision.NONE, Precision.ALL), forms):
+        for precision, counts in product((Precision.NONE, Precision.ALL), self._loosened):
             if not counts.largest_count or (only_exponential and precision is Precision.ALL):
                 return
             with suppress(LimitError):

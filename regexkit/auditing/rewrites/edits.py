@@ -61,6 +61,7 @@ class Edits:
             (piece, piece.body, piece.node)
             for piece in self._whole.descendants()
             if piece.body and type(piece.node) is Repeat and piece.node.max_count not in (0, 1)
+            if piece.body.options or piece.node.min_count != piece.node.max_count
             if piece.start < span[1] and span[0] < piece.end
         ]
         for kind in (
