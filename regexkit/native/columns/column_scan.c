@@ -4,8 +4,9 @@
 #include "columns/answers.h"
 #include "columns/needles.h"
 
-/* Fewer rows are done sooner than another thread could take the GIL over. */
-#define FEWEST_WITHOUT_GIL 100
+/* So little is done sooner than another thread could take the GIL over. */
+#define FEW_ROWS 100
+#define FEW_BYTES 8192
 
 /* In units of `Fuel`. */
 #define COST_OF_ROW 16
@@ -170,12 +171,14 @@ static bool scan_batch_by(ColumnScan *scan, Method method)
 static bool scan_rows(ColumnScan *scan, Method method, const Rows *rows, Position start,
                       Position stop)
 {
-    scan->releases_gil = stop - start >= FEWEST_WITHOUT_GIL;
+    scan->releases_gil = stop - start > FEW_ROWS;
     for (; start < stop; start += scan->batch.count) {
         if (scan->releases_gil)
             release_gil(&scan->search.fuel);
-        if (!batch_load(&scan->batch, rows, start, stop, scan->is_utf8, &scan->search.fuel) ||
-            !scan_batch_by(scan, method))
+        if (!batch_load(&scan->batch, rows, start, stop, scan->is_utf8, &scan->search.fuel))
+            return false;
+        scan->releases_gil |= scan->batch.starts[scan->batch.count] > FEW_BYTES;
+        if (!scan_batch_by(scan, method))
             return false;
     }
     return true;
