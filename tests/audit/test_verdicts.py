@@ -246,7 +246,8 @@ def test_past_the_budget_nothing_is_called_linear(monkeypatch):
     assert verdicts == {UNKNOWN, EXPONENTIAL}
 
 
-def test_large_and_deep_patterns():
+def test_large_and_deep_patterns(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_REWRITE_STEPS", 100_000)
     assert audit("|".join(map(str, range(5000)))).growth == LINEAR
     assert audit("(?:" * 300 + "a" + ")+" * 300 + "$").growth == EXPONENTIAL
     assert audit("(a+)" + "".join(rf"(\{n}\{n})" for n in range(1, 60))).growth == UNKNOWN

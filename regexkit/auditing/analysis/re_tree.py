@@ -13,11 +13,9 @@ from operator import or_
 from typing import Any, NamedTuple
 
 from regexkit.auditing.analysis.set_items import set_items
+from regexkit.auditing.analysis.token_builder import Token, TokenBuilder
 from regexkit.automata.ambiguity.leaves import NOWHERE, Leaf
 from regexkit.syntax.nodes import CharClass, Node, Repeat, alternation, as_set, concat
-from regexkit.syntax.parsing import lalr
-from regexkit.syntax.parsing.parser import PatternBuilder
-from regexkit.syntax.parsing.source import Source
 
 Span = tuple[int, int]
 
@@ -26,8 +24,8 @@ class ReTree:
     """Of a valid pattern. All that reads a character in its `tree` is a `CharClass` of a `Leaf`."""
 
     def __init__(self, pattern: str | bytes, flags: int) -> None:
-        builder = _Builder(Source(pattern, False), flags)
-        self.tree = lalr.parse("python", builder.inner.source.text, builder).node
+        builder = _Builder(pattern, flags)
+        self.tree = builder.parse().node
         self.whole = 0, len(pattern)
         self.repeats = builder.repeats
 
@@ -54,14 +52,12 @@ class _Sequence(NamedTuple):
         return concat([item.node for item in self.items])
 
 
-class _Token(NamedTuple):
-    value: Any
-    text: str
-    start: int
+class _Builder(TokenBuilder):
+    def __init__(self, pattern: str | bytes, flags: int) -> None:
+        super().__init__(pattern, flags)
+        self.repeats: list[tuple[Span, Repeat]] = []
 
-
-def _leaf(terminal: str) -> Any:
-    def convert(self: _Builder, text: str, start: int) -> _Sequence:
+    def leaf(self, terminal: str, text: str, start: int) -> _Sequence:
         node = getattr(self.inner, terminal)(text, start)
         characters = as_set(node)
         if characters is None:
@@ -70,62 +66,9 @@ def _leaf(terminal: str) -> Any:
         merges = terminal != "DOT" and not text.startswith("[^")
         return _Sequence([_Item(CharClass(Leaf(characters, start)), key, merges)], start)
 
-    return convert
-
-
-def _token(terminal: str) -> Any:
-    def convert(self: _Builder, text: str, start: int) -> _Token:
-        return _Token(getattr(self.inner, terminal)(text, start), text, start)
-
-    return convert
-
-
-def _group(rule: str) -> Any:
-    def convert(self: _Builder, children: list[Any]) -> _Sequence:
-        opener, *bodies = children
+    def group(self, rule: str, opener: Token, bodies: list[_Sequence]) -> _Sequence:
         node = getattr(self.inner, rule)([opener.value, *[body.node for body in bodies]])
         return _Sequence(bodies[0].items if opener.text == "(?:" else [_Item(node)], opener.start)
-
-    return convert
-
-
-class _Builder(lalr.Builder):
-    """Leaves the meaning of each token and group to the ordinary builder."""
-
-    def __init__(self, source: Source, flags: int) -> None:
-        self.inner = PatternBuilder(source, flags)
-        self.repeats: list[tuple[Span, Repeat]] = []
-
-    @property
-    def disabled_terminals(self) -> frozenset[str]:  # type: ignore[override]
-        return self.inner.disabled_terminals | {"TEXT"}  # each character is an item
-
-    CHARACTER = _leaf("CHARACTER")
-    ESCAPE = _leaf("ESCAPE")
-    DOT = _leaf("DOT")
-    CATEGORY = _leaf("CATEGORY")
-    SET = _leaf("SET")
-    ANCHOR = _leaf("ANCHOR")
-    BACKREFERENCE = _leaf("BACKREFERENCE")
-    NAMED_BACKREFERENCE = _leaf("NAMED_BACKREFERENCE")
-
-    GLOBAL_FLAGS = _token("GLOBAL_FLAGS")
-    QUANTIFIER = _token("QUANTIFIER")
-    CAPTURE_OPEN = _token("CAPTURE_OPEN")
-    NAMED_OPEN = _token("NAMED_OPEN")
-    FLAGS_OPEN = _token("FLAGS_OPEN")
-    ATOMIC_OPEN = _token("ATOMIC_OPEN")
-    LOOK_OPEN = _token("LOOK_OPEN")
-    IF_OPEN = _token("IF_OPEN")
-
-    capture = _group("capture")
-    scoped = _group("scoped")
-    atomic = _group("atomic")
-    look = _group("look")
-    conditional = _group("conditional")
-
-    def start(self, children: list[_Sequence]) -> _Sequence:
-        return children[-1]
 
     def sequence(self, children: list[_Sequence]) -> _Sequence:
         return _Sequence([item for child in children for item in child.items])

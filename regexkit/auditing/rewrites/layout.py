@@ -6,10 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from regexkit.auditing.analysis.token_builder import Token, TokenBuilder
 from regexkit.syntax.nodes import Node, Repeat, alternation, concat
-from regexkit.syntax.parsing import lalr
-from regexkit.syntax.parsing.parser import PatternBuilder
-from regexkit.syntax.parsing.source import Source
 
 
 @dataclass(eq=False)
@@ -38,8 +36,8 @@ class Piece:
 
 def layout(pattern: str | bytes, flags: int) -> Piece:
     """A valid pattern, as a group without parentheses. It starts after its global flags."""
-    builder = _Builder(Source(pattern, False), flags)
-    options = _as_options(lalr.parse("python", builder.text, builder))
+    builder = _Builder(pattern, flags)
+    options = _as_options(builder.parse())
     return Piece(_node_of(options), builder.end_of_flags, len(pattern), options)
 
 
@@ -54,32 +52,6 @@ def _node_of(options: _Options) -> Node:
     return alternation([concat([piece.node for piece in row]) for row in options])
 
 
-def _leaf(terminal: str) -> Any:
-    def convert(self: _Builder, text: str, start: int) -> Piece:
-        return Piece(getattr(self.inner, terminal)(text, start), start, start + len(text))
-
-    return convert
-
-
-def _token(terminal: str) -> Any:
-    def convert(self: _Builder, text: str, start: int) -> tuple[Any, str, int]:
-        return getattr(self.inner, terminal)(text, start), text, start
-
-    return convert
-
-
-def _group(rule: str) -> Any:
-    def convert(self: _Builder, children: list[Any]) -> Piece:
-        (value, opener, start), *bodies = children
-        bodies = [_as_options(body) for body in bodies]
-        node = getattr(self.inner, rule)([value, *map(_node_of, bodies)])
-        options = [row for body in bodies for row in body]
-        inside = max([row[-1].end for row in options if row], default=start + len(opener))
-        return Piece(node, start, _after_parenthesis(self.text, inside), options, mark=opener)
-
-    return convert
-
-
 def _after_parenthesis(text: str, at: int) -> int:
     """Between a group's last token and its ")" there are only bars, blanks and comments."""
     end_of_comment = None
@@ -92,47 +64,23 @@ def _after_parenthesis(text: str, at: int) -> int:
     return at + 1
 
 
-class _Builder(lalr.Builder):
-    """Leaves the meaning of each token and group to the ordinary builder."""
-
-    def __init__(self, source: Source, flags: int) -> None:
-        self.inner = PatternBuilder(source, flags)
-        self.text = source.text
-        self.end_of_flags = 0
-
-    @property
-    def disabled_terminals(self) -> frozenset[str]:  # type: ignore[override]
-        return self.inner.disabled_terminals | {"TEXT"}  # each character is a piece
-
-    CHARACTER = _leaf("CHARACTER")
-    ESCAPE = _leaf("ESCAPE")
-    DOT = _leaf("DOT")
-    CATEGORY = _leaf("CATEGORY")
-    SET = _leaf("SET")
-    ANCHOR = _leaf("ANCHOR")
-    BACKREFERENCE = _leaf("BACKREFERENCE")
-    NAMED_BACKREFERENCE = _leaf("NAMED_BACKREFERENCE")
-
-    QUANTIFIER = _token("QUANTIFIER")
-    CAPTURE_OPEN = _token("CAPTURE_OPEN")
-    NAMED_OPEN = _token("NAMED_OPEN")
-    FLAGS_OPEN = _token("FLAGS_OPEN")
-    ATOMIC_OPEN = _token("ATOMIC_OPEN")
-    LOOK_OPEN = _token("LOOK_OPEN")
-    IF_OPEN = _token("IF_OPEN")
-
-    capture = _group("capture")
-    scoped = _group("scoped")
-    atomic = _group("atomic")
-    look = _group("look")
-    conditional = _group("conditional")
+class _Builder(TokenBuilder):
+    end_of_flags = 0
 
     def GLOBAL_FLAGS(self, text: str, start: int) -> None:
         self.inner.GLOBAL_FLAGS(text, start)
         self.end_of_flags = start + len(text)
 
-    def start(self, children: list[Any]) -> Any:
-        return children[-1]
+    def leaf(self, terminal: str, text: str, start: int) -> Piece:
+        return Piece(getattr(self.inner, terminal)(text, start), start, start + len(text))
+
+    def group(self, rule: str, opener: Token, bodies: list[Any]) -> Piece:
+        bodies = [_as_options(body) for body in bodies]
+        node = getattr(self.inner, rule)([opener.value, *map(_node_of, bodies)])
+        options = [row for body in bodies for row in body]
+        ends = [opener.start + len(opener.text), *[row[-1].end for row in options if row]]
+        end = _after_parenthesis(self.inner.source.text, ends[-1])
+        return Piece(node, opener.start, end, options, mark=opener.text)
 
     def sequence(self, children: list[Piece]) -> _Options:
         return [list(children)]
