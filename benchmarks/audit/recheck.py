@@ -50,14 +50,14 @@ def _verdict(status: str, growth: str | None, degree: int | None) -> str:
 
 
 def _translated(pattern: str | bytes, flags: int, method: str) -> tuple[str, str] | None:
-    with warnings.catch_warnings(action="ignore"):
-        tree = _parser.parse(pattern, flags)
-    flags = tree.state.flags
-    letters = "".join([c for c, flag in (("i", re.I), ("m", re.M), ("s", re.S)) if flags & flag])
     try:
+        with warnings.catch_warnings(action="ignore"):
+            tree = _parser.parse(pattern, flags)
+        flags = tree.state.flags
         source = _sequence(tree, bool(flags & re.M))
-    except LookupError:
+    except (LookupError, re.error):
         return None
+    letters = "".join([c for c, flag in (("i", re.I), ("m", re.M), ("s", re.S)) if flags & flag])
     if method in ("match", "fullmatch"):
         start, end = ("(?<![^])", "(?![^])") if flags & re.M else "^$"
         source = f"{start}(?:{source}){end * (method == 'fullmatch')}"

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import warnings
 from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -48,7 +50,7 @@ class Entry:
     is_in_baseline: bool = False
 
     def confirm(self) -> None:
-        if self.kind not in SLOW_KINDS:
+        if self.kind not in SLOW_KINDS or (self.use.library == "regex" and not _re_reads(self.use)):
             return
         try:
             self.is_confirmed = _confirm(
@@ -144,6 +146,16 @@ def judge(path: str | None, use: Use) -> Entry:
         kind = "quadratic" if finding.degree == 2 else finding.growth
         entries.append(Entry(path, use, kind, method, finding))
     return min(entries, key=_rank)
+
+
+def _re_reads(use: Use) -> bool:
+    r"""The audit takes some of the regex module's own syntax, such as \p{L}."""
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            re.compile(use.pattern or "", use.flags)
+    except re.error:
+        return False
+    return True
 
 
 def _rank(entry: Entry) -> tuple[int, float]:

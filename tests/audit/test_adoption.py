@@ -57,6 +57,8 @@ def test_the_regex_module_is_marked_and_left_alone(run):
     write("a.py", source := BAD.replace("import re", "import regex as re"))
     assert "the regex module" in run("a.py", "--fix")[1]
     assert (findings(run, "a.py")[0]["library"], Path("a.py").read_text()) == ("regex", source)
+    write("a.py", source.replace("a+", r"\p{L}+"))
+    assert findings(run, "a.py")[0]["confirmed"] is None
 
 
 @pytest.mark.parametrize(
