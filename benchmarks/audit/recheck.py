@@ -11,7 +11,7 @@ import warnings
 from pathlib import Path
 from re import _parser
 
-TIMEOUT_MS = 2000
+TIMEOUT_MS = 1000
 
 _PROGRAM = """
 const {check} = require("recheck");

@@ -56,6 +56,11 @@ def project_uses(files):
         ("def f(p): re.compile(p)\ndef g(q): f(q + 'b')\ng('a')", {"ab"}),
         ("def f(*ps):\n for p in ps: re.compile(p)\nf('a', 'b')", {"a", "b"}),
         ("def f(p): re.compile(p); f(p)\nf('a')", {"a"}),
+        (
+            "def f(p):\n if isinstance(p, str): re.compile(p)\n else: [re.compile(q) for q in p]\n"
+            "f('ab'); f(['cd'])",
+            {"ab", "cd"},
+        ),
         ("f = lambda p: re.compile(p)\nf('a')", {"a"}),
         ("def f(*a, **k): return re.compile(*a, **k)\nf('a')", {"a"}),
         ("class A:\n def __init__(s, p): s.p = p\n def f(s): re.compile(s.p)\nA('a')", {"a"}),

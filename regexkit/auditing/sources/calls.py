@@ -21,7 +21,7 @@ from regexkit.auditing.sources.files import Place
 from regexkit.auditing.sources.library import VALIDATOR, Library, Signature
 from regexkit.auditing.sources.methods import Methods, Usage
 from regexkit.auditing.sources.names import Names
-from regexkit.auditing.sources.operations import UNKNOWN
+from regexkit.auditing.sources.operations import UNKNOWN, Bag
 from regexkit.auditing.sources.project import Project
 from regexkit.auditing.sources.scopes import Function, identifier
 from regexkit.auditing.sources.values import Compiled, Context, Values
@@ -218,8 +218,8 @@ class Finder:
         """`at` is the argument to report. `known` was found without the context's last call."""
         patterns = self._values.outcome(site.pattern, context)
         flags, parameters = self._flags(site, context)
-        # A compiled pattern is audited where it is compiled. None is a default that is replaced.
-        texts = [x for x in patterns.values if x is not None and not isinstance(x, Compiled)]
+        # A compiled pattern is audited where it is compiled. None and lists take another branch.
+        texts = [x for x in patterns.values if not isinstance(x, Compiled | tuple | Bag | None)]
         pairs = [
             (text, flag)
             for text, flag in product(texts, flags)

@@ -165,7 +165,7 @@ class Values:
                 pairs = self._comprehension(ast.Tuple([key, value], ast.Load()), loop, context)
                 return [apply("builtins.dict", pairs)]
             case Each():
-                items = [item for whole in of(node.whole) for item in items_of(whole)]
+                items = self._items(node.whole, context)
                 return [y for x in items for y in subscript(x, 0)] if node.takes_first else items
             case Spread():
                 return self._spread(node, context)
@@ -178,6 +178,23 @@ class Values:
         return values[0] if len(values) == 1 else UNKNOWN
 
     # ---- Collections
+
+    def _items(self, iterable: ast.expr, context: Context) -> list[Any]:
+        """Code that takes one pattern or several does not loop over the one's characters."""
+        wholes = self._of(iterable, context)
+        collections = [whole for whole in wholes if not isinstance(whole, str)]
+        if collections or self._is_type_tested(iterable):
+            wholes = collections
+        return [item for whole in wholes for item in items_of(whole)]
+
+    def _is_type_tested(self, node: ast.expr) -> bool:
+        definitions = self._names.definitions(node) if isinstance(node, ast.Name) else []
+        return any(
+            identifier(getattr(self._scopes.parents[read], "func", None)) == "isinstance"
+            for each in definitions
+            if isinstance(each, ast.arg)
+            for read in self._names.references(each)
+        )
 
     def _sequences(self, nodes: Iterable[ast.expr], context: Context) -> list[Any]:
         choices: list[list[Any]] = []
@@ -205,7 +222,8 @@ class Values:
     def _comprehension(self, item: ast.expr, loop: ast.comprehension, context: Context) -> Any:
         whole = self._single(loop.iter, context)
         if isinstance(whole, tuple | dict | str):
-            turns = [self._of(item, ((loop, n), *context)) for n in range(len(whole))]
+            count = len(self._items(loop.iter, context))
+            turns = [self._of(item, ((loop, n), *context)) for n in range(count)]
             items = [value for values in turns for value in values]
             if not loop.ifs and all(len(values) == 1 for values in turns):
                 return tuple(items)
@@ -333,7 +351,7 @@ class Values:
                 before = self._of(name, context)
                 return _apply(type(operator).__name__, [before, self._of(value, context)])
             case ast.For() | ast.comprehension() if target is parent.target:
-                items = [x for whole in self._of(parent.iter, context) for x in items_of(whole)]
+                items = self._items(parent.iter, context)
                 turn = dict(context).get(parent)
                 return items[turn : turn + 1] if isinstance(turn, int) else items
             case ast.Tuple(targets) | ast.List(targets):
