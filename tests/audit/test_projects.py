@@ -36,6 +36,8 @@ def project_uses(files):
         ("L = ['a']\nL += ['b']\nfor p in L: re.compile(p)", {"a", "b"}),
         ("L = ['a']\nL[0] = 'b'\nre.compile(L[0])", {"a", "b"}),
         ("L = ['a']\nM = L\nM.append('b')\nfor p in L: re.compile(p)", {"a", None}),
+        ("L = M = ['a']\nM.append('b')\nfor p in L: re.compile(p)", {"a", None}),
+        ("def f(L):\n L.append('b')\n for p in L: re.compile(p)\nf(['a'])", {"a", "b"}),
         ("L = ['a']\nfill(L)\nfor p in L: re.compile(p)", {"a", None}),
         ("D = {'k': 'a'}\nD[x] = 'b'\nre.compile(D['k'])", {"a", "b"}),
         ("D = {'k': 'a'}\nD.update(x)\nre.compile(D.get('k'))", {"a", None}),
@@ -146,6 +148,22 @@ def test_another_file_changes_a_name(other):
             def f(self): re.compile(self.P), re.compile(L[0]), re.compile(Q)
     """
     assert {use.pattern for _, use in project_uses({"a.py": source, "b.py": other})} == {"a", "b"}
+
+
+def test_a_module_that_may_be_regex_is_marked():
+    (use,) = uses("try: import regex as r\nexcept ImportError: import re as r\nr.match('a', x)")
+    assert use.library == "regex"
+
+
+def test_classes_in_a_circle():
+    source = """
+        class A:
+            P = 'a'
+            def f(self):
+                class B(self.A): pass
+                re.compile(self.P)
+    """
+    assert [use.pattern for use in uses(source)] == ["a"]
 
 
 def test_imports_in_a_circle():

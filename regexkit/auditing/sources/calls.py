@@ -184,7 +184,7 @@ class Finder:
         # An assignment is followed from its value, so only imports are looked through here.
         names = map(self._names.dotted_name, self._names.definitions(read))
         signatures = filter(None, map(self._library.signature, names))
-        return min(signatures, key=lambda signature: signature.library != "re", default=None)
+        return min(signatures, key=lambda signature: signature.library == "re", default=None)
 
     def _takes_regex(self, call: Call, signature: Signature, name: str) -> bool:
         """Some methods of pandas take plain text too."""

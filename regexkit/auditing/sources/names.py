@@ -74,7 +74,8 @@ class Names:
 
     def subclasses(self, base: ast.ClassDef) -> list[ast.ClassDef]:
         """The class itself, and all below it."""
-        return self._once(self._subclasses, base)
+        found = self._once(self._subclasses, base)
+        return [base] if found == [UNKNOWN] else found  # a base may be named through an instance
 
     def lineage(self, child: ast.ClassDef) -> list[Any]:
         """The class and all above it, depth first. Some may be `Imported` or UNKNOWN."""

@@ -235,8 +235,14 @@ class Values:
 
     def _changed(self, binding: Binding, values: list[Any], context: Context) -> list[Any]:
         """A collection's values, given all that is done to it anywhere."""
+        if not any(type(value) in (tuple, dict, Bag) for value in values):
+            return values
         reads = self._names.references(binding) + self._names.possible_references(binding)
         changes = [c for read in reads if (c := change_by(read, self._scopes)) is not None]
+        if isinstance(binding, ast.arg):
+            changes = [c for c in changes if c is not ESCAPE]  # a wrapper hands it to the next
+        elif len(getattr(self._scopes.parents[binding], "targets", ())) > 1:
+            changes.append(ESCAPE)  # it has a second name
         if all(change is ESCAPE for change in changes):
             return values + [UNKNOWN] * bool(changes)
         has_keys = any(map(is_dict, values))
@@ -268,12 +274,12 @@ class Values:
             elif isinstance(each, Function) and decorators(each) & _PROPERTIES:
                 values += self._returned(each, None, context)
             elif isinstance(each, ast.arg):
-                values += self._parameter(each, context)
+                values += self._changed(each, self._parameter(each, context), context)
             elif isinstance(each, ast.Name | ast.Attribute):
                 # What a module or a class sets is the same for every call.
                 is_global = isinstance(self._scopes.scope_of(each), ast.Module | ast.ClassDef)
                 stored = self._stored(each, () if is_global else context)
-                if self._may_change(each) and any(type(x) in (tuple, dict, Bag) for x in stored):
+                if self._may_change(each):
                     stored = self._changed(each, stored, () if is_global else context)
                 values += stored
             else:
