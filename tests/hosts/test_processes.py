@@ -78,8 +78,11 @@ def test_every_stage_works_after_the_modules_are_emptied():
 import os, pkgutil, regexkit, sys
 from os import write
 for found in pkgutil.walk_packages(regexkit.__path__, "regexkit."):
-    if not found.name.endswith("__main__"):
-        __import__(found.name)
+    try:
+        if not found.name.endswith("__main__"):
+            __import__(found.name)
+    except ModuleNotFoundError as error:
+        assert error.name == "nanoarrow"  # which is an extra
 sources = r"(\w+)@(ab|ac|ad)\b$", r"(?i)(?=(a*)*n)(\w)\w*\2", r"(?:\d{{2000}}|)(n+|.z)@(?<!x@)"
 text = "to " * {LONG} + "ann@ab"
 def search_all(patterns, text=text):
