@@ -12,6 +12,7 @@ class Options:
     syntax: str | None = None
     ignores_case = whole_words = whole_lines = inverts = False
     max_count = NO_LIMIT
+    multiline = False  # a match may span lines
 
     counts = quiet = only_matches = json = False
     lists: str | None = None  # the names of files that are "matched", or "unmatched"
