@@ -165,12 +165,14 @@ def as_list(result: Any, job: Job) -> list[Any]:
     return list(zip(*lists, strict=True)) if job.method == "extract" else lists[0]
 
 
-def best_times(calls: dict[str, Callable[[], object]]) -> dict[str, float]:
-    """By the wall clock, taking turns."""
+def best_times(
+    calls: dict[str, Callable[[], object]], seconds: float = _SECONDS_PER_ENGINE
+) -> dict[str, float]:
+    """By the wall clock, taking turns. A call that has had its `seconds` is not made again."""
     times: dict[str, list[float]] = {name: [] for name in calls}
     for _ in range(_ROUNDS):
         for name, call in calls.items():
-            if sum(times[name]) < _SECONDS_PER_ENGINE:
+            if sum(times[name]) < seconds:
                 started = time.perf_counter()
                 result = call()
                 times[name].append(time.perf_counter() - started)
@@ -244,12 +246,12 @@ def tables(results: dict[str, dict[str, Any]]) -> list[Table]:
 
 def growth(job: Job, column: Any) -> float:
     tenfold = pyarrow.concat_arrays([column] * 10)
-    times = best_times(
-        {
-            "one": lambda: with_regexkit(job, column, None),
-            "ten": lambda: with_regexkit(job, tenfold, None),
-        }
-    )
+    calls = {
+        "one": lambda: with_regexkit(job, column, None),
+        "ten": lambda: with_regexkit(job, tenfold, None),
+    }
+    # A virtual machine is slow to hand out memory that it has never used, so one call is too few.
+    times = best_times(calls, 5 * _SECONDS_PER_ENGINE)
     return times["ten"] / times["one"]
 
 

@@ -79,6 +79,7 @@ class _Scanner:
         pieces = question.template or ()
         self._template = tuple(each if type(each) is int else encoded(each) for each in pieces)
         self._filters: object = None
+        self._rows_to_expect = 0
         self._spare: list[Any] = []  # emptied results, whose memory the next pieces use again
 
     def new_result(self) -> Any:
@@ -92,6 +93,7 @@ class _Scanner:
             for piece in pieces:
                 with _naming(lambda: place(result.rows)):
                     self._scan_piece(result, piece)
+                self._make_room(result)
             return
         pool = Pool(self._threads)
         with closing(pool), closing(pool.map(self._scan_apart, pieces)) as outcomes:
@@ -100,6 +102,7 @@ class _Scanner:
                     name_row(problem, place(result.rows + part.rows))
                     raise problem
                 result.absorb(part)
+                self._make_room(result)
                 self._spare.append(part)
 
     def scan_values(self, values: Chunk, place: Callable[[int], int | str]) -> Any:
@@ -114,11 +117,19 @@ class _Scanner:
         rows_seen = 0
         for chunk in chunks:
             rows_seen += chunk.length
+            if rows_seen == chunk.length:
+                self._rows_to_expect = rows_seen
             self._filters = filters_for(self._question, rows_seen)
             size = _BYTES_PER_ROW + sum(map(len, chunk.data)) // (chunk.offset + chunk.length + 1)
             step = _PIECE_BYTES // size + 1
             for start in range(0, chunk.length, step):
                 yield chunk, start, min(start + step, chunk.length)
+
+    def _make_room(self, result: Any) -> None:
+        """Once, after the first piece: one large allocation fills faster than a growing one."""
+        if self._rows_to_expect > result.rows:
+            result.expect(self._rows_to_expect)
+        self._rows_to_expect = 0
 
     def _scan_piece(self, result: Any, piece: Piece) -> None:
         chunk, start, stop = piece

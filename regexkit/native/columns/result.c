@@ -11,6 +11,7 @@
 #endif
 
 #define FIRST_CAPACITY 256
+#define MOST_FORESEEN (1 << 28)
 #define LARGE_BUFFER (4 << 20)
 
 /* ---- Growing */
@@ -63,6 +64,32 @@ bool array_grow_text(Array *array, Fuel *fuel, size_t bytes)
     array->text = text;
     array->text_capacity = capacity;
     return true;
+}
+
+/* What `used` will have come to by then, with some to spare. */
+static size_t foreseen(size_t used, double factor)
+{
+    return (size_t)Py_MIN((double)used * factor * 1.125, (double)MOST_FORESEEN);
+}
+
+static PyObject *result_expect(ResultObject *self, PyObject *argument)
+{
+    int64_t rows;
+    if (!unpack_integer(argument, 0, INT64_MAX, &rows))
+        return NULL;
+    const double factor = (double)rows / (double)Py_MAX(self->rows, 1);
+    Fuel fuel;
+    fuel_start(&fuel);
+    for (Array *array = self->arrays; array < self->arrays + Py_SIZE(self); array++) {
+        size_t items = foreseen(array->length, factor),
+               bytes = foreseen(array->text_length, factor);
+        /* It is a guess, so failing is no error. */
+        if ((items > array->capacity && !array_grow(array, &fuel, items - array->length)) ||
+            (bytes > array->text_capacity &&
+             !array_grow_text(array, &fuel, bytes - array->text_length)))
+            PyErr_Clear();
+    }
+    Py_RETURN_NONE;
 }
 
 static bool is_column(const ResultObject *result, Py_ssize_t index)
@@ -332,6 +359,8 @@ int as_column_result(PyObject *object, void *result)
 static PyMethodDef methods[] = {
     {"absorb", (PyCFunction)result_absorb, METH_O,
      PyDoc_STR("Move another result's rows to the end of this one.")},
+    {"expect", (PyCFunction)result_expect, METH_O,
+     PyDoc_STR("Make room for this many rows in all, like those so far.")},
     {"take", (PyCFunction)result_take, METH_VARARGS,
      PyDoc_STR("Add the rows of another result that a dictionary's indices name.")},
     {"finish", (PyCFunction)result_finish, METH_O, PyDoc_STR("Give up the buffers, packed.")},
