@@ -48,6 +48,21 @@ def test_corners(write, syntax):
 
 
 @needs_gnu_grep
+@pytest.mark.parametrize("before", ["", "a", "^", "x|", "a*", "(a)"])
+def test_braces_that_are_no_count(write, before):
+    braces = ["{0, 0}", "{1,x", "{1, 2}", "{,x}", "{1,", "{,", "{}", "{}*", "{1,2,3}", "{,,", "{ }"]
+    write("lines", "".join(f"{each}\na{each}\n" for each in braces) + "x = 2}\n")
+    for each in braces:
+        assert_like_gnu("-E", before + each, "lines")
+
+
+def test_a_brace_before_a_comma_and_a_blank_is_text(write):
+    write("f", "v = {0, 0}\nx = 2}\na{1,x\n")
+    assert grep("-E", "v = {0, 0}|a{1,x", "f") == (0, b"v = {0, 0}\na{1,x\n", b"")
+    assert grep("-E", "{1, 2}", "f") == (1, b"", b"")
+
+
+@needs_gnu_grep
 @pytest.mark.parametrize("name", CLASSES.split())
 def test_classes(write, name):
     characters = [*map(chr, range(1, 128)), *"éÉЖж中٣€«\xa0\u2003\u2028"]

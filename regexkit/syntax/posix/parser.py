@@ -109,7 +109,16 @@ class _PosixBuilder(lalr.Builder):
         return children[0]
 
     alternation = staticmethod(alternation)
-    sequence = staticmethod(concat)
+
+    def sequence(self, children: list[Node | int]) -> Node:
+        parts: list[Node] = []
+        for child in children:
+            if isinstance(child, int):  # the position of a BAD_COUNT
+                if parts and (parts[-1].max_width or type(parts[-1]) is Group):
+                    self._fail("invalid content of braces", child)
+                child = Literal("{")
+            parts.append(child)
+        return concat(parts)
 
     # Leaves
 
@@ -150,6 +159,9 @@ class _PosixBuilder(lalr.Builder):
 
     def QUANTIFIER(self, text: str, start: int) -> Token:
         return text.replace("\\", ""), start
+
+    def BAD_COUNT(self, text: str, start: int) -> int:
+        return start
 
     def repeat(self, children: list[Any]) -> Node:
         body, (text, start) = children
