@@ -62,7 +62,21 @@ def parse(pattern: str | bytes, flags: int = 0, warns: bool = True) -> ParsedPat
     """Parse a pattern, or raise what `re.compile` would. With `warns`, also warn as it would."""
     check_length(pattern)
     builder = PatternBuilder(Source(pattern, warns), int(flags))
-    return builder.finish(lalr.parse("python", builder.source.text, builder))
+    try:
+        return builder.finish(lalr.parse("python", builder.source.text, builder))
+    except errors.error as problem:
+        if not (flags & flag.PERL or isinstance(problem, errors.LimitError)):
+            _note_if_perl(problem, pattern, flags)
+        raise
+
+
+def _note_if_perl(problem: Exception, pattern: str | bytes, flags: int) -> None:
+    """The message must stay `re`'s, so the cure goes in a note, which a traceback shows."""
+    try:
+        parse(pattern, int(flags) | flag.PERL, warns=False)
+    except (errors.error, ValueError, OverflowError):
+        return
+    problem.add_note("the pattern is valid with the flag regexkit.PERL")
 
 
 class PatternBuilder(AtomBuilder):
