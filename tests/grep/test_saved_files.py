@@ -6,9 +6,11 @@ import gzip
 import lzma
 import shutil
 import subprocess
+import zipfile
 
 import pytest
 
+from regexkit.grep.reading.compression import has_zstd
 from tests.grep.running import ENVIRONMENT, grep, grep_process, posix_only
 
 CLEAN = "café first\n\nsecond line\n😀 third\nlast café\n"
@@ -253,6 +255,35 @@ def test_a_stream_that_expands_past_many_pieces(write, module):
     assert grep("--decompress", "-c", "x$", "f") == (0, b"200\n", b"")
 
 
-def test_a_compressed_format_that_is_not_supported_gets_a_note(write):
+@pytest.mark.parametrize("preset", [0, 6])
+def test_lzma(write, preset, any_blocks):
+    whole = lzma.compress(b"dog\ncat\n", lzma.FORMAT_ALONE, preset=preset)
+    assert grep("--decompress", "-n", "cat", write("f", whole)) == (0, b"2:cat\n", b"")
+    for damaged in whole[:-3], whole + b"junk", whole + bytes(4), whole + whole:
+        status, _, err = grep("--decompress", "cat", write("f", damaged))
+        assert status == 2 and b"cannot decompress" in err
+
+
+@pytest.mark.skipif(not has_zstd(), reason="needs compression.zstd")
+def test_zstd(write, any_blocks):
+    from compression.zstd import compress
+
+    skipped = b"P*M\x18\3\0\0\0cat"
+    whole = skipped + compress(b"dog\nc") + skipped + compress(b"at\n" + b"x" * 999)
+    assert grep("--decompress", "-n", "cat", write("f", whole)) == (0, b"2:cat\n", b"")
+    for damaged in whole[:-3], whole + b"junk", whole + bytes(4):
+        status, _, err = grep("--decompress", "cat", write("f", damaged))
+        assert status == 2 and b"cannot decompress" in err
+
+
+@pytest.mark.skipif(has_zstd(), reason="needs a Python without compression.zstd")
+def test_zstd_gets_a_note_where_python_lacks_it(write):
     status, _, err = grep("--decompress", "cat", write("f", b"\x28\xb5\x2f\xfd\0\0"))
-    assert status == 1 and b"zstd" in err
+    assert status == 1 and b"zstd's format needs Python 3.14" in err
+
+
+def test_an_archive_that_is_not_supported_gets_a_note():
+    with zipfile.ZipFile("f", "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("inner", "a cat\n" * 20)
+    note = b"regexkit grep: f: zip's format is not supported, so it is searched as it is\n"
+    assert grep("--decompress", "a cat", "f") == (1, b"", note)
