@@ -126,6 +126,31 @@ def test_a_file_that_shrinks_while_it_is_read(write, monkeypatch, tiny_blocks):
     assert grep("-c", "cat", "f") == (0, b"100\n", b"")
 
 
+@pytest.mark.parametrize("cut", [1000, 1001, 1003, 1008])
+def test_a_file_that_grows_is_read_to_its_end(write, monkeypatch, tiny_blocks, cut):
+    whole = b"".join(b"cat %d\n" % number for number in range(400))
+    write("f", whole[:cut])
+    read_at = blocks.read_at
+
+    def grow_and_read(file, room, position):
+        if position > 400:
+            with open("f", "r+b") as growing:
+                growing.write(whole)
+        return read_at(file, room, position)
+
+    monkeypatch.setattr(blocks, "read_at", grow_and_read)
+    assert grep("cat", "f") == (0, whole, b"")
+
+
+def test_a_file_that_grows_while_its_lines_wait_to_be_printed(write):
+    line = b"cat" + b"." * 996 + b"\n"
+    with start("cat", write("f", line * 1200 + b"ca")) as process:
+        first = os.read(process.stdout.fileno(), 1)
+        with open("f", "ab") as growing:
+            growing.write(line[2:] + line * 1000)
+        assert (first + process.communicate(timeout=120)[0]) == line * 2201
+
+
 def test_a_read_error_keeps_what_came_before_it(write, monkeypatch, tiny_blocks):
     write("f", "cat\n" * 200)
     read_at = blocks.read_at

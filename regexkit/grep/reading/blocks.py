@@ -96,6 +96,9 @@ class Cutter:
         nul = data.find(0, start, stop if found < 0 else found) if self._splits_at_nuls else -1
         return (found if nul < 0 else nul) + 1
 
+    def ends_line(self, byte: bytes) -> bool:
+        return self._line_end(byte, 0, 1) > 0
+
     def terminated(self, buffer: bytearray, start: int, end: int) -> memoryview:
         """`buffer[start:end]`, with a terminator written after it if it lacks one."""
         last = buffer[end - 1] if end > start else self._terminator

@@ -64,13 +64,33 @@ class InputReader:
             if start is not None:
                 os.lseek(file, 0, os.SEEK_END)  # as if read, in case it is standard input
                 starts = range(zero + start, status.st_size, blocks.BLOCK_BYTES)
-                return ByteSource(
-                    (self._unread(file, zero, starts.start, at) for at in starts), None
-                )
+                return ByteSource(self._file_blocks(file, zero, starts), None)
         return self._open_stream(streams.read_file(file), True, report)
 
-    def _unread(self, file: int, zero: int, origin: int, start: int) -> UnreadBlock:
-        return lambda must: self.cutter.cut_file(file, zero, origin, start, must)
+    def _file_blocks(
+        self, file: int, zero: int, starts: range
+    ) -> Iterator[Block | UnreadBlock | None]:
+        """Threads share out all blocks but the last. The rest is a stream, since it may grow."""
+        rest = starts.start
+
+        def unread(start: int) -> UnreadBlock:
+            def read(must: bool) -> Block | None:
+                nonlocal rest
+                block = self.cutter.cut_file(file, zero, starts.start, start, must)
+                # Only one block holds the line that reaches the last start.
+                if block and (end := zero + block.offset + len(block.data)) >= starts[-1]:
+                    rest = end
+                return block
+
+            return read
+
+        if len(starts) > 1:
+            yield from map(unread, starts[:-1])
+            yield None
+            if rest < starts[-1] or not self.cutter.ends_line(os.pread(file, 1, rest - 1)):
+                return  # a block has met the end of the file
+        yield from self.cutter.cut_stream(streams.read_growing(file, rest), rest - zero)
+        os.lseek(file, 0, os.SEEK_END)
 
     def _open_stream(self, pieces: Iterator[bytes], is_file: bool, report: Report) -> ByteSource:
         if self._decompresses:

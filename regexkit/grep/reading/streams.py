@@ -23,6 +23,15 @@ def read_file(file: int) -> Iterator[bytes]:
         yield piece
 
 
+def read_growing(file: int, position: int) -> Iterator[bytes]:
+    """The rest of a file. It has ended only if it is no longer once its lines have been printed."""
+    piece = b""
+    while (following := os.pread(file, PIECE_BYTES, position)) or piece:
+        piece = following
+        position += len(piece)
+        yield piece
+
+
 def read_live(file: int) -> Iterator[bytes]:
     """For a pipe or a terminal, whose lines should be printed without waiting for more."""
     from select import select
