@@ -10,11 +10,12 @@ NO_LIMIT = sys.maxsize // 2
 
 class Options:
     syntax: str | None = None
-    ignores_case = whole_words = whole_lines = inverts = False
+    ignores_case: bool | None = False  # None leaves it to the patterns: --smart-case
+    whole_words = whole_lines = inverts = False
     max_count = NO_LIMIT
     multiline = False  # a match may span lines
 
-    counts = quiet = only_matches = json = False
+    counts = quiet = only_matches = json = vimgrep = False
     lists: str | None = None  # the names of files that are "matched", or "unmatched"
     replacement: str | None = None
     shows_name: bool | None = None
@@ -43,6 +44,7 @@ class Options:
         self.operands: list[str] = []
         # Each entry is the name of an option and its value, since their order matters.
         self.pattern_sources: list[tuple[str, str]] = []
+        self.conditions: list[tuple[str, str]] = []
         self.file_globs: list[tuple[str, str]] = []
         self.directory_globs: list[tuple[str, str]] = []
 

@@ -82,12 +82,24 @@ def _decode(content: bytearray, options: Options) -> tuple[str, str | None]:
 
 
 def make_query(patterns: list[str], options: Options, syntax: str) -> Query:
+    query = _query(patterns, options, syntax, options.replacement)
+    for option, value in options.conditions:
+        try:
+            condition = _query(from_command_line(value).split("\n"), options, syntax, None)
+        except errors.error as problem:
+            raise type(problem)(f"--{option}: {problem}") from None
+        query.conditions.append((condition, option == "and"))
+    return query
+
+
+def _query(patterns: list[str], options: Options, syntax: str, replacement: str | None) -> Query:
     return Query(
         patterns,
         syntax,
         ignores_case=options.ignores_case,
         whole_words=options.whole_words,
         whole_lines=options.whole_lines,
-        replacement=options.replacement and from_command_line(options.replacement),
+        replacement=replacement and from_command_line(replacement),
+        multiline=options.multiline,
         is_raw=options.searches_bytes,
     )

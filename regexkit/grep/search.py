@@ -5,7 +5,13 @@ from __future__ import annotations
 import os
 import stat
 
-from regexkit.grep.file_batch import FILE_IS_BINARY, FILE_IS_TEXT, FILE_IS_UNUSUAL, BatchSearcher
+from regexkit.grep.file_batch import (
+    FILE_IS_BINARY,
+    FILE_IS_TEXT,
+    FILE_IS_UNUSUAL,
+    BatchSearcher,
+    all_unusual,
+)
 from regexkit.grep.file_search import FileSearch, Shared, input_faults
 from regexkit.grep.files.paths import open_path
 from regexkit.grep.files.walk import Fault, Special, Walk
@@ -18,6 +24,7 @@ if TYPE_CHECKING:
 
     from regexkit.grep.file_batch import Result
     from regexkit.grep.lines.query import Query
+    from regexkit.grep.multiline_search import MultilineSearch
     from regexkit.grep.options import Options
     from regexkit.grep.printing.output import Output
 
@@ -38,11 +45,16 @@ class Search:
         self._own_output = output.regular_file() if may_loop else None
         self._batch_searcher = BatchSearcher(self._shared, self._own_output)
         self.has_selected = self.has_failed = False
+        self._multiline = None
+        if query.spans_lines():
+            from regexkit.grep.multiline_search import MultilinePatterns
+
+            self._multiline = MultilinePatterns(query)
 
     @property
     def has_matched(self) -> bool:
         """Whether any line matched, which under -v is not whether one was selected."""
-        return self._shared.selector.scanner.has_matched
+        return (self._multiline or self._shared.selector.scanner).has_matched
 
     def search_all(self) -> None:
         prepared = self._shared.pool.map(self._prepare, self._batches())
@@ -85,7 +97,8 @@ class Search:
 
     def _prepare(self, item: Item) -> tuple[Item, list[Result], bytes]:
         if isinstance(item, list):
-            return item, *self._batch_searcher.search(item)
+            search = all_unusual if self._multiline else self._batch_searcher.search
+            return item, *search(item)
         return item, [], b""
 
     def _take_batch(self, paths: list[str], results: list[Result], printed: bytes) -> None:
@@ -129,7 +142,7 @@ class Search:
             report("input file is also the output", True)
             return
         size = status.st_size if stat.S_ISREG(status.st_mode) else None
-        search = FileSearch(self._shared, name, size)
+        search = self._file_search(name, size)
         try:
             rewinds = is_standard_input and size is not None and not self._options.decompresses
             start = os.lseek(file, 0, os.SEEK_CUR) if rewinds else None
@@ -140,6 +153,13 @@ class Search:
         except input_faults() as problem:
             self._report(name, problem)
         self._finish(name, search.count, search.has_binary_match)
+
+    def _file_search(self, name: str, size: int | None) -> FileSearch | MultilineSearch:
+        if self._multiline is None:
+            return FileSearch(self._shared, name, size)
+        from regexkit.grep.multiline_search import MultilineSearch
+
+        return MultilineSearch(self._shared, self._multiline, name, size)
 
     def _finish(self, name: str, count: int, has_binary_match: bool) -> None:
         """Print what is said of a file as a whole."""

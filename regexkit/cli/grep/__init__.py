@@ -46,7 +46,7 @@ def _search(options: Options) -> int:
     options.file_globs = read_globs(options, output.advise)
     # GNU grep reads nothing when it is plain that no line can be selected, and prints no counts.
     matches_all = bool(patterns) and not (
-        any(patterns) or options.whole_words or options.whole_lines
+        any(patterns) or options.whole_words or options.whole_lines or options.conditions
     )
     selects_none = options.max_count == 0 or (matches_all if options.inverts else not patterns)
     if selects_none and (options.lists != "unmatched" or options.quiet):

@@ -29,6 +29,7 @@ _LETTERS = {
     "L": "files-without-match",
     "P": "perl-regexp",
     "R": "dereference-recursive",
+    "S": "smart-case",
     "T": "initial-tab",
     "U": "binary",
     "V": "version",
@@ -77,6 +78,7 @@ _SWITCHES: dict[str, tuple[str, object]] = {
     "line-buffered": ("line_buffered", True),
     "line-number": ("shows_number", True),
     "line-regexp": ("whole_lines", True),
+    "multiline": ("multiline", True),
     "no-filename": ("shows_name", False),
     "no-group-separator": ("group_separator", None),
     "no-ignore-case": ("ignores_case", False),
@@ -88,8 +90,10 @@ _SWITCHES: dict[str, tuple[str, object]] = {
     "quiet": ("quiet", True),
     "recursive": ("directories", "recurse"),
     "silent": ("quiet", True),
+    "smart-case": ("ignores_case", None),
     "text": ("binary_files", "text"),
     "version": ("wants_version", True),
+    "vimgrep": ("vimgrep", True),
     "with-filename": ("shows_name", True),
     "word-regexp": ("whole_words", True),
 }
@@ -109,17 +113,22 @@ _CHOICES = {
     "directories": ("read", "recurse", "skip"),
 }
 _LISTS = {
+    "and": "conditions",
     "exclude": "file_globs",
     "exclude-dir": "directory_globs",
     "exclude-from": "file_globs",
     "file": "pattern_sources",
     "include": "file_globs",
+    "not": "conditions",
     "regexp": "pattern_sources",
 }
 _NEEDS_VALUE = {*_TEXTS, *_CONTEXTS, *_CHOICES, *_LISTS, "max-count"}
 
 # Other spellings of long names. They make no abbreviation ambiguous.
 _ALIASES = {"colour": "color", "fixed-regexp": "fixed-strings"}
+
+# Options that came after the first releases. They take no abbreviation from an older option.
+_LATER_NAMES = {"and", "multiline", "not", "smart-case", "vimgrep"}
 
 _COLOR_WORDS = {
     **dict.fromkeys(["always", "yes", "force"], "always"),
@@ -148,6 +157,12 @@ def parse_options(arguments: list[str]) -> Options:
             options.operands.append(argument)
     if (options.encoding or "").lower() == "none":
         options.encoding, options.searches_bytes, options.reads_raw = None, True, True
+    if options.multiline and options.syntax in (BASIC, EXTENDED):
+        raise UsageError("--multiline needs Python's syntax or -P: POSIX's cannot name a newline")
+    if options.multiline and options.terminator != b"\n":
+        raise UsageError("--multiline cannot be used with -z, whose lines already hold newlines")
+    if options.vimgrep:
+        options.shows_number, options.shows_name = True, options.shows_name is not False
     options.before = options.context if options.before is None else options.before
     options.after = options.context if options.after is None else options.after
     if not (options.pattern_sources or options.wants_help or options.wants_version):
@@ -164,6 +179,8 @@ def _read_long(options: Options, argument: str, rest: Iterator[str]) -> None:
         names = sorted({_ALIASES.get(n, n) for n in _LONG_NAMES if n.startswith(name)})
         if not names:
             raise UsageError(f"unrecognized option '--{argument}'")
+        if len(older := [each for each in names if each not in _LATER_NAMES]) == 1:
+            names = older
         if len(names) > 1:
             choices = " ".join([f"'--{each}'" for each in names])
             raise UsageError(f"option '--{name}' is ambiguous; possibilities: {choices}")

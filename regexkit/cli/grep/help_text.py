@@ -12,7 +12,11 @@ Patterns:
   -e, --regexp=PATTERNS      give patterns; may be repeated
   -f, --file=FILE            read patterns from FILE; may be repeated
   -i, --ignore-case          let upper and lower case match each other
-      --no-ignore-case       undo -i
+  -S, --smart-case           ignore case unless a pattern has a capital
+      --no-ignore-case       undo -i or -S
+      --and=PATTERNS         a line must also match these; may be repeated
+      --not=PATTERNS         a line must not match these; may be repeated
+      --multiline            a match may span lines, as in 'foo\nbar'
   -w, --word-regexp          a match may have no word character on either side
   -x, --line-regexp          a match must be the whole line
   -v, --invert-match         select the lines that do not match
@@ -26,6 +30,7 @@ What is printed:
   -q, --quiet, --silent      nothing; stop at the first selected line
   -s, --no-messages          no messages about files
       --json                 one JSON object for each line
+      --vimgrep              file:line:column:text for each match
       --replace=TEMPLATE     matches replaced, with \1 or \g<name>; files stay as they are
       --color[=WHEN]         in colour: always, never or auto (also --colour)
       --line-buffered        without delay, even to a pipe or a file

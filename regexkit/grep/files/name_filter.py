@@ -12,11 +12,13 @@ if TYPE_CHECKING:
 
 class NameFilter:
     def __init__(self, options: Options) -> None:
-        # The last glob that matches decides. With none, a file is kept unless --include came first.
-        self._files = [
-            (Glob(with_slashes(glob), False), kind == "include")
+        # As in GNU grep, a line of an --exclude-from file loses its trailing blanks.
+        globs = [
+            (kind, glob.rstrip(" \t\r\f\v") if kind == "exclude-from" else glob)
             for kind, glob in options.file_globs
         ]
+        # The last glob that matches decides. With none, a file is kept unless --include came first.
+        self._files = [(Glob(with_slashes(glob), False), kind == "include") for kind, glob in globs]
         self._keeps_others = not (self._files and self._files[0][1])
         self._directories = [
             Glob(with_slashes(glob).rstrip("/") or glob, False)

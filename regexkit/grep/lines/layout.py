@@ -36,7 +36,7 @@ class Layout:
     """How one file's lines are printed. The C reads this and `Style` by their attributes' names.
 
     `separator` goes between lines that are not neighbours. `template` replaces each match, and is
-    made of bytes and group numbers.
+    made of bytes and group numbers. With `shows_column` a line is printed once for each match.
     """
 
     def __init__(
@@ -47,6 +47,7 @@ class Layout:
         form: int = WHOLE_LINES,
         shows_number: bool = False,
         shows_offset: bool = False,
+        shows_column: bool = False,
         number_width: int = 0,
         before: int = 0,
         after: int = 0,
@@ -59,6 +60,7 @@ class Layout:
         self.form = form
         self.shows_number = shows_number
         self.shows_offset = shows_offset
+        self.shows_column = shows_column
         self.number_width = number_width
         self.before = before
         self.after = after

@@ -18,7 +18,7 @@ from regexkit.grep.lines.layout import (
     Layout,
 )
 from regexkit.grep.lines.python_literals import LiteralSet
-from regexkit.grep.lines.python_printer import Printer, Spans
+from regexkit.grep.lines.python_printer import Printer, Shown, Spans
 
 
 class LineScanner:
@@ -27,6 +27,9 @@ class LineScanner:
     `candidates` and its `inexactness` only save time, so this twin verifies every line instead.
     With `strips_return`, a carriage return before the terminator is no part of the line's text.
     With `is_raw`, each byte is a character. Only the C has `search_files`: see `file_batch.py`.
+
+    `conditions` are scanners without any of their own. A line counts as matching only if each of
+    them would select it too.
     """
 
     def __init__(
@@ -38,7 +41,9 @@ class LineScanner:
         strips_return: bool,
         inverts: bool,
         is_raw: bool = False,
+        conditions: tuple[LineScanner, ...] = (),
     ) -> None:
+        self._conditions = conditions
         self._verifier = verifier
         self.terminator = terminator
         self.strips_return = strips_return
@@ -64,8 +69,12 @@ class LineScanner:
         for start, end in self._lines(data):
             if count >= limit:
                 break
-            is_match = any(self.matches(self.text_of(data[start:end]), False))
+            text = self.text_of(data[start:end])
+            is_match = any(self.matches(text, False))
             self.has_matched |= is_match
+            is_match = is_match and all(
+                any(each.matches(text, False)) != each.inverts for each in self._conditions
+            )
             if is_match != self.inverts:
                 count += 1
                 if bounds[-1:] == [start]:
@@ -93,13 +102,19 @@ class LineScanner:
         ended at the offset `last_end`. Returns both as they are after this block.
         """
         data = bytes(block)
-        printer = Printer(self, layout, write, offset, last_end)
+        printer = Printer(layout, write, self.encoding, last_end)
         lines = list(self._lines(data))
         index_at = {start: index for index, (start, _) in enumerate([*lines, (len(data), 0)])}
 
         def put(first: int, stop: int, are_selected: bool) -> None:
             for index, (start, end) in enumerate(lines[first:stop], first):
-                printer.put_line(data[start:end], start, number + index, are_selected)
+                text = self.text_of(data[start:end])
+                matches = self._shown(text, printer) if are_selected != self.inverts else ()
+                ending = data[start + len(printer.encode(text)) : end]
+                printer.move_to(offset + start, offset + end)
+                printer.put_line(
+                    text, ending, offset + start, number + index, are_selected, matches
+                )
 
         at = 0
         for start, end in struct.iter_unpack("nn", ranges):
@@ -112,6 +127,11 @@ class LineScanner:
         put(at, at + pending, False)
         printer.flush()
         return max(0, at + pending - len(lines)), printer.last_end
+
+    def _shown(self, text: str, printer: Printer) -> Iterator[Shown]:
+        for spans in self.matches(text, printer.substitutes):
+            if printer.substitutes or spans[0][0] < spans[0][1]:
+                yield *spans[0], printer.replacement(text, spans)
 
     def last_lines(self, block: memoryview, count: int) -> tuple[int, int]:
         """Where the last `count` lines start, and how many there really are."""

@@ -51,11 +51,16 @@ _MANY_CHARACTERS = 20_000
 # For a pattern with more states, building a candidate pattern too costs more than it saves.
 _MAX_STATES_WITH_CANDIDATES = 100_000
 
+_TEXT_EDGES = AnchorKind.TEXT_START, AnchorKind.TEXT_END
+_LINE_EDGES = AnchorKind.LINE_START, AnchorKind.LINE_END
+
 
 class Query:
     """Patterns, of which a line must match one, and the flags that change what a match is.
 
     With `is_raw` a character is a byte, in the text and in the patterns, and classes are ASCII's.
+    An `ignores_case` of None leaves that to the patterns. With `multiline`, `^` and `$` are
+    a line's edges in a longer text.
     """
 
     def __init__(
@@ -63,15 +68,23 @@ class Query:
         patterns: list[str],
         syntax: str = PYTHON,
         *,
-        ignores_case: bool = False,
+        ignores_case: bool | None = False,
         whole_words: bool = False,
         whole_lines: bool = False,
         replacement: str | None = None,
         is_raw: bool = False,
+        multiline: bool = False,
     ) -> None:
+        # Other queries, each with whether a line must match it (--and) or must not (--not).
+        self.conditions: list[tuple[Query, bool]] = []
+        self._multiline = multiline
         self._is_raw = is_raw
         self._encoding = "latin-1" if is_raw else "utf-8"
         self._rules = ASCII_RULES if is_raw else UNICODE_RULES
+        if ignores_case is None:
+            from regexkit.grep.lines.smart_case import is_lower_case
+
+            ignores_case = is_lower_case(patterns, syntax)
         if is_raw:
             patterns = list(map(_one_character_a_byte, patterns))
             replacement = replacement and _one_character_a_byte(replacement)
@@ -82,7 +95,7 @@ class Query:
         self._syntax, self._patterns = (syntax, patterns) if texts is None else (FIXED, texts)
         self._text = "\n".join(self._patterns)
         enough = _FEW_CHARACTERS if len(patterns) > _FEW_STRINGS else _MANY_CHARACTERS
-        self._is_for_trie = self._syntax == FIXED and len(self._text) >= enough
+        self._is_for_trie = self._syntax == FIXED and len(self._text) >= enough and not multiline
         self._parsed = [] if self._is_for_trie else self._parse_all()
         self.template = None if replacement is None else self._template(replacement)
         self.whole = self._joined()
@@ -122,7 +135,14 @@ class Query:
             return parse_posix(pattern, self._syntax == EXTENDED, self._ignores_case, self._rules)
         source = pattern.encode("latin-1") if self._is_raw else pattern
         flags = flag.IGNORECASE * self._ignores_case | flag.PERL * (self._syntax == PERL)
-        return parse(source, flags)
+        parsed = parse(source, flags | flag.MULTILINE * self._multiline)
+        if self._multiline:
+            # The last line is given a newline if it has none, so the end may come before that.
+            parsed.tree = _with_anchor(parsed.tree, AnchorKind.TEXT_END, AnchorKind.LAST_LINE_END)
+        elif self._syntax == PERL and "$" in pattern:
+            # As in GNU grep, `$` does not match before a newline that ends a line of -z.
+            parsed.tree = _with_anchor(parsed.tree, AnchorKind.LAST_LINE_END, AnchorKind.TEXT_END)
+        return parsed
 
     def _template(self, replacement: str) -> tuple[bytes | int, ...]:
         r"""With several patterns, `\1` becomes the first group of each of them in turn.
@@ -150,11 +170,24 @@ class Query:
                     pieces += groups.get(piece, [0])
         except (errors.error, IndexError) as problem:
             raise errors.error(f"bad replacement: {problem}") from None
+        if "$" in replacement and all(isinstance(piece, bytes) for piece in pieces):
+            _warn_of_dollars(replacement, [*names, *map(str, range(1, known.group_count + 1))])
         return tuple(pieces)
+
+    def spans_lines(self) -> bool:
+        """Whether a match may depend on more than one line. If not, the scanner finds the same."""
+        return self._multiline and any(
+            (type(node) is Literal and "\n" in node.text)
+            or (type(node) is CharClass and ord("\n") in node.characters)
+            or (type(node) is Anchor and node.kind not in _LINE_EDGES)
+            for node in self._nodes()
+        )
 
     def names_non_ascii(self) -> bool:
         """Whether a pattern names a character that other encodings spell in other bytes."""
         if not (self._text.isascii() or self._text.encode(errors="ignore").isascii()):
+            return True
+        if any(query.names_non_ascii() for query, _ in self.conditions):
             return True
         return "\\" in self._text and any(
             (type(node) is Literal and not node.text.encode(errors="ignore").isascii())
@@ -171,7 +204,9 @@ class Query:
         )
 
     def _nodes(self) -> Iterator[Node]:
-        return (node for parsed in self._parsed for node in descendants(parsed.tree))
+        for query in self, *[query for query, _ in self.conditions]:
+            for parsed in query._parsed:
+                yield from descendants(parsed.tree)
 
     def scanner(self, terminator: bytes, strips_return: bool, inverts: bool) -> LineScanner:
         candidates, inexactness = None, 0
@@ -194,6 +229,10 @@ class Query:
             strips_return=strips_return,
             inverts=inverts,
             is_raw=self._is_raw,
+            conditions=tuple(
+                query.scanner(terminator, strips_return, not is_wanted)
+                for query, is_wanted in self.conditions
+            ),
         )
 
     def _inside(self) -> CharSet:
@@ -223,7 +262,8 @@ class Query:
             groups += parsed.group_count * keeps_groups
         tree = alternation(options)
         if self._whole_lines:
-            tree = concat([Anchor(AnchorKind.TEXT_START), tree, Anchor(AnchorKind.TEXT_END)])
+            start, end = _LINE_EDGES if self._multiline else _TEXT_EDGES
+            tree = concat([Anchor(start), tree, Anchor(end)])
         elif self._whole_words:
             word = CharClass(self._inside())
             tree = concat([Look(word, True, True), tree, Look(word, False, True)])
@@ -232,6 +272,27 @@ class Query:
 
 def compile_tree(tree: Node, is_bytes: bool) -> Any:
     return make_pattern(Plan(ParsedPattern(tree, 0, is_bytes)))
+
+
+def _with_anchor(tree: Node, old: AnchorKind, new: AnchorKind) -> Node:
+    return rewrite(
+        tree, lambda node: Anchor(new) if type(node) is Anchor and node.kind is old else node
+    )
+
+
+def _warn_of_dollars(replacement: str, groups: list[str]) -> None:
+    """Other tools write a group as $1. A dollar before anything else is taken to be meant."""
+    import warnings
+
+    for group in [*groups, "0"]:
+        for written in f"${group}", f"${{{group}}}":
+            _, found, rest = replacement.partition(written)
+            is_price = rest.lstrip(".,")[:1].isdigit()
+            if found and not is_price:
+                meant = f"\\{group}" if group.isdigit() and group != "0" else f"\\g<{group}>"
+                message = f"{written} is plain text in --replace; for the group, write {meant}"
+                warnings.warn(message, stacklevel=2)
+                return
 
 
 def _one_character_a_byte(text: str) -> str:

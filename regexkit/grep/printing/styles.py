@@ -101,6 +101,7 @@ class Styles:
                 form=ONLY_MATCHES if options.only_matches else WHOLE_LINES,
                 shows_number=options.shows_number,
                 shows_offset=options.shows_offset,
+                shows_column=options.vimgrep,
             )
             if options.aligns:
                 greatest = None if size is None else size + options.shows_number

@@ -136,7 +136,7 @@ static bool search_text(Batch *batch, Piece path, Position length, Result *resul
 
 static bool search_all(Batch *batch, PyObject *paths, Result *results)
 {
-    Fuel *fuel = &batch->search.fuel;
+    Fuel *fuel = batch->search.fuel;
     Output *output = &batch->printer.output;
     for (Py_ssize_t i = 0; i < PyTuple_GET_SIZE(paths); i++) {
         release_gil(fuel);

@@ -23,7 +23,8 @@ INLINE void put_text(Printer *printer, Piece piece)
         output_put(&printer->output, piece);
 }
 
-INLINE void put_prefix(Printer *printer, const Style *style, Span text)
+/* A `column` of 0 is left out. */
+INLINE void put_prefix(Printer *printer, const Style *style, Span text, Position column)
 {
     Output *output = &printer->output;
     output_put(output, style->head);
@@ -32,6 +33,11 @@ INLINE void put_prefix(Printer *printer, const Style *style, Span text)
     if (printer->layout.shows_number) {
         output_put(output, style->number.open);
         output_put_number(output, printer->number, printer->layout.number_width);
+        output_put(output, style->number.close);
+    }
+    if (column) {
+        output_put(output, style->number.open);
+        output_put_number(output, column, 0);
         output_put(output, style->number.close);
     }
     if (printer->layout.shows_offset) {
@@ -114,6 +120,22 @@ static void put_json(Printer *printer, Span text, bool has_matches)
     output_put(output, PIECE("]}\n"));
 }
 
+/* Print the line once for each match. False if it has none to show. */
+static bool put_each_match(Printer *printer, const Style *style, Span line)
+{
+    const Layout *layout = &printer->layout;
+    bool is_whole = layout->form == WHOLE_LINES, has_printed = false;
+    for (Span match; next_match(printer, false, &match); has_printed = true) {
+        put_prefix(printer, style, match, layout->shows_column ? match.start - line.start + 1 : 0);
+        if (is_whole)
+            output_put(&printer->output, piece_of(printer, line.start, match.start));
+        put_match(printer, style, match);
+        output_put(&printer->output,
+                   piece_of(printer, is_whole ? match.end : line.end - 1, line.end));
+    }
+    return has_printed;
+}
+
 INLINE void put_line(Printer *printer, const Style *style, Span line, bool shows_matches)
 {
     LineSearch *search = printer->search;
@@ -123,15 +145,13 @@ INLINE void put_line(Printer *printer, const Style *style, Span line, bool shows
         output->has_failed = true;
         return;
     }
-    if (printer->layout.form == ONLY_MATCHES) {
-        while (shows_matches && next_match(printer, false, &match)) {
-            put_prefix(printer, style, match);
-            put_match(printer, style, match);
-            output_put(output, piece_of(printer, line.end - 1, line.end));
-        }
-        return;
+    const Layout *layout = &printer->layout;
+    if (layout->form == ONLY_MATCHES || layout->shows_column) {
+        if ((shows_matches && put_each_match(printer, style, line)) || layout->form == ONLY_MATCHES)
+            return;
+        shows_matches = false;
     }
-    put_prefix(printer, style, text);
+    put_prefix(printer, style, text, layout->shows_column && style == &layout->selected);
     if (printer->layout.form == JSON) {
         put_json(printer, text, shows_matches);
         return;
@@ -155,12 +175,12 @@ static void put_lines(Printer *printer, Span lines, bool are_selected)
     if (printer->last_end != NOTHING_PRINTED && printer->last_end != printer->offset + lines.start)
         output_put(output, layout->separator);
     printer->last_end = printer->offset + lines.end;
-    bool shows_matches =
-        are_selected != printer->search->scanner->inverts &&
-        (layout->form != WHOLE_LINES || layout->template || style->match.open.length);
+    bool shows_matches = are_selected != printer->search->scanner->inverts &&
+                         (layout->form != WHOLE_LINES || layout->shows_column || layout->template ||
+                          style->match.open.length);
     if (layout->form == WHOLE_LINES && !shows_matches && !style->head.length &&
         !layout->name.length && !style->after_name.length && !style->before_text.length &&
-        !layout->shows_number && !layout->shows_offset) {
+        !layout->shows_number && !layout->shows_offset && !layout->shows_column) {
         output_put(output, piece_of(printer, lines.start, lines.end));
         return;
     }
@@ -193,7 +213,7 @@ void printer_put_block(Printer *printer, Piece ranges)
         Span range;
         memcpy(&range, ranges.data + i, sizeof range);
         if (range.start < at || range.end <= range.start || range.end > block->length) {
-            hold_gil(&printer->search->fuel);
+            hold_gil(printer->search->fuel);
             printer->output.has_failed = !invalid("range of lines");
             return;
         }
@@ -254,16 +274,16 @@ static bool load_template(Layout *layout, PyObject *template, Py_ssize_t groups)
 
 static bool load_layout(Layout *layout, PyObject *object, Py_ssize_t groups)
 {
-    static char *names[] = {"selected",     "context",      "form",   "shows_number",
-                            "shows_offset", "number_width", "before", "after",
-                            "separator",    "template",     "name",   NULL};
+    static char *names[] = {"selected",     "context",      "form",  "shows_number", "shows_offset",
+                            "number_width", "before",       "after", "separator",    "template",
+                            "name",         "shows_column", NULL};
     PyObject *template;
     return (layout->held = attributes_of(object)) &&
-           unpack_fields(layout->held, "O&O&ippinny#Oy#", names, load_style, &layout->selected,
+           unpack_fields(layout->held, "O&O&ippinny#Oy#p", names, load_style, &layout->selected,
                          load_style, &layout->context, &layout->form, &layout->shows_number,
                          &layout->shows_offset, &layout->number_width, &layout->before,
-                         &layout->after, PARSED(layout->separator), &template,
-                         PARSED(layout->name)) &&
+                         &layout->after, PARSED(layout->separator), &template, PARSED(layout->name),
+                         &layout->shows_column) &&
            ((layout->form >= WHOLE_LINES && layout->form <= JSON) || invalid("layout")) &&
            load_template(layout, template, groups);
 }
@@ -272,7 +292,7 @@ bool printer_open(Printer *printer, LineSearch *search, PyObject *layout, PyObje
 {
     Engine *pattern = search->scanner->pattern;
     printer->search = search;
-    printer->output = (Output){.write = write, .fuel = &search->fuel};
+    printer->output = (Output){.write = write, .fuel = search->fuel};
     return load_layout(&printer->layout, layout, pattern ? pattern->settings.groups : 0) &&
            ((printer->output.buffer = PyMem_RawMalloc(OUTPUT_CAPACITY)) || PyErr_NoMemory());
 }

@@ -24,7 +24,7 @@ typedef struct {
 } TemplatePart;
 
 typedef struct {
-    int form, shows_number, shows_offset, number_width;
+    int form, shows_number, shows_offset, shows_column, number_width;
     Position before, after;
     Piece name, separator;
     TemplatePart *template; /* may be NULL */

@@ -6,15 +6,52 @@
 /* A shorter block is done sooner than another thread could take the GIL over. */
 #define SHORTEST_WITHOUT_GIL 8192
 
+static bool take_workspaces(LineSearch *search)
+{
+    const LineScannerObject *scanner = search->scanner;
+    return (!scanner->pattern ||
+            (search->scan.workspace = engine_take_workspace(scanner->pattern))) &&
+           (!scanner->candidates ||
+            (search->block_scan.workspace = engine_take_workspace(scanner->candidates)));
+}
+
+static void return_workspaces(LineSearch *search)
+{
+    scan_finish(&search->scan);
+    scan_finish(&search->block_scan);
+    if (search->scan.workspace)
+        workspace_return(search->scan.workspace);
+    if (search->block_scan.workspace)
+        workspace_return(search->block_scan.workspace);
+    PyMem_RawFree(search->line.scratch);
+    PyMem_RawFree(search->window.lengths);
+}
+
+static bool open_conditions(LineSearch *search)
+{
+    PyObject *scanners = search->scanner->conditions;
+    Py_ssize_t count = scanners ? PyTuple_GET_SIZE(scanners) : 0;
+    if (count && !(search->conditions = allocate(count, sizeof(LineSearch))))
+        return false;
+    for (Py_ssize_t i = 0; i < count; i++) {
+        LineSearch *condition = &search->conditions[search->condition_count++];
+        *condition = (LineSearch){.scanner = (LineScannerObject *)PyTuple_GET_ITEM(scanners, i),
+                                  .fuel = search->fuel};
+        if (!take_workspaces(condition))
+            return false;
+    }
+    return true;
+}
+
 bool line_search_open(LineSearch *search, LineScannerObject *scanner, const void *data,
                       Position length)
 {
-    *search = (LineSearch){.scanner = scanner, .block = {data, length, scanner->terminator}};
+    *search = (LineSearch){.scanner = scanner,
+                           .block = {data, length, scanner->terminator},
+                           .fuel = &search->own_fuel};
     Py_INCREF(scanner);
-    fuel_start(&search->fuel);
-    if ((!scanner->pattern || (search->scan.workspace = engine_take_workspace(scanner->pattern))) &&
-        (!scanner->candidates ||
-         (search->block_scan.workspace = engine_take_workspace(scanner->candidates))))
+    fuel_start(search->fuel);
+    if (take_workspaces(search) && open_conditions(search))
         return true;
     line_search_close(search);
     return false;
@@ -23,25 +60,21 @@ bool line_search_open(LineSearch *search, LineScannerObject *scanner, const void
 void line_search_release_gil(LineSearch *search)
 {
     if (search->block.length >= SHORTEST_WITHOUT_GIL)
-        release_gil(&search->fuel);
+        release_gil(search->fuel);
 }
 
 void line_search_close(LineSearch *search)
 {
-    hold_gil(&search->fuel);
+    hold_gil(search->fuel);
     LineScannerObject *scanner = search->scanner;
     if (search->has_matched)
         publish(scanner->has_matched, true);
-    scan_finish(&search->scan);
-    scan_finish(&search->block_scan);
-    if (search->scan.workspace) {
-        search->scan.workspace->steps += fuel_spent(&search->fuel);
-        workspace_return(search->scan.workspace);
-    }
-    if (search->block_scan.workspace)
-        workspace_return(search->block_scan.workspace);
-    PyMem_RawFree(search->line.scratch);
-    PyMem_RawFree(search->window.lengths);
+    if (search->scan.workspace)
+        search->scan.workspace->steps += fuel_spent(search->fuel);
+    return_workspaces(search);
+    for (Py_ssize_t i = 0; i < search->condition_count; i++)
+        return_workspaces(&search->conditions[i]);
+    PyMem_RawFree(search->conditions);
     Py_DECREF(scanner);
 }
 
@@ -49,12 +82,12 @@ Outcome line_search_start(LineSearch *search, Span text)
 {
     Line *line = &search->line;
     line_load_raw(line, search->block.data + text.start, text.end - text.start);
-    if (!search->scanner->is_raw && line_decode(line, &search->fuel) == FAILED)
+    if (!search->scanner->is_raw && line_decode(line, search->fuel) == FAILED)
         return FAILED;
     search->position = search->window.end = 0;
     if (search->scanner->pattern) {
         scan_finish(&search->scan);
-        scan_start(&search->scan, search->scanner->pattern, &search->fuel, line->text, 0);
+        scan_start(&search->scan, search->scanner->pattern, search->fuel, line->text, 0);
     }
     return FOUND;
 }
@@ -63,7 +96,7 @@ Outcome line_search_next(LineSearch *search, bool retries_empty)
 {
     if (search->scanner->literals) {
         Outcome outcome =
-            literal_set_find(search->scanner->literals, &search->fuel, &search->line.text,
+            literal_set_find(search->scanner->literals, search->fuel, &search->line.text,
                              &search->window, search->position, &search->match);
         search->position = Py_MAX(search->match.end, search->match.start + 1);
         return outcome;
@@ -110,16 +143,31 @@ static bool load_verifier(LineScannerObject *self, PyObject *verifier)
     return true;
 }
 
+static bool load_conditions(LineScannerObject *self, PyObject *conditions)
+{
+    if (!conditions || !PyTuple_GET_SIZE(conditions))
+        return true;
+    for (Py_ssize_t i = 0; i < PyTuple_GET_SIZE(conditions); i++) {
+        PyObject *item = PyTuple_GET_ITEM(conditions, i);
+        const LineScannerObject *condition = (LineScannerObject *)item;
+        if (!Py_IS_TYPE(item, Py_TYPE(self)) || condition->conditions ||
+            condition->terminator != self->terminator)
+            return invalid("condition");
+    }
+    self->conditions = Py_NewRef(conditions);
+    return true;
+}
+
 static PyObject *scanner_new(PyTypeObject *type, PyObject *arguments, PyObject *keywords)
 {
-    static char *names[] = {"verifier",      "candidates", "inexactness", "terminator",
-                            "strips_return", "inverts",    "is_raw",      NULL};
-    PyObject *verifier, *candidates;
+    static char *names[] = {"verifier", "candidates", "inexactness", "terminator", "strips_return",
+                            "inverts",  "is_raw",     "conditions",  NULL};
+    PyObject *verifier, *candidates, *conditions = NULL;
     char terminator;
     int inexactness, strips_return, inverts, is_raw = false;
-    if (!PyArg_ParseTupleAndKeywords(arguments, keywords, "OOicpp|p", names, &verifier, &candidates,
-                                     &inexactness, &terminator, &strips_return, &inverts,
-                                     &is_raw) ||
+    if (!PyArg_ParseTupleAndKeywords(arguments, keywords, "OOicpp|pO!", names, &verifier,
+                                     &candidates, &inexactness, &terminator, &strips_return,
+                                     &inverts, &is_raw, &PyTuple_Type, &conditions) ||
         ((uint8_t)terminator >= 0x80 && !invalid("terminator")))
         return NULL;
     LineScannerObject *self = (LineScannerObject *)type->tp_alloc(type, 0);
@@ -130,7 +178,7 @@ static PyObject *scanner_new(PyTypeObject *type, PyObject *arguments, PyObject *
     self->strips_return = strips_return;
     self->inverts = inverts;
     self->is_raw = is_raw;
-    if (!load_verifier(self, verifier) ||
+    if (!load_verifier(self, verifier) || !load_conditions(self, conditions) ||
         (candidates != Py_None &&
          !(self->candidates =
                engine_of(candidates, "regexkit.Engine.bytes", &self->candidates_owner))))
@@ -143,6 +191,7 @@ static void scanner_dealloc(LineScannerObject *self)
     PyTypeObject *type = Py_TYPE(self);
     Py_XDECREF(self->verifier_owner);
     Py_XDECREF(self->candidates_owner);
+    Py_XDECREF(self->conditions);
     type->tp_free(self);
     Py_DECREF(type);
 }

@@ -21,16 +21,19 @@ typedef struct {
     Engine *candidates; /* may be NULL; see `lowering/line_candidates.py` */
     int inexactness;
     PyObject *verifier_owner, *candidates_owner; /* these keep the above alive */
+    PyObject *conditions; /* a tuple of scanners that have none themselves; may be NULL */
     uint8_t terminator;
     bool strips_return, inverts, is_raw;
     atomic_bool has_matched;
 } LineScannerObject;
 
 /* One call's work on its blocks. Between opening and closing it, the GIL may be released. */
-typedef struct {
+typedef struct LineSearch {
     LineScannerObject *scanner;
     Block block;
-    Fuel fuel;
+    Fuel *fuel, own_fuel; /* a condition's search spends that of the main one */
+    struct LineSearch *conditions;
+    Py_ssize_t condition_count;
     Scan block_scan; /* by the candidate pattern */
     bool has_matched;
     Line line;

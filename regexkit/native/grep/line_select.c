@@ -2,6 +2,10 @@
 #include "grep/line_scanner.h"
 #include "base/unpack.h"
 
+/* Lines that fail a condition within so many bytes of each other show that it is the rarer pattern.
+ */
+#define DENSE_FAILURES 1024
+
 /* The candidate pattern sees its match and one byte on each side, so only those can mislead it. */
 INLINE bool needs_verifying(const Block *block, Span match, int inexactness)
 {
@@ -18,11 +22,11 @@ INLINE bool needs_verifying(const Block *block, Span match, int inexactness)
 
 static Outcome verify(LineSearch *search, Span line)
 {
-    if (!fuel_spend(&search->fuel, COST_OF_LINE) ||
+    if (!fuel_spend(search->fuel, COST_OF_LINE) ||
         line_search_start(search, line_search_text(search, line.start, line.end)) == FAILED)
         return FAILED;
     if (search->scanner->literals)
-        return literal_set_occurs(search->scanner->literals, &search->fuel, &search->line.text);
+        return literal_set_occurs(search->scanner->literals, search->fuel, &search->line.text);
     return line_search_next(search, false);
 }
 
@@ -52,6 +56,58 @@ INLINE Outcome next_matching_line(LineSearch *search, Position from, Span *line)
     return NOT_FOUND;
 }
 
+static void start_block(LineSearch *search)
+{
+    if (!search->scanner->candidates)
+        return;
+    scan_finish(&search->block_scan);
+    /* Without the last terminator, or there would seem to be an empty line after it. */
+    Text text = {search->block.data, search->block.length - 1, 1};
+    scan_start(&search->block_scan, search->scanner->candidates, search->fuel, text, 0);
+}
+
+/* The first of these lines of the block that a condition's pattern matches. */
+static Outcome search_condition(LineSearch *condition, const Block *block, Span lines, Span *found)
+{
+    condition->block = (Block){block->data, lines.end, block->terminator};
+    start_block(condition);
+    return next_matching_line(condition, lines.start, found);
+}
+
+/* Whether the line meets every condition. If not, `*next` is where one that does may start.
+   With `leaps`, a pattern that the line lacks is sought in the rest of the block. */
+static Outcome check_conditions(LineSearch *search, Span line, bool leaps, Position *next)
+{
+    const Block *block = &search->block;
+    for (Py_ssize_t i = 0; i < search->condition_count; i++) {
+        LineSearch *condition = &search->conditions[i];
+        bool is_wanted = !condition->scanner->inverts;
+        Span lines = {line.start, leaps && is_wanted ? block->length : line.end}, found;
+        Outcome outcome = search_condition(condition, block, lines, &found);
+        if (outcome == FAILED)
+            return FAILED;
+        if ((outcome == FOUND && found.start == line.start) != is_wanted) {
+            *next = outcome == FOUND && is_wanted ? found.start : lines.end;
+            return NOT_FOUND;
+        }
+    }
+    return FOUND;
+}
+
+/* The first line from `from` on that matches and meets the conditions. */
+INLINE Outcome next_wanted_line(LineSearch *search, Position from, Span *line)
+{
+    for (bool has_failed = false;; has_failed = true) {
+        Outcome outcome = next_matching_line(search, from, line);
+        search->has_matched |= outcome == FOUND;
+        if (outcome != FOUND || !search->condition_count)
+            return outcome;
+        bool leaps = has_failed && line->start - from < DENSE_FAILURES;
+        if ((outcome = check_conditions(search, *line, leaps, &from)) != NOT_FOUND)
+            return outcome;
+    }
+}
+
 INLINE Outcome add_range(Selection *selection, Span range, Position lines)
 {
     selection->count += lines;
@@ -66,7 +122,7 @@ INLINE Outcome add_range(Selection *selection, Span range, Position lines)
                            ? PyMem_RawRealloc(selection->ranges, capacity * sizeof(Span))
                            : NULL;
         if (!ranges)
-            return raise_out_of_memory(&selection->search->fuel);
+            return raise_out_of_memory(selection->search->fuel);
         selection->ranges = ranges;
         selection->capacity = capacity;
     }
@@ -92,16 +148,10 @@ bool select_lines(Selection *selection)
     Position length = search->block.length;
     bool inverts = search->scanner->inverts;
     selection->range_count = selection->count = 0;
-    if (search->scanner->candidates) {
-        scan_finish(&search->block_scan);
-        /* Without the last terminator, or there would seem to be an empty line after it. */
-        Text text = {search->block.data, length - 1, 1};
-        scan_start(&search->block_scan, search->scanner->candidates, &search->fuel, text, 0);
-    }
+    start_block(search);
     Span line;
     for (Position at = 0; at < length && selection->count < selection->limit; at = line.end) {
-        Outcome outcome = next_matching_line(search, at, &line);
-        search->has_matched |= outcome == FOUND;
+        Outcome outcome = next_wanted_line(search, at, &line);
         if (outcome == NOT_FOUND)
             line = (Span){length, length};
         if (outcome != FAILED && inverts)
@@ -125,7 +175,7 @@ static PyObject *scan_block(Selection *selection, uint8_t *data, int scan_option
     bool is_utf8 = !(scan_options & CHECK_UTF8) || block_is_utf8(block);
     if (!select_lines(selection))
         return NULL;
-    hold_gil(&search->fuel);
+    hold_gil(search->fuel);
     return Py_BuildValue("y#nnnO", selection->ranges ? (const char *)selection->ranges : "",
                          (Py_ssize_t)(selection->range_count * sizeof(Span)), selection->count,
                          lines, first_nul, is_utf8 ? Py_True : Py_False);
