@@ -20,6 +20,7 @@ COMMANDS = {
     "trace": "show the set of states after each symbol of a text",
     "explain": "write a web page with every stage of the pipeline",
     "convert": "convert between patterns, tables, and JSON, JFLAP and DOT files",
+    "completions": "print the completions for bash, zsh or fish",
 }
 
 TROUBLE = 2
@@ -93,6 +94,8 @@ def _run_command(name: str, arguments: list[str]) -> int:
             from regexkit.cli.explain import main
         case "convert":
             from regexkit.cli.convert import main
+        case "completions":
+            from regexkit.cli.completions import main
     return main(arguments)
 
 
@@ -102,5 +105,5 @@ def _discard_output() -> None:
 
 
 def _usage() -> str:
-    rows = [f"  {name:<10} {summary}" for name, summary in COMMANDS.items()]
+    rows = [f"  {name:<12} {summary}" for name, summary in COMMANDS.items()]
     return "\n".join(["usage: regexkit COMMAND [--help] ...", "", *rows])

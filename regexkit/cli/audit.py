@@ -134,7 +134,7 @@ def _say(message: str) -> None:
     print(visible(f"regexkit audit: {message}"), file=sys.stderr)
 
 
-def _parse(arguments: list[str]) -> Namespace:
+def make_parser() -> ArgumentParser:
     parser = ArgumentParser(
         "regexkit audit",
         description="Find the patterns that can make re hang. The files are read, and never run.",
@@ -165,6 +165,11 @@ def _parse(arguments: list[str]) -> Namespace:
     mend = parser.add_mutually_exclusive_group().add_argument
     mend("--diff", action="store_true", help="print the listed patterns' rewrites as a patch")
     mend("--fix", action="store_true", help="apply them, and report what is left")
+    return parser
+
+
+def _parse(arguments: list[str]) -> Namespace:
+    parser = make_parser()
     # A pattern may start with "-", which argparse allows only in this spelling.
     words = iter(arguments)
     joined = [

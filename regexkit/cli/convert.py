@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from contextlib import suppress
 
 from regexkit.automata.dfa import DFA
@@ -23,6 +23,10 @@ _LONG = 100
 
 
 def main(arguments: list[str]) -> int:
+    return execute(make_parser(), arguments, _convert)
+
+
+def make_parser() -> ArgumentParser:
     parser = parser_for("convert", stages=True, reads_back=True)
     add = parser.add_argument
     add("source", metavar=SOURCE, help=SOURCE_HELP)
@@ -35,7 +39,7 @@ def main(arguments: list[str]) -> int:
         help="write a pattern in this syntax (default: --syntax)",
     )
     add("--lookaround", action="store_true", help="write a pattern that may have lookarounds")
-    return execute(parser, arguments, _convert)
+    return parser
 
 
 def _convert(options: Namespace) -> int:

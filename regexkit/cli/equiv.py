@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 
 from regexkit.automata.budget import Budget
 from regexkit.automata.dfa import DFA
@@ -14,6 +14,10 @@ from regexkit.language.comparison.compare import METHODS
 
 
 def main(arguments: list[str]) -> int:
+    return execute(make_parser(), arguments, _equiv)
+
+
+def make_parser() -> ArgumentParser:
     parser = parser_for("equiv")
     parser.epilog = "The exit status is 0 if A and B are equal, 1 if not, and 2 on an error."
     parser.add_argument("a", metavar="A", help=SOURCE_HELP)
@@ -25,7 +29,7 @@ def main(arguments: list[str]) -> int:
         "finditer speaks for findall, sub and split",
     )
     parser.add_argument("--no-groups", action="store_true", help="with --method, ignore groups")
-    return execute(parser, arguments, _equiv)
+    return parser
 
 
 def _equiv(options: Namespace) -> int:

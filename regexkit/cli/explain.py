@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from contextlib import suppress
 
 from regexkit.cli.automaton_options import emit, execute, parser_for
@@ -14,10 +14,14 @@ from regexkit.language.emptiness import why_empty
 
 
 def main(arguments: list[str]) -> int:
+    return execute(make_parser(), arguments, _explain)
+
+
+def make_parser() -> ArgumentParser:
     parser = parser_for("explain", stages=True, reads_back=True)
     parser.add_argument("source", metavar=SOURCE, help=SOURCE_HELP)
     parser.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
-    return execute(parser, arguments, _explain)
+    return parser
 
 
 def _explain(options: Namespace) -> int:

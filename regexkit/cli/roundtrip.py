@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from random import Random
 
@@ -16,11 +16,15 @@ from regexkit.syntax.parsing.parser import parse
 
 
 def main(arguments: list[str]) -> int:
+    return execute(make_parser(), arguments, _roundtrip)
+
+
+def make_parser() -> ArgumentParser:
     parser = parser_for("roundtrip", sources=False, reads_back=True)
     parser.add_argument("pattern", metavar="PATTERN", nargs="?")
     parser.add_argument("--random", type=at_least(1), metavar="N", help="try N generated patterns")
     parser.add_argument("--seed", type=int, default=0, help="for --random (default 0)")
-    return execute(parser, arguments, _roundtrip)
+    return parser
 
 
 def _roundtrip(options: Namespace) -> int:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from itertools import chain
 from random import Random
@@ -15,6 +15,10 @@ from regexkit.language.language import Language
 
 
 def main(arguments: list[str]) -> int:
+    return execute(make_parser(), arguments, _sample)
+
+
+def make_parser() -> ArgumentParser:
     parser = parser_for("sample")
     add = parser.add_argument
     add("source", metavar=SOURCE, help=SOURCE_HELP)
@@ -22,7 +26,7 @@ def main(arguments: list[str]) -> int:
     add("-l", "--length", type=at_least(0), help="draw at random; default: list shortest first")
     add("--seed", type=int, default=0, help="for the random draws (default 0)")
     add("--quote", action="store_true", help="print every string as a Python literal")
-    return execute(parser, arguments, _sample)
+    return parser
 
 
 def _sample(options: Namespace) -> int:

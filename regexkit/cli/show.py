@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 
 from regexkit.cli.automaton_options import emit, execute, parser_for
 from regexkit.cli.operands import SOURCE, SOURCE_HELP, chosen_stage, stages_of
@@ -18,13 +18,17 @@ _BY_SUFFIX = {"md": "markdown", "tex": "latex", "gv": "dot"} | {name: name for n
 
 
 def main(arguments: list[str]) -> int:
+    return execute(make_parser(), arguments, _show)
+
+
+def make_parser() -> ArgumentParser:
     parser = parser_for("show", stages=True, reads_back=True)
     add = parser.add_argument
     add("source", metavar=SOURCE, help=SOURCE_HELP)
     add("-s", "--stage", choices=[*TITLES, "all"], help="default: minimal, or a file as it is")
     add("-f", "--format", choices=_FORMATS, help="default: by the output's name, or text")
     add("-o", "--output", metavar="FILE", help="default: standard output")
-    return execute(parser, arguments, _show)
+    return parser
 
 
 def _show(options: Namespace) -> int:

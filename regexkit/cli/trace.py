@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 
 from regexkit.automata.epsilon import extended_transition
 from regexkit.automata.notation.labels import distinct_names, show_set, visible
@@ -13,12 +13,16 @@ from regexkit.formats.stages import AUTOMATA
 
 
 def main(arguments: list[str]) -> int:
+    return execute(make_parser(), arguments, _trace)
+
+
+def make_parser() -> ArgumentParser:
     parser = parser_for("trace", stages=True)
     add = parser.add_argument
     add("source", metavar=SOURCE, help=SOURCE_HELP)
     add("text", metavar="TEXT")
     add("-s", "--stage", choices=AUTOMATA, help="the automaton (default nfa)")
-    return execute(parser, arguments, _trace)
+    return parser
 
 
 def _trace(options: Namespace) -> int:

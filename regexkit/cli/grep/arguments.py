@@ -143,6 +143,15 @@ class UsageError(Exception):
     pass
 
 
+def known_options() -> Iterator[tuple[list[str], bool, tuple[str, ...]]]:
+    """For completions: each option's spellings, whether it needs a value, and the words for one."""
+    words = {**_CHOICES, "color": tuple(dict.fromkeys(_COLOR_WORDS.values()))}
+    for name in sorted({*_LONG_NAMES, *_SWITCHES} - {*_ALIASES}):
+        letters = [f"-{letter}" for letter, meant in _LETTERS.items() if meant == name]
+        long = [f"--{each}" for each in sorted(_LONG_NAMES) if _ALIASES.get(each, each) == name]
+        yield letters + long, name in _NEEDS_VALUE, words.get(name, ())
+
+
 def parse_options(arguments: list[str]) -> Options:
     options = Options()
     rest = iter(arguments)
