@@ -19,8 +19,11 @@ import sys
 import sysconfig
 import tempfile
 import time
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from statistics import median
+from typing import IO
 
 # Each pattern means the same in all three syntaxes.
 FILE_ROWS = [
@@ -37,7 +40,19 @@ TREE_ROWS = [
     ("lines from most files", ["-n"], "import"),
     ("names of files", ["-li"], "todo|fixme"),
 ]
+# The first pattern, the flag, and the second: rare and common words in each order.
+CONDITION_ROWS = [
+    ("Holmes", "--and", "the"),
+    ("the", "--and", "Holmes"),
+    ("you", "--and", "the"),
+    ("Holmes", "--not", "Sherlock"),
+    ("you", "--not", "the"),
+]
 TREE_FILES = 15_000
+
+# Our flags, and ripgrep's.
+EVERY_FILE = [], ["--no-ignore"]
+UNIGNORED_FILES = ["--gitignore"], ["--glob=!.git"]
 
 # Rules of the usual kinds, for the top of the tree and for each copy in it.
 TOP_RULES = """
@@ -64,12 +79,22 @@ def find_tools(with_gnu: bool) -> Commands:
     return found
 
 
-def seconds(command: list[str]) -> float:
+@contextmanager
+def output_of(pipeline: Sequence[list[str]]) -> Iterator[IO[bytes]]:
+    with ExitStack() as stack:
+        pipe = None
+        for command in pipeline:
+            streams = {"stdin": pipe, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
+            process = subprocess.Popen(command, **streams, bufsize=0, env=ENVIRONMENT)
+            pipe = stack.enter_context(process).stdout
+        yield pipe
+
+
+def seconds(*pipeline: list[str]) -> float:
     room = bytearray(1 << 16)
     start = time.perf_counter()
-    streams = {"stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
-    with subprocess.Popen(command, **streams, bufsize=0, env=ENVIRONMENT) as process:
-        while process.stdout.readinto(room):
+    with output_of(pipeline) as pipe:
+        while pipe.readinto(room):
             pass
     return time.perf_counter() - start
 
@@ -88,17 +113,18 @@ class Table:
         print_row(title, "Arguments", "Lines", "regexkit (ms)", f"{peer} (ms)", "Ratio")
         print_row("---", "---", *["---:"] * 4)
 
-    def add(self, name: str, shown: list[str], ours: list[str], theirs: list[str]) -> None:
-        outputs = [
-            subprocess.run(command, capture_output=True, env=ENVIRONMENT).stdout
-            for command in (ours, theirs)
-        ]
+    def add(self, name: str, shown: list[str], ours: list[str], *theirs: list[str]) -> None:
+        """Several commands of the peer's are joined by pipes."""
+        outputs = []
+        for pipeline in [ours], theirs:
+            with output_of(pipeline) as pipe:
+                outputs.append(pipe.read())
         lines = outputs[0].count(b"\n")
         if not self.in_order:
             outputs = [sorted(output.splitlines()) for output in outputs]
         if outputs[0] != outputs[1] or not lines:
             sys.exit(f"{self.peer} prints other lines, or there are none: {ours}")
-        turns = [(seconds(ours), seconds(theirs)) for _ in range(self.runs)]
+        turns = [(seconds(ours), seconds(*theirs)) for _ in range(self.runs)]
         times = [median(column) for column in zip(*turns, strict=True)]
         self.ratios.append(times[0] / times[1])
         milliseconds = [f"{each * 1000:,.0f}" for each in times]
@@ -110,18 +136,33 @@ class Table:
         print_row("**median**", *[""] * 4, f"**{median(self.ratios):.2f}**")
 
 
-def time_file(tools: Commands, folder: Path, arguments: argparse.Namespace) -> None:
+def make_file(folder: Path, arguments: argparse.Namespace) -> Path:
     text, path = arguments.text.read_bytes().removesuffix(b"\n") + b"\n", folder / "text"
     with path.open("wb") as file:
         file.writelines([text] * max(1, round(arguments.megabytes * 1e6 / len(text))))
         file.flush()
         os.fsync(file.fileno())  # or the disk would be busy during the first rows
+    return path
+
+
+def time_file(tools: Commands, folder: Path, arguments: argparse.Namespace) -> None:
+    path = make_file(folder, arguments)
     table = Table(f"A file of {arguments.megabytes} MB", "ripgrep", arguments.runs)
     for name, flags, pattern in FILE_ROWS:
         shown = [*flags, pattern]
         table.add(
             name, shown, *[[*tools[tool], *shown, str(path)] for tool in ("regexkit", "ripgrep")]
         )
+    table.finish()
+
+
+def time_conditions(tools: Commands, folder: Path, arguments: argparse.Namespace) -> None:
+    path, ripgrep = str(make_file(folder, arguments)), tools["ripgrep"]
+    table = Table(f"Two patterns on {arguments.megabytes} MB", "two ripgreps", arguments.runs)
+    for first, flag, second in CONDITION_ROWS:
+        shown, inverts = [first, flag, second], ["-v"] * (flag == "--not")
+        pipeline = [*ripgrep, first, path], [*ripgrep, *inverts, second]
+        table.add(flag[2:], shown, [*tools["regexkit"], *shown, path], *pipeline)
     table.finish()
 
 
@@ -141,10 +182,20 @@ def time_tree(tools: Commands, folder: Path, arguments: argparse.Namespace) -> N
     tree = arguments.tree or folder / "tree"
     if not arguments.tree:
         make_tree(tree)
+    time_folder(tools, "A tree", tree, [EVERY_FILE, UNIGNORED_FILES], arguments.runs)
+
+
+def time_packages(tools: Commands, folder: Path, arguments: argparse.Namespace) -> None:
+    time_folder(tools, "A site-packages", arguments.packages, [EVERY_FILE], arguments.runs)
+
+
+def time_folder(
+    tools: Commands, title: str, tree: Path, filters: list[tuple[list[str], list[str]]], runs: int
+) -> None:
     files = sum(len(names) for _, _, names in os.walk(tree))
-    table = Table(f"A tree of {files:,} files", "ripgrep", 2 * arguments.runs + 1, in_order=False)
+    table = Table(f"{title} of {files:,} files", "ripgrep", 2 * runs + 1, in_order=False)
     # Both read hidden files, and pass over binary ones.
-    for ours, theirs in ([], ["--no-ignore"]), (["--gitignore"], ["--glob=!.git"]):
+    for ours, theirs in filters:
         for name, flags, pattern in TREE_ROWS:
             search = [*flags, pattern, str(tree)]
             table.add(
@@ -181,7 +232,13 @@ def time_lists(tools: Commands, folder: Path, arguments: argparse.Namespace) -> 
         table.add(name, [flag, "list"], tools["regexkit"] + search, tools["GNU grep"] + search)
 
 
-PARTS = {"file": time_file, "tree": time_tree, "lists": time_lists}
+PARTS = {
+    "file": time_file,
+    "conditions": time_conditions,
+    "tree": time_tree,
+    "packages": time_packages,
+    "lists": time_lists,
+}
 
 
 def main() -> None:
@@ -190,6 +247,12 @@ def main() -> None:
     parser.add_argument("--megabytes", type=int, default=500)
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument("--tree", type=Path, help="search this folder instead")
+    parser.add_argument(
+        "--packages",
+        type=Path,
+        default=Path(sysconfig.get_path("purelib")),
+        help="a site-packages to search (default: this interpreter's)",
+    )
     parser.add_argument("--only", choices=PARTS, action="append")
     parser.add_argument("--skip-gnu", action="store_true", help="leave out the lists")
     arguments = parser.parse_args()
