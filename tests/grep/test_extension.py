@@ -56,6 +56,7 @@ def bad_calls():
         lambda: LineScanner(binary, None, 0, b"\n", True, False),
         lambda: LineScanner(text, text, 0, b"\n", True, False),
         lambda: LineScanner(text, None, 0, b"\x80", True, False),
+        lambda: LineScanner(text, None, 0, b"\n", True, False, conditions=(text,)),
         lambda: LiteralSet(("a", b"b"), {}, ()),
         lambda: LiteralSet(("a",), {0x110000: 1}, ()),
         lambda: LiteralSet(("a",), {1: -1}, ()),

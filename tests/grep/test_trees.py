@@ -66,3 +66,12 @@ def test_a_batch_that_prints_much_is_printed_in_turn(write):
 @pytest.mark.skipif(not os.path.exists("/proc/self/status"), reason="needs /proc")
 def test_a_file_that_gives_no_size_is_read_to_its_end():
     assert grep("-c", "^Threads:", "/proc/self/status") == (0, b"1\n", b"")
+
+
+def test_files_after_a_binary_one_are_judged_by_their_own_bytes(write):
+    """The batch reads little of a file that follows a binary one, unless it shows no NUL."""
+    contents = [b"\0x\n", b"x\n" * 999 + b"\0", b"\0", b"\n" * 999 + b"x\n", b"\0", b"x\n"]
+    contents += [b"\0", "x\n".encode("utf-16")]
+    names = [write(f"d/{n // 5}/{n:02}", each) for n, each in enumerate(contents * 6)]
+    expected = [name for n, name in enumerate(names) if n % 8 in (3, 5, 7)]
+    assert grep("-Il", "x", *names).out.decode().split() == expected

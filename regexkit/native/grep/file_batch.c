@@ -19,6 +19,12 @@
 /* Copying a shorter file whole costs less than a second system call would. */
 #define WORTH_TWO_READS (16 << 10)
 
+/* Nearly every binary format has a NUL among so many first bytes. */
+#define GLANCE_BYTES 256
+
+/* If a FIFO has taken a file's place, opening it must not block. */
+#define READING (O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC)
+
 #define UTF8_BOM "\xEF\xBB\xBF"
 
 typedef struct {
@@ -34,6 +40,9 @@ typedef struct {
     bool has_own_output;
     unsigned long long output_device, output_inode;
     Py_buffer room;
+    int directory; /* open, or -1 */
+    Piece directory_path;
+    bool last_was_binary;
     LineSearch search;
     Selection selection;
     Printer printer; /* has no search if no lines are printed */
@@ -71,7 +80,7 @@ static bool read_more(const Batch *batch, int file, off_t size, Position wanted,
 }
 
 /* Read the file into the room. False if it is unusual. One that -I skips is given as empty. */
-static bool read_file(const Batch *batch, int file, Position *length)
+static bool read_file(Batch *batch, int file, Position *length)
 {
     struct stat status;
     if (fstat(file, &status) || !S_ISREG(status.st_mode) ||
@@ -84,12 +93,21 @@ static bool read_file(const Batch *batch, int file, Position *length)
     bool may_stop_early = !is_small || (batch->skips_binary && status.st_size > WORTH_TWO_READS);
     Position first = may_stop_early ? Py_MIN(batch->head_bytes, capacity) : capacity;
     *length = 0;
+    /* Binary files keep together, as in __pycache__, and a glance is enough to skip one. */
+    if (batch->last_was_binary) {
+        Position glance = Py_MIN(GLANCE_BYTES, Py_MIN(batch->head_bytes, capacity));
+        if (!read_more(batch, file, status.st_size, glance, length))
+            return false;
+        if (memchr(data, 0, *length))
+            first = *length;
+    }
     if (!read_more(batch, file, status.st_size, first, length))
         return false;
     Position head = Py_MIN(*length, batch->head_bytes);
     if (has_unusual_head(batch, data, head))
         return false;
-    if (batch->skips_binary && memchr(data, 0, head)) {
+    batch->last_was_binary = batch->skips_binary && memchr(data, 0, head);
+    if (batch->last_was_binary) {
         *length = 0;
         return true;
     }
@@ -134,6 +152,40 @@ static bool search_text(Batch *batch, Piece path, Position length, Result *resul
     return !printer->output.has_failed;
 }
 
+static void close_directory(Batch *batch)
+{
+    if (batch->directory >= 0)
+        close(batch->directory);
+    batch->directory = -1;
+}
+
+static bool is_in(const char *path, Piece directory)
+{
+    return !strncmp(path, directory.data, directory.length) &&
+           !strchr(path + directory.length, '/');
+}
+
+/* Files of one directory are opened through it, so that the system looks its path up only once.
+   `next` is the path after this one, or empty. */
+static int open_file(Batch *batch, const char *path, const char *next)
+{
+    if (batch->directory < 0 || !is_in(path, batch->directory_path)) {
+        close_directory(batch);
+        const char *slash = strrchr(path, '/');
+        char name[1024];
+        Piece directory = {path, slash ? slash + 1 - path : 0};
+        if (slash && directory.length < (Py_ssize_t)sizeof name && is_in(next, directory)) {
+            memcpy(name, path, directory.length);
+            name[directory.length] = 0;
+            batch->directory = open(name, READING | O_DIRECTORY);
+            batch->directory_path = directory;
+        }
+    }
+    return batch->directory < 0
+               ? open(path, READING)
+               : openat(batch->directory, path + batch->directory_path.length, READING);
+}
+
 static bool search_all(Batch *batch, PyObject *paths, Result *results)
 {
     Fuel *fuel = batch->search.fuel;
@@ -142,8 +194,9 @@ static bool search_all(Batch *batch, PyObject *paths, Result *results)
         release_gil(fuel);
         PyObject *item = PyTuple_GET_ITEM(paths, i);
         Piece path = {PyBytes_AS_STRING(item), PyBytes_GET_SIZE(item)};
-        /* If a FIFO has taken the file's place, opening it must not block. */
-        int file = open(path.data, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+        bool is_last = i + 1 == PyTuple_GET_SIZE(paths);
+        const char *next = is_last ? "" : PyBytes_AS_STRING(PyTuple_GET_ITEM(paths, i + 1));
+        int file = open_file(batch, path.data, next);
         Position length;
         bool was_read = file >= 0 && read_file(batch, file, &length);
         if (file >= 0)
@@ -205,7 +258,7 @@ PyObject *line_scanner_search_files(LineScannerObject *self, PyObject *arguments
                             "scan_options", "skips_binary", "binary_head_bytes",
                             "head_bytes",   "signatures",   "skips_mark",
                             "advises",      "own_output",   NULL};
-    Batch batch = {.selection.search = &batch.search};
+    Batch batch = {.selection.search = &batch.search, .directory = -1};
     PyObject *paths, *layout, *write, *own_output, *encoded = NULL, *list = NULL;
     if (!PyArg_ParseTupleAndKeywords(
             arguments, keywords, "O!w*OOpnipnnO!ppO", names, &PyTuple_Type, &paths, &batch.room,
@@ -220,6 +273,7 @@ PyObject *line_scanner_search_files(LineScannerObject *self, PyObject *arguments
         if ((layout == Py_None || printer_open(&batch.printer, &batch.search, layout, write)) &&
             search_all(&batch, encoded, results))
             list = list_of_results(results, PyTuple_GET_SIZE(paths));
+        close_directory(&batch);
         line_search_close(&batch.search);
         printer_close(&batch.printer);
     }
