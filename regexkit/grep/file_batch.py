@@ -32,6 +32,8 @@ class BatchSearcher:
         is_possible = not (reader.encoding or options.aligns)
         self._search = getattr(selector.scanner, "search_files", None) if is_possible else None
         self.layout = shared.styles.layout("", None) if options.prints_lines else None
+        mark = decoding.UTF8_BOM
+        skips_mark = mark in reader.signatures and not selector.misses.of_mark(mark)
         self._settings = {
             "layout": self.layout,
             "shows_name": shared.styles.shows_name or options.json,
@@ -40,8 +42,11 @@ class BatchSearcher:
             "skips_binary": options.splits_at_nuls and options.binary_files == "without-match",
             "binary_head_bytes": BINARY_HEAD_BYTES,
             "head_bytes": decoding.HEAD_BYTES,
-            "signatures": tuple(each for each in reader.signatures if each != decoding.UTF8_BOM),
-            "skips_mark": decoding.UTF8_BOM in reader.signatures,
+            "signatures": tuple(
+                each for each in reader.signatures if each != mark or not skips_mark
+            ),
+            "skips_mark": skips_mark,
+            "watched_bytes": selector.misses.watched_bytes,
             "advises": reader.advises,
             "own_output": own_output and (own_output.st_dev, own_output.st_ino),
         }

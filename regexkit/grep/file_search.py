@@ -8,7 +8,6 @@ from regexkit.grep.printing.file_printer import FilePrinter
 from regexkit.grep.printing.styles import Styles
 from regexkit.grep.reading import blocks
 from regexkit.grep.reading.blocks import Block
-from regexkit.grep.reading.decoding import invalid_bytes_advice
 from regexkit.grep.reading.reader import InputReader
 from regexkit.grep.selector import Selector
 from regexkit.matching.pool import Pool
@@ -66,13 +65,15 @@ class FileSearch:
         self._number = 1
         self._is_binary = self.has_binary_match = False
         self._encoding: str | None = None
-        self._has_advised = False
+        self._notes: set[str] = set()
         self.count = 0
         # The offset just past the line that reached -m's limit. None for transcoded text.
         self.stopped_at: int | None = None
 
     def read(self, source: ByteSource) -> None:
         self._encoding = source.encoding
+        misses = self._shared.selector.misses
+        self._note(misses.of_mark(source.mark))
         results = self._shared.pool.map(self._select, source.blocks)
         try:
             for result in results:
@@ -90,8 +91,17 @@ class FileSearch:
         finally:
             results.close()
         self._printer.flush()
+        if self._is_binary:
+            self._note(misses.of_binary_file(self.count))
         if source.encoding:
             self.stopped_at = None
+
+    def _note(self, note: str | None) -> None:
+        """Say it once for the file, after the lines that came before."""
+        if note and note not in self._notes:
+            self._notes.add(note)
+            self._printer.flush()
+            self._shared.output.advise(self._name, note)
 
     def _select(self, item: Block | UnreadBlock, must: bool = False) -> Block | UnreadBlock:
         """Read and select, on any thread. A long block stays unread, unless it `must` be read."""
@@ -121,10 +131,8 @@ class FileSearch:
                 self.count = 0
                 return False
             self._is_binary = True
-        if block.is_misread and not (self._has_advised or self._is_binary):
-            self._has_advised = True
-            self._printer.flush()
-            self._shared.output.advise(self._name, invalid_bytes_advice(self._encoding))
+        for note in selector.misses.of_block(block, self._is_binary, self._encoding):
+            self._note(note)
         wanted = selector.limit - self.count
         if block.count > wanted and options.prints_lines:
             block.ranges = selector.scanner.select(block.data, wanted, 0)[0]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from regexkit import errors
 from regexkit.grep.lines.query import Query
 from regexkit.grep.printing.output import describe
-from regexkit.grep.reading import decoding
+from regexkit.grep.reading import decoding, suspicions
 from regexkit.grep.reading.decoding import from_command_line
 from regexkit.limits import MAX_LIST_BYTES
 
@@ -70,9 +70,9 @@ def _decode(content: bytearray, options: Options) -> tuple[str, str | None]:
         if encoding := decoding.marked_encoding(head):
             return content.decode(encoding), None
         content = content.removeprefix(decoding.UTF8_BOM)
-    if options.encoding and decoding.unmarked_utf16(head):
+    if options.encoding and suspicions.unmarked_utf16(head):
         return content.decode(options.encoding, "surrogateescape"), None
-    advice = None if options.reads_raw else decoding.likely_misreading(head, True)
+    advice = None if options.reads_raw else suspicions.of_head(head)
     try:
         return content.decode(), advice
     except UnicodeDecodeError:

@@ -45,7 +45,9 @@ def search_files(scanner, **changes):
     settings = dict.fromkeys(["shows_name", "skips_binary", "skips_mark", "advises"], True)
     settings |= {"paths": (__file__, "missing"), "room": bytearray(20_000), "layout": PLAIN}
     settings |= {"write": len, "limit": 9, "scan_options": 7, "signatures": (), "own_output": None}
-    return scanner.search_files(**settings | changes, head_bytes=99, binary_head_bytes=999)
+    return scanner.search_files(
+        **settings | changes, head_bytes=99, binary_head_bytes=999, watched_bytes=b"\1"
+    )
 
 
 def bad_calls():

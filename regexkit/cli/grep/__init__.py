@@ -8,8 +8,9 @@ from regexkit import errors
 from regexkit.cli import TROUBLE
 from regexkit.cli import main as regexkit_main
 from regexkit.cli.grep.arguments import USAGE, UsageError, parse_options
-from regexkit.cli.grep.messages import basic_syntax_hint, say, say_warnings
-from regexkit.grep.lines.query import BASIC, PERL, PYTHON, Query
+from regexkit.cli.grep.messages import basic_syntax_hint, posix_escape_hint, say, say_warnings
+from regexkit.grep.lines.query import BASIC, EXTENDED, PERL, PYTHON, Query
+from regexkit.grep.misses import of_terminator
 from regexkit.grep.options import NO_LIMIT, Options
 from regexkit.grep.patterns import make_query, read_globs, read_patterns
 from regexkit.grep.printing.output import Output, OutputError
@@ -51,18 +52,31 @@ def _search(options: Options) -> int:
     selects_none = options.max_count == 0 or (matches_all if options.inverts else not patterns)
     if selects_none and (options.lists != "unmatched" or options.quiet):
         return NONE_SELECTED
-    search = Search(options, _query(patterns, options), output)
+    query = _query(patterns, options)
+    search = Search(options, query, output)
     search.search_all()
+    if not options.hides_faults:
+        _say_hints(patterns, options, query, search.has_matched)
+    if search.has_failed and not (options.quiet and search.has_selected):
+        return TROUBLE
+    return SELECTED if search.has_selected else NONE_SELECTED
+
+
+def _say_hints(patterns: list[str], options: Options, query: Query, has_matched: bool) -> None:
     # Under -v, a search that stops early may not have come to the lines that match.
     is_partial = options.inverts and (
         options.quiet or options.lists or options.max_count < NO_LIMIT
     )
-    wants_hint = not (search.has_matched or is_partial or options.syntax or options.hides_faults)
-    if wants_hint and (hint := basic_syntax_hint(patterns)):
+    may_have_matched = bool(has_matched or is_partial)
+    if note := of_terminator(options, query, may_have_matched):
+        say(note)
+    hints = {None: basic_syntax_hint, BASIC: posix_escape_hint, EXTENDED: posix_escape_hint}
+    if (
+        not may_have_matched
+        and options.syntax in hints
+        and (hint := hints[options.syntax](patterns))
+    ):
         say(f"nothing matched: {hint}")
-    if search.has_failed and not (options.quiet and search.has_selected):
-        return TROUBLE
-    return SELECTED if search.has_selected else NONE_SELECTED
 
 
 def _query(patterns: list[str], options: Options) -> Query:
@@ -73,7 +87,7 @@ def _query(patterns: list[str], options: Options) -> Query:
             if options.syntax or isinstance(problem, errors.LimitError):
                 raise
             raise errors.error(f"{problem}{_other_syntax(patterns, options)}") from None
-    say_warnings([str(warning.message) for warning in caught], patterns)
+    say_warnings([str(warning.message) for warning in caught], [] if options.syntax else patterns)
     return query
 
 

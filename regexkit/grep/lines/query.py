@@ -203,6 +203,16 @@ class Query:
             for node in self._nodes()
         )
 
+    def trees(self) -> list[Node]:
+        """Each pattern's own. A long list of plain text has none."""
+        return [parsed.tree for parsed in self._parsed]
+
+    def leaves(self) -> list[Node]:
+        """All the text and the sets that the patterns name."""
+        if self._is_for_trie:
+            return [Literal(self._text)]
+        return [node for node in self._nodes() if not node.children]
+
     def _nodes(self) -> Iterator[Node]:
         for query in self, *[query for query, _ in self.conditions]:
             for parsed in query._parsed:

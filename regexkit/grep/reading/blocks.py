@@ -36,7 +36,7 @@ class Block:
     """Whole lines, the last with a terminator even if the input had none.
 
     `offset` is where they start in the input. `buffer` holds them, if it is one to be used again.
-    The fields from `ranges` to `is_misread` are set by `Selector.select`.
+    The fields from `ranges` to `misses_returns` are set by `Selector.select`.
     """
 
     __slots__ = (
@@ -46,6 +46,7 @@ class Block:
         "first_nul",
         "is_misread",
         "lines",
+        "misses_returns",
         "offset",
         "printed",
         "ranges",
@@ -55,6 +56,7 @@ class Block:
     lines: int
     first_nul: int
     is_misread: bool  # its invalid bytes may have cost a match
+    misses_returns: bool  # with their CRs, other lines would be selected
 
     def __init__(self, data: memoryview, offset: int, buffer: Buffer | None = None) -> None:
         self.data = data

@@ -21,7 +21,6 @@ MARKS = (UTF8_BOM, *_ENCODINGS)
 
 # Enough of a file to tell how it was saved.
 HEAD_BYTES = 4096
-_UTF16_SAMPLE = 16
 
 _KEEP_INVALID = "regexkit.keep_invalid"
 
@@ -45,36 +44,17 @@ def invalid_bytes_advice(encoding: str | None) -> str:
     return f"not valid {encoding or 'UTF-8'}; name its encoding with --encoding"
 
 
+def mark_of(head: bytes) -> bytes:
+    return next((mark for mark in MARKS if head.startswith(mark)), b"")
+
+
 def marked_encoding(head: bytes) -> str | None:
     return next((name for mark, name in _ENCODINGS.items() if head.startswith(mark)), None)
-
-
-def likely_misreading(head: bytes, is_whole_head: bool) -> str | None:
-    """Advice if the file seems to be UTF-16 without a mark, or to end its lines with CR.
-
-    The first bytes of a pipe, which are not a whole head, may just stop short of a newline.
-    """
-    if guess := unmarked_utf16(head):
-        return f"looks like UTF-16 without a byte-order mark; if so, use --encoding {guess}"
-    if is_whole_head and b"\n" not in head and b"\r" in head[:-1] and 0 not in head:
-        return "a CR alone ends no line; if it should, pass the file through tr '\\r' '\\n'"
-    return None
 
 
 def from_command_line(argument: str) -> str:
     """In an ASCII locale, Python leaves the bytes of UTF-8 in an argument undecoded."""
     return argument.encode(errors="surrogateescape").decode(errors="surrogateescape")
-
-
-def unmarked_utf16(head: bytes) -> str | None:
-    """The kind of UTF-16 that a file seems to be in, if it starts with ASCII text but no mark."""
-    if len(head) < _UTF16_SAMPLE or (head[0] and head[1]):
-        return None
-    evens, odds = head[:_UTF16_SAMPLE:2], head[1:_UTF16_SAMPLE:2]
-    for name, low, high in ("utf-16-le", evens, odds), ("utf-16-be", odds, evens):
-        if not any(high) and all(32 <= code < 127 or code in b"\t\r\n" for code in low):
-            return name
-    return None
 
 
 def _keep_invalid(problem: UnicodeError) -> tuple[str, int]:

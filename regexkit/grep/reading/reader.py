@@ -6,7 +6,7 @@ import os
 import stat
 from itertools import chain
 
-from regexkit.grep.reading import blocks, decoding, streams
+from regexkit.grep.reading import blocks, decoding, streams, suspicions
 from regexkit.grep.reading.blocks import Block, Cutter
 
 TYPE_CHECKING = False
@@ -26,9 +26,15 @@ CAN_READ_AT_OFFSET = hasattr(os, "preadv")
 
 
 class ByteSource:
-    """One input's blocks, with a None wherever it pauses, and the encoding that they come from."""
+    """One input's blocks, with a None wherever it pauses, and the encoding that they come from.
 
-    def __init__(self, blocks: Iterable[Block | UnreadBlock | None], encoding: str | None) -> None:
+    `mark` is the byte-order mark that was dropped, if any.
+    """
+
+    def __init__(
+        self, blocks: Iterable[Block | UnreadBlock | None], encoding: str | None, mark: bytes
+    ) -> None:
+        self.mark = mark
         self.blocks = blocks
         self.encoding = encoding
 
@@ -38,7 +44,9 @@ class InputReader:
         self.cutter = Cutter(options.terminator, options.splits_at_nuls)
         self.encoding = decoding.codec_name(options.encoding) if options.encoding else None
         self._marks = () if options.reads_raw else decoding.MARKS
-        self.advises = options.splits_at_nuls and not (options.reads_raw or options.encoding)
+        self.advises = options.terminator == b"\n" and not (
+            options.reads_raw or decoding.is_utf8(options.encoding)
+        )
         self._decompresses = options.decompresses
         self.signatures: tuple[bytes, ...] = self._marks
         if options.decompresses:
@@ -48,24 +56,26 @@ class InputReader:
 
     def _text_start(self, head: bytes) -> int | None:
         """Where the text starts, past any mark. None if it needs decoding or gets advice."""
+        if self.advises and suspicions.of_head(head):
+            return None
         if head.startswith(self.signatures):
             is_marked_utf8 = head.startswith(decoding.UTF8_BOM)
             return len(decoding.UTF8_BOM) if is_marked_utf8 else None
-        if self.encoding or (self.advises and decoding.likely_misreading(head, True)):
-            return None
-        return 0
+        return None if self.encoding else 0
 
     def open(self, file: int, status: os.stat_result, report: Report) -> ByteSource:
         if not stat.S_ISREG(status.st_mode):
-            return self._open_stream(streams.read_live(file), False, report)
+            return self._open_stream(streams.read_live(file), report)
         if CAN_READ_AT_OFFSET and status.st_size >= blocks.BLOCK_BYTES:
             zero = os.lseek(file, 0, os.SEEK_CUR)
             start = self._text_start(os.pread(file, decoding.HEAD_BYTES, zero))
             if start is not None:
                 os.lseek(file, 0, os.SEEK_END)  # as if read, in case it is standard input
                 starts = range(zero + start, status.st_size, blocks.BLOCK_BYTES)
-                return ByteSource(self._file_blocks(file, zero, starts), None)
-        return self._open_stream(streams.read_file(file), True, report)
+                return ByteSource(
+                    self._file_blocks(file, zero, starts), None, decoding.UTF8_BOM[:start]
+                )
+        return self._open_stream(streams.read_file(file), report)
 
     def _file_blocks(
         self, file: int, zero: int, starts: range
@@ -92,21 +102,25 @@ class InputReader:
         yield from self.cutter.cut_stream(streams.read_growing(file, rest), rest - zero)
         os.lseek(file, 0, os.SEEK_END)
 
-    def _open_stream(self, pieces: Iterator[bytes], is_file: bool, report: Report) -> ByteSource:
+    def _open_stream(self, pieces: Iterator[bytes], report: Report) -> ByteSource:
         if self._decompresses:
             from regexkit.grep.reading.compression import decompress
 
             pieces = decompress(pieces, report)
         head = streams.read_head(pieces, self._marks)
-        encoding, start = self.encoding, 0
-        if head.startswith(self._marks):
-            encoding = decoding.marked_encoding(head)
-            start = 0 if encoding else len(decoding.UTF8_BOM)
-        elif self.advises and (
-            advice := decoding.likely_misreading(head[: decoding.HEAD_BYTES], is_file)
-        ):
-            report(advice, False)
+        mark = decoding.mark_of(head) if self._marks else b""
+        encoding = decoding.marked_encoding(mark) if mark else self.encoding
+        start = 0 if encoding else len(mark)
         pieces = chain([head[start:]], pieces)
+
+        def note(message: str) -> None:
+            report(message, False)
+
+        if encoding and encoding.startswith("utf-16") and self._marks:
+            is_big = mark.startswith(b"\xfe") or encoding == "utf-16-be"
+            pieces = suspicions.watch_utf16(pieces, "big" if is_big else "little", note)
         if encoding:
             pieces = decoding.transcode(pieces, encoding)
-        return ByteSource(self.cutter.cut_stream(pieces, start), encoding)
+        if self.advises:
+            pieces = suspicions.watch_head(pieces, note)
+        return ByteSource(self.cutter.cut_stream(pieces, start), encoding, mark)

@@ -36,7 +36,7 @@ typedef struct {
 typedef struct {
     int scan_options, shows_name, skips_binary, advises, skips_mark;
     Position limit, head_bytes, binary_head_bytes;
-    PyObject *signatures;
+    PyObject *signatures, *watched_bytes;
     bool has_own_output;
     unsigned long long output_device, output_inode;
     Py_buffer room;
@@ -48,8 +48,7 @@ typedef struct {
     Printer printer; /* has no search if no lines are printed */
 } Batch;
 
-/* Whether the file may need decoding or advice. See `likely_misreading` in `reading/decoding.py`.
- */
+/* Whether the file may need decoding or advice. See `reading/suspicions.py`. */
 static bool has_unusual_head(const Batch *batch, const uint8_t *data, Position length)
 {
     for (Py_ssize_t i = 0; i < PyTuple_GET_SIZE(batch->signatures); i++) {
@@ -119,6 +118,10 @@ static bool read_file(Batch *batch, int file, Position *length)
 static bool search_text(Batch *batch, Piece path, Position length, Result *result)
 {
     uint8_t *data = batch->room.buf, terminator = batch->search.scanner->terminator;
+    for (Py_ssize_t i = 0; i < PyBytes_GET_SIZE(batch->watched_bytes); i++) {
+        if (memchr(data, PyBytes_AS_STRING(batch->watched_bytes)[i], length))
+            return true; /* it may need a note: see `grep/misses.py` */
+    }
     Position start = batch->skips_mark && length >= 3 && !memcmp(data, UTF8_BOM, 3) ? 3 : 0;
     Position first_nul =
         batch->scan_options & SPLIT_AT_NULS ? split_at_nuls(data, length, terminator) : -1;
@@ -253,18 +256,30 @@ static bool check_settings(Batch *batch, PyObject *own_output)
 PyObject *line_scanner_search_files(LineScannerObject *self, PyObject *arguments,
                                     PyObject *keywords)
 {
-    static char *names[] = {"paths",        "room",         "layout",
-                            "write",        "shows_name",   "limit",
-                            "scan_options", "skips_binary", "binary_head_bytes",
-                            "head_bytes",   "signatures",   "skips_mark",
-                            "advises",      "own_output",   NULL};
+    static char *names[] = {"paths",
+                            "room",
+                            "layout",
+                            "write",
+                            "shows_name",
+                            "limit",
+                            "scan_options",
+                            "skips_binary",
+                            "binary_head_bytes",
+                            "head_bytes",
+                            "signatures",
+                            "skips_mark",
+                            "advises",
+                            "own_output",
+                            "watched_bytes",
+                            NULL};
     Batch batch = {.selection.search = &batch.search, .directory = -1};
     PyObject *paths, *layout, *write, *own_output, *encoded = NULL, *list = NULL;
     if (!PyArg_ParseTupleAndKeywords(
-            arguments, keywords, "O!w*OOpnipnnO!ppO", names, &PyTuple_Type, &paths, &batch.room,
+            arguments, keywords, "O!w*OOpnipnnO!ppOS", names, &PyTuple_Type, &paths, &batch.room,
             &layout, &write, &batch.shows_name, &batch.limit, &batch.scan_options,
             &batch.skips_binary, &batch.binary_head_bytes, &batch.head_bytes, &PyTuple_Type,
-            &batch.signatures, &batch.skips_mark, &batch.advises, &own_output))
+            &batch.signatures, &batch.skips_mark, &batch.advises, &own_output,
+            &batch.watched_bytes))
         return NULL;
     Result *results = NULL;
     if (check_settings(&batch, own_output) && (encoded = encode_paths(paths)) &&
