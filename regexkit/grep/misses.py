@@ -75,15 +75,23 @@ class Misses:
         return None
 
     def of_binary_file(self, count: int) -> str | None:
-        if self._names_nul and (not count or self._options.counts or self._options.inverts):
+        if self._names_nul and self._may_be_short(count):
             return "a NUL ends a line in a binary file, and is not matched; to find it, use -a"
         return None
+
+    def of_crlf_in_passages(self, count: int, encoding: str | None) -> str | None:
+        """For a file with CRLFs under --multiline, where no line can be tried again by itself."""
+        if self._with_returns is not None and self._may_be_short(count):
+            return _on_returns(encoding)
+        return None
+
+    def _may_be_short(self, count: int) -> bool:
+        return not count or self._options.counts or self._options.inverts
 
     def of_block(self, block: Block, is_binary: bool, encoding: str | None) -> list[str]:
         notes = []
         if block.misses_returns:
-            flags = f"-U --encoding {encoding}" if encoding else "-U"
-            notes.append(f"the CR of a CRLF is not matched; to find it, use {flags}")
+            notes.append(_on_returns(encoding))
         if block.is_misread and not is_binary:
             notes.append(decoding.invalid_bytes_advice(encoding))
         return notes
@@ -110,6 +118,11 @@ class Misses:
         if not count or options.inverts or (shows_matches and options.prints_lines):
             return count > 0
         return self._scanner.select(lines, count, 0)[1] < count
+
+
+def _on_returns(encoding: str | None) -> str:
+    flags = f"-U --encoding {encoding}" if encoding else "-U"
+    return f"the CR of a CRLF is not matched; to find it, use {flags}"
 
 
 def _is_ending(tree: Node) -> bool:

@@ -59,7 +59,7 @@ class MultilineSearch:
         self._printer = PassagePrinter(shared.selector.scanner, layout, shared.output, encoding)
         self._offset = -1  # of the first line that is not settled
         self._number = 1
-        self._is_binary = self._has_advised = self.has_binary_match = False
+        self._is_binary = self._has_advised = self._has_crlf = self.has_binary_match = False
         self.count = 0
         self.stopped_at: int | None = None
 
@@ -75,6 +75,14 @@ class MultilineSearch:
             block.release()
         else:
             self._feed(None)
+        misses = self._shared.selector.misses
+        for note in (
+            misses.of_mark(source.mark),
+            self._has_crlf and misses.of_crlf_in_passages(self.count, source.encoding),
+            self._is_binary and misses.of_binary_file(self.count),
+        ):
+            if note:
+                self._shared.output.advise(self._name, note)
         if source.encoding:
             self.stopped_at = None
 
@@ -83,6 +91,7 @@ class MultilineSearch:
         selector = self._shared.selector
         *_, first_nul, is_valid = selector.scanner.select(block.data, 0, selector.scan_options)
         data = bytes(block.data)
+        self._has_crlf = self._has_crlf or (b"\r" in data and b"\r\n" in data)
         if self._offset < 0:
             self._offset = block.offset
         if first_nul >= 0 and not self._is_binary:

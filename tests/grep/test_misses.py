@@ -32,6 +32,12 @@ NOTES = [
     ([r"foo(.|\n)*bar"], b"foo\nbar\n", "use --multiline"),
     ([r"foo[\r\n]+bar"], b"foo\nbar\n", "use --multiline"),
     ([r"baz|foo\r?\nbar"], b"foo\nbar\nbaz\n", "use --multiline"),
+    (["foo", "--and", r"o\nb"], b"foo\nbar\n", "use --multiline"),
+    (["foo", "--and", r"\r"], b"foo\r\n", "use -U"),
+    (["foo", "--not", "[^[:print:]]"], b"foo\n", "use -E"),
+    (["--multiline", r"foo\r\nbar"], b"foo\r\nbar\r\n", "use -U"),
+    (["--multiline", "\ufefffoo\\n"], "foo\n".encode("utf-8-sig"), "use -U"),
+    (["--multiline", r"o\0\n"], b"foo\0\n", "use -a"),
     (["-z", r"a\0b"], b"a\0b\0", "use -a"),
     (["-l", r"\x00"], b"abc\0def\n", "use -a"),
     (["-ax", "def"], b"abc\rdef\r", "a CR alone"),
@@ -61,10 +67,11 @@ def test_a_miss_gets_one_note(write, arguments, content, advice, any_blocks):
         (["-U", "--encoding=utf-16", r"\r$"], "a\r\n".encode("utf-16")),
         (["-U", "^\ufeff"], codecs.BOM_UTF8 + b"a\n"),
         (["--encoding=none", r"^\xEF\xBB\xBF"], codecs.BOM_UTF8 + b"a\n"),
+        (["-U", "--multiline", r"a\r\nb"], b"a\r\nb\r\n"),
         (["-a", r"\x00"], b"abc\0def\n"),
         (["-aU", "error"], LOG.encode("utf-16") + b"error\n"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_the_advice_works(write, arguments, content):
     assert grep("-c", *arguments, write("f", content)) == (0, b"1\n", b"")

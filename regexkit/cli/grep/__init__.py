@@ -87,7 +87,9 @@ def _query(patterns: list[str], options: Options) -> Query:
             if options.syntax or isinstance(problem, errors.LimitError):
                 raise
             raise errors.error(f"{problem}{_other_syntax(patterns, options)}") from None
-    say_warnings([str(warning.message) for warning in caught], [] if options.syntax else patterns)
+    conditions = [pattern for _, pattern in options.conditions]
+    in_pythons_syntax = [] if options.syntax else patterns + conditions
+    say_warnings([str(warning.message) for warning in caught], in_pythons_syntax)
     return query
 
 

@@ -204,19 +204,18 @@ class Query:
         )
 
     def trees(self) -> list[Node]:
-        """Each pattern's own. A long list of plain text has none."""
-        return [parsed.tree for parsed in self._parsed]
+        """Each pattern's own, the conditions' too. A long list of plain text has none."""
+        queries = self, *[query for query, _ in self.conditions]
+        return [parsed.tree for query in queries for parsed in query._parsed]
 
     def leaves(self) -> list[Node]:
         """All the text and the sets that the patterns name."""
-        if self._is_for_trie:
-            return [Literal(self._text)]
-        return [node for node in self._nodes() if not node.children]
+        unparsed = [Literal(self._text)] if self._is_for_trie else []
+        return [*unparsed, *[node for node in self._nodes() if not node.children]]
 
     def _nodes(self) -> Iterator[Node]:
-        for query in self, *[query for query, _ in self.conditions]:
-            for parsed in query._parsed:
-                yield from descendants(parsed.tree)
+        for tree in self.trees():
+            yield from descendants(tree)
 
     def scanner(self, terminator: bytes, strips_return: bool, inverts: bool) -> LineScanner:
         candidates, inexactness = None, 0
