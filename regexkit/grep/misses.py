@@ -75,18 +75,13 @@ class Misses:
         return None
 
     def of_binary_file(self, count: int) -> str | None:
-        if self._names_nul and self._may_be_short(count):
+        if self._names_nul and (not count or self._options.counts or self._options.inverts):
             return "a NUL ends a line in a binary file, and is not matched; to find it, use -a"
         return None
 
-    def of_crlf_in_passages(self, count: int, encoding: str | None) -> str | None:
-        """For a file with CRLFs under --multiline, where no line can be tried again by itself."""
-        if self._with_returns is not None and self._may_be_short(count):
-            return _on_returns(encoding)
-        return None
-
-    def _may_be_short(self, count: int) -> bool:
-        return not count or self._options.counts or self._options.inverts
+    def of_passages(self, missed: int, encoding: str | None) -> str | None:
+        """Under --multiline, for a file in which so many more are found if its CRs are kept."""
+        return _on_returns(encoding) if missed > 0 else None
 
     def of_block(self, block: Block, is_binary: bool, encoding: str | None) -> list[str]:
         notes = []

@@ -59,7 +59,12 @@ class MultilineSearch:
         self._printer = PassagePrinter(shared.selector.scanner, layout, shared.output, encoding)
         self._offset = -1  # of the first line that is not settled
         self._number = 1
-        self._is_binary = self._has_advised = self._has_crlf = self.has_binary_match = False
+        self._is_binary = self._has_advised = self.has_binary_match = False
+        # If the pattern names CR, a second search keeps them, to tell whether that finds more.
+        self._with_returns = None
+        if b"\r" in shared.selector.misses.watched_bytes:
+            self._with_returns = PassageFinder(patterns.main, encoding, False, False)
+        self._missed_passages = 0
         self.count = 0
         self.stopped_at: int | None = None
 
@@ -78,7 +83,7 @@ class MultilineSearch:
         misses = self._shared.selector.misses
         for note in (
             misses.of_mark(source.mark),
-            self._has_crlf and misses.of_crlf_in_passages(self.count, source.encoding),
+            misses.of_passages(self._missed_passages, source.encoding),
             self._is_binary and misses.of_binary_file(self.count),
         ):
             if note:
@@ -91,7 +96,6 @@ class MultilineSearch:
         selector = self._shared.selector
         *_, first_nul, is_valid = selector.scanner.select(block.data, 0, selector.scan_options)
         data = bytes(block.data)
-        self._has_crlf = self._has_crlf or (b"\r" in data and b"\r\n" in data)
         if self._offset < 0:
             self._offset = block.offset
         if first_nul >= 0 and not self._is_binary:
@@ -113,6 +117,8 @@ class MultilineSearch:
         """Count and print the lines that this settles. False if no more are needed."""
         options, limit = self._shared.options, self._shared.selector.limit
         settled, passages = self._finder.feed(data)
+        if self._with_returns:
+            self._missed_passages += len(self._with_returns.feed(data)[1]) - len(passages)
         block = Block(memoryview(bytearray(settled)), self._offset)
         self._offset += len(settled)
         passages = self._patterns.meeting_conditions(passages)

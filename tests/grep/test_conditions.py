@@ -40,6 +40,7 @@ def test_flags_apply_to_conditions(write):
     assert grep("-F", "a", "--and", ".", "f").out == b"a.\n"
     assert grep("-o", "a", "--and", "B\nbb", "f").out == b"a\na\n"
     assert grep("-v", "", "--not", "B", "f").out == b"a B\n"
+    assert b"--multiline" in grep("a", "--and", r"B\na", "f").err
     assert grep("a", "--not", "(", "f").err.startswith(b"regexkit grep: --not: missing )")
 
 

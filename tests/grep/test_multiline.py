@@ -99,6 +99,16 @@ def test_binary_and_invalid_files(write):
     assert grep("--multiline", "--encoding=none", "-o", r"\xe9\nb", "g").out == b"\xe9\nb\n"
 
 
+def test_notes_on_what_the_reader_took_away(write, any_blocks):
+    write("f", "\ufeffa\r\nb\r\n" * 9), write("g", "a\n\0")
+    assert b"use -U" in grep("--multiline", r"a\r\nb", "f").err
+    assert grep("--multiline", "-Uc", r"a\r\nb", "f") == (0, b"9\n", b"")
+    assert grep("--multiline", "-c", r"a\r?\nb", "f") == (0, b"9\n", b"")
+    assert grep("--multiline", r"a\r?\nz", "f") == (1, b"", b"")
+    assert b"byte-order mark" in grep("--multiline", r"\A\ufeffa\n", "f").err
+    assert b"use -a" in grep("--multiline", r"a\n\0", "g").err
+
+
 def test_only_undecided_text_is_held(write, tiny_blocks, monkeypatch):
     monkeypatch.setattr(passages, "MAX_HELD", 100)
     write("f", "a\nb\n" * 200)
