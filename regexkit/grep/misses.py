@@ -44,9 +44,8 @@ class Misses:
         self._text = "\n".join([leaf.text for leaf in leaves if type(leaf) is Literal])
         self._sets = {leaf.characters for leaf in leaves if type(leaf) is CharClass}
         strips_return = options.terminator == b"\n" and not options.reads_raw
-        self._with_returns = None
-        if strips_return and self._names("\r"):
-            self._with_returns = query.scanner(options.terminator, False, options.inverts)
+        self._names_return = strips_return and self._names("\r")
+        self._with_returns: LineScanner | None = None
         reports_binary = options.splits_at_nuls and options.binary_files == "binary"
         self._names_nul = reports_binary and self._names("\0")
         checks_utf8 = not (options.searches_bytes or decoding.is_utf8(options.encoding))
@@ -54,7 +53,7 @@ class Misses:
         self.checks_utf8 = checks_utf8 and (self._names_non_ascii or query.may_match_non_ascii())
         self._misreading: Misreading | None = None
         # A file with one of these may need a note, so it cannot take the shortcut for trees.
-        self.watched_bytes = b"\r" * (self._with_returns is not None) + b"\0" * self._names_nul
+        self.watched_bytes = b"\r" * self._names_return + b"\0" * self._names_nul
 
     def _names(self, character: str) -> bool:
         r"""Whether the pattern seeks it, as [[:cntrl:]] seeks CR. `.` and \s only allow it."""
@@ -94,8 +93,11 @@ class Misses:
     # These two need a block's data and its selection, so `Selector` asks them, on any thread.
 
     def returns_matter(self, block: Block) -> bool:
-        if self._with_returns is None:
+        # A memoryview has no quick search, but the buffer under it has.
+        if not (self._names_return and b"\r" in block.data.obj):  # type: ignore[operator]
             return False
+        if self._with_returns is None:
+            self._with_returns = self._query.scanner(b"\n", False, self._options.inverts)
         ranges, count, *_ = self._with_returns.select(block.data, self._limit, 0)
         return count != block.count or (self._options.prints_lines and ranges != block.ranges)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from regexkit import errors
 from regexkit.grep.lines.query import Query
 from regexkit.grep.printing.output import describe
-from regexkit.grep.reading import decoding, suspicions
+from regexkit.grep.reading import decoding
 from regexkit.grep.reading.decoding import from_command_line
 from regexkit.limits import MAX_LIST_BYTES
 
@@ -65,6 +65,8 @@ def _read_list(name: str, options: Options, advise: Advise) -> list[str]:
 
 def _decode(content: bytearray, options: Options) -> tuple[str, str | None]:
     """The text, and any advice on it. It may well be UTF-8 when the files to search are not."""
+    from regexkit.grep.reading import suspicions
+
     head = bytes(content[: decoding.HEAD_BYTES])
     if not options.reads_raw:
         if encoding := decoding.marked_encoding(head):

@@ -6,7 +6,7 @@ import os
 import stat
 from itertools import chain
 
-from regexkit.grep.reading import blocks, decoding, streams, suspicions
+from regexkit.grep.reading import blocks, decoding, streams
 from regexkit.grep.reading.blocks import Block, Cutter
 
 TYPE_CHECKING = False
@@ -56,6 +56,8 @@ class InputReader:
 
     def _text_start(self, head: bytes) -> int | None:
         """Where the text starts, past any mark. None if it needs decoding or gets advice."""
+        from regexkit.grep.reading import suspicions
+
         if self.advises and suspicions.of_head(head):
             return None
         if head.startswith(self.signatures):
@@ -103,6 +105,8 @@ class InputReader:
         os.lseek(file, 0, os.SEEK_END)
 
     def _open_stream(self, pieces: Iterator[bytes], report: Report) -> ByteSource:
+        from regexkit.grep.reading import suspicions
+
         if self._decompresses:
             from regexkit.grep.reading.compression import decompress
 
