@@ -3,9 +3,9 @@
     benchmarks/run grep TEXT
 
 TEXT is English in UTF-8, and is repeated to size in a scratch file. The tree is made of copies of
-Python's standard library, and the lists are generated. The `regexkit` that is timed is the one
-installed beside this interpreter. Each time is that of a whole process, with its output read from a
-pipe, and counts only if the output is the same as the peer's.
+Python's standard library, the site-packages is a real one, and the lists are generated. The
+`regexkit` that is timed is the one installed beside this interpreter. Each time is that of a whole
+process, with its output read from a pipe, and counts only if the output is the same as the peer's.
 """
 
 import argparse
