@@ -13,6 +13,7 @@ from speed.processes import Finished, compare, python
 from speed.rows import Row, best_times, measure
 from speed.tables import Table
 
+_PASSES_TO_WARM_UP = 200
 _DOMAINS = 3000
 
 _GIGABYTE_SCAN = """
@@ -52,7 +53,13 @@ def _blocklist() -> Iterator[list[object]]:
     name = (
         rf"`match` of `^(?:.+@d1\.com|…)$` with {_DOMAINS:,} domains, on {len(addresses)} addresses"
     )
-    yield [name, *measure(Row(name, pattern, match_each), ["regexkit"]).values()]
+    # So large a pattern stays on the first tier for some dozens of passes.
+    for _ in range(_PASSES_TO_WARM_UP):
+        match_each(regexkit.compile(pattern))
+    yield [
+        name + ", once optimized",
+        *measure(Row(name, pattern, match_each), ["regexkit"]).values(),
+    ]
     yield ["Compile that pattern of domains, and match those addresses", _speedup(from_scratch)]
 
 

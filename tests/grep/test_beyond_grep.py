@@ -24,7 +24,9 @@ def test_each_pattern_has_its_own_groups_and_flags(write):
 def test_no_match_crosses_a_line(write):
     write("f", "a\nb\n")
     for pattern in r"a\sb", r"a\nb", "(?s)a.b", "a[^x]b", r"a(?=\s)", r"(?<=\n)b":
-        assert grep(pattern, "f")[:2] == (1, b"")
+        status, out, err = grep(pattern, "f")
+        assert (status, out) == (1, b"")
+        assert not err or (b"--multiline" in err and err.count(b"\n") == 1)
     assert grep(r"\Ab\Z", "f").out == b"b\n"
 
 
