@@ -81,7 +81,7 @@ def test_a_shared_iterator_gives_each_match_once(together, is_set):
                 spans.append((found[1] if is_set else found).span())
 
     expected = [match.span() for match in re.finditer(r"\d+|\w+", TEXT)]
-    for _ in range(ROUNDS):
+    for _ in range(max(ROUNDS, 40)):
         owner = regexkit.PatternSet([r"\d+", r"\w+"]) if is_set else regexkit.compile(r"\d+|\w+")
         iterator = owner.finditer(TEXT)
         parts = together(lambda iterator=iterator: drain(iterator))

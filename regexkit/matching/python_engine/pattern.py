@@ -14,6 +14,7 @@ from regexkit.matching.plan import Plan
 from regexkit.matching.python_engine.backtrack import Allowance
 from regexkit.matching.python_engine.match import Match, make_match
 from regexkit.matching.python_engine.search import Automata, Scan
+from regexkit.matching.python_engine.shared_iterator import SharedIterator
 from regexkit.matching.python_engine.text import Text, slice_of
 from regexkit.matching.python_engine.timeout import TimedText
 from regexkit.matching.shared_methods import SharedPatternMethods, expand
@@ -107,7 +108,7 @@ class Pattern(SharedPatternMethods):
     def finditer(
         self, string: Any, pos: int = 0, endpos: int = maxsize, *, timeout: Timeout = None
     ) -> Iterator[Match]:
-        return iter(self.scanner(string, pos, endpos, timeout=timeout).search, None)
+        return SharedIterator(self.scanner(string, pos, endpos, timeout=timeout).search)
 
     def findall(
         self, string: Any, pos: int = 0, endpos: int = maxsize, *, timeout: Timeout = None

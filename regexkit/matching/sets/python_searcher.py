@@ -15,6 +15,7 @@ from typing import Any
 from regexkit.matching.python_engine.match import Match, make_match
 from regexkit.matching.python_engine.pattern import Pattern
 from regexkit.matching.python_engine.search import Scan
+from regexkit.matching.python_engine.shared_iterator import SharedIterator
 from regexkit.matching.python_engine.text import Text
 
 _SHORT_GAP = 4
@@ -70,7 +71,7 @@ class SetBase:
 
 
 def SetIterator(searcher: Searcher, text: Any, pos: int) -> Iterator[tuple[int, Any]]:
-    return iter(SetScan(searcher, text, pos).next_pair, None)
+    return SharedIterator(SetScan(searcher, text, pos).next_pair)
 
 
 class _MovableScan(Scan):
