@@ -9,6 +9,7 @@ from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from regexkit.auditing.sources.files import parse
+from regexkit.syntax.parsing.source import as_text
 
 # Python joins literals that stand side by side. Comments may come between them.
 _PIECE = re.compile(r"""#[^\r\n]*+|([a-zA-Z]{0,2})('{3}|"{3}|'|")""")
@@ -35,7 +36,7 @@ def respelled(source: str, new: str | bytes) -> str | None:
     characters = list(_characters(source))
     if old is None or not characters or len(characters) != len(old):
         return None
-    before, after = _as_text(old), _as_text(new)
+    before, after = as_text(old), as_text(new)
     # What the author wrote for a character serves again where a lookbehind repeats it.
     spellings = {
         (c, each.is_raw, each.quote): source[each.start : each.end]
@@ -96,7 +97,3 @@ def _value(source: str) -> str | bytes | None:
     except SyntaxError:
         pass
     return None
-
-
-def _as_text(value: str | bytes) -> str:
-    return value.decode("latin-1") if isinstance(value, bytes) else value

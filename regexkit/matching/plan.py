@@ -30,6 +30,7 @@ from regexkit.syntax.nodes import (
     reads_one_character,
 )
 from regexkit.syntax.parsing.parser import ParsedPattern, parse
+from regexkit.syntax.parsing.source import as_text
 from regexkit.syntax.simplify import reverse
 from regexkit.syntax.walk import descendants, fold
 
@@ -191,7 +192,7 @@ class Plan:
         source, size = self.source, self.size
         if source is None or size < _FEW_STATES or size > _MANY_STATES:
             return size
-        text = source if isinstance(source, str) else source.decode("latin-1")
+        text = as_text(source)
         if size > 2 * len(text) and "){" in text:
             return _sizes_of(self.parsed.tree).compact
         # A count on a set, as in .{0,900}, adds no state.
@@ -259,7 +260,7 @@ def _count_parentheses(source: str | bytes) -> int:
 
 def _variety(source: str | bytes) -> int:
     """How many characters and sets it names, at most. A list of words has little, however long."""
-    text = source if isinstance(source, str) else source.decode("latin-1")
+    text = as_text(source)
     escapes = sum([text.count("\\" + letter) for letter in "uUNxpP"])
     return len(set(text)) + 4 * (escapes + text.count("["))
 

@@ -21,6 +21,7 @@ from regexkit.syntax.nodes import (
     Repeat,
 )
 from regexkit.syntax.parsing.parser import parse
+from regexkit.syntax.parsing.source import as_text
 from regexkit.syntax.walk import descendants
 
 # Among the methods, this says that some call gives a position to start from.
@@ -90,7 +91,7 @@ def _after(width: int, pattern: str | bytes, flags: int) -> str | bytes:
     """A pattern that skips `width` characters, and then matches as this one does."""
     if not width:
         return pattern
-    text = pattern.decode("latin-1") if isinstance(pattern, bytes) else pattern
+    text = as_text(pattern)
     start = layout(pattern, flags).start
     # A verbose pattern may end in a comment.
     close = "\n)" if parse(pattern, flags, warns=False).flags & VERBOSE else ")"

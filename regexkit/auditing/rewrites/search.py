@@ -23,6 +23,7 @@ from regexkit.automata.ambiguity.degrees import EXPONENTIAL, LINEAR
 from regexkit.automata.budget import Budget
 from regexkit.errors import LimitError, error
 from regexkit.syntax.parsing.parser import parse
+from regexkit.syntax.parsing.source import as_text
 
 _MOST_EDITS = 12
 # An edit helps if it leaves less than a share of the witness's steps. One that leaves the first
@@ -42,14 +43,10 @@ def find_rewrite(
     from, since a lookbehind sees the text before it. `python` is the oldest version to support.
     """
     if not is_provable(
-        _as_text(pattern), layout(pattern, flags), parse(pattern, flags, False).flags
+        as_text(pattern), layout(pattern, flags), parse(pattern, flags, False).flags
     ):
         return None
     return _Search(pattern, flags, methods, python >= ATOMIC_SINCE).best()
-
-
-def _as_text(pattern: str | bytes) -> str:
-    return pattern.decode("latin-1") if isinstance(pattern, bytes) else pattern
 
 
 class _Version(NamedTuple):
@@ -88,7 +85,7 @@ class _Search:
         self._may_be_atomic = may_be_atomic
         self._budget = Budget(max_steps=limits.MAX_REWRITE_STEPS)
         self._seen: set[str] = set()
-        self._original = self._best = self._audited(_as_text(pattern), is_charged=False)
+        self._original = self._best = self._audited(as_text(pattern), is_charged=False)
 
     def best(self) -> str | bytes | None:
         with suppress(LimitError):

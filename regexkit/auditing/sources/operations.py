@@ -12,6 +12,7 @@ from string import Formatter
 from typing import Any
 
 from regexkit.limits import MAX_AUDIT_CONSTANT
+from regexkit.syntax.parsing.source import as_text
 
 # A value that could not be worked out. A tuple or a dict may have it among its items.
 UNKNOWN: Any = object()
@@ -208,5 +209,5 @@ def _pads(name: str, template: Any) -> bool:
     if name == "format":
         specs = [spec or "" for _, _, spec, _ in Formatter().parse(template)]
         return any(len(spec) > 3 or "{" in spec for spec in specs)
-    text = template.decode("latin-1") if isinstance(template, bytes) else template
+    text = as_text(template)
     return name == "Mod" and bool(re.search(_WIDE_FIELD, text))

@@ -87,6 +87,11 @@ class Source:
         self.warn(f"bad character in group name {shown}", start, DeprecationWarning)
 
 
+def as_text(pattern: str | bytes) -> str:
+    """A bytes pattern as the parser reads it: each byte is the character with that code."""
+    return pattern.decode("latin-1") if isinstance(pattern, bytes) else pattern
+
+
 def check_length(pattern: str | bytes) -> None:
     if len(pattern) > MAX_PATTERN_LENGTH:
         raise errors.LimitError(
